@@ -1,0 +1,2 @@
+import { writeFileSync } from 'node:fs';
+writeFileSync('dist/custom-elements.json', '{}');

@@ -1,0 +1,46 @@
+import js from '@eslint/js';
+import { configs as lit } from 'eslint-plugin-lit';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** From the bottom up. A layer imports only from those before it. */
+const LAYERS = ['core', 'sources', 'headless', 'elements', 'frameworks'];
+const NETWORK = ['fetch', 'TextDecoder', 'URL', 'Blob', 'Response', 'AbortController', 'setTimeout', 'clearTimeout'];
+const PLATFORM = {
+  core: ['console'],
+  sources: NETWORK,
+  headless: ['AbortController', 'setTimeout', 'clearTimeout', 'queueMicrotask'],
+};
+const PACKAGES = { core: [], sources: ['d3-dsv'], headless: [], elements: ['lit'] };
+
+function layerRule(layer, index) {
+  const above = LAYERS.slice(index + 1);
+  const patterns = [{ regex: `/(${above.join('|')})/|^\\.\\./(index|script)`, message: 'Imports point down only.' }];
+  if (PACKAGES[layer])
+    patterns.push({
+      regex: `^(?!${['\\.', ...PACKAGES[layer]].join('|')})`,
+      message: 'This layer may not use that package.',
+    });
+  const forbidden = PLATFORM[layer]
+    ? Object.keys(globals.browser).filter((name) => !PLATFORM[layer].includes(name))
+    : [];
+  return {
+    files: [`src/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-globals': ['error', ...forbidden] },
+  };
+}
+
+export default ts.config(
+  { ignores: ['**/dist', '**/.angular'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  lit['flat/recommended'],
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha, EnumPicker: 'readonly' } },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+  },
+  { files: ['src/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
+  // Chai asserts with getters, as in `expect(x).to.be.true`.
+  { files: ['test/**'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
+  LAYERS.slice(0, -1).map(layerRule),
+);

@@ -1,0 +1,65 @@
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, rmSync } from 'node:fs';
+import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+
+const ENTRIES = [
+  'index',
+  'script',
+  'core/index',
+  'headless/index',
+  'sources/index',
+  'elements/index',
+  'frameworks/react',
+  'frameworks/vue',
+];
+
+const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
+
+/** Angular takes a library's directive only in the partial form that its own compiler writes. */
+const angular = {
+  name: 'angular',
+  writeBundle() {
+    const ngc = 'node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js';
+    execFileSync(process.execPath, [ngc, '-p', 'src/frameworks/tsconfig.angular.json'], { stdio: 'inherit' });
+    for (const file of ['angular.js', 'angular.d.ts']) {
+      copyFileSync(`node_modules/.cache/angular/frameworks/${file}`, `dist/frameworks/${file}`);
+    }
+  },
+};
+
+export const minify = () => terser({ ecma: 2022, module: true, compress: { passes: 3 }, format: { comments: false } });
+
+export default [
+  {
+    input: ENTRIES.map((entry) => `src/${entry}.ts`),
+    external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src') && !id.includes(':'),
+    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
+    plugins: [clean, minifyLiterals(), typescript({ noEmitOnError: true }), angular],
+  },
+  {
+    input: 'dist/script.js',
+    output: {
+      file: 'dist/enum-picker.min.js',
+      format: 'iife',
+      name: 'EnumPicker',
+      inlineDynamicImports: true,
+      plugins: [
+        terser({
+          ecma: 2022,
+          compress: { passes: 3 },
+          // A page opened from disk may not declare its encoding.
+          format: {
+            comments: false,
+            ascii_only: true,
+            preamble: '/*! enum-picker (MIT), with Lit (BSD-3-Clause, Google LLC) and d3-dsv (ISC, Mike Bostock) */',
+          },
+        }),
+      ],
+    },
+    treeshake: { moduleSideEffects: (id) => !id.includes('d3-dsv') },
+    plugins: [nodeResolve({ browser: true })],
+  },
+];

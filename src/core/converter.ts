@@ -1,0 +1,235 @@
+import { nameOf } from './drafts.js';
+import { refuse, type EnumError } from './error.js';
+import { fromBits, splitBits, toBits } from './flags.js';
+import type { NameOf } from './inference.js';
+import { isKey } from './keys.js';
+import { mergeMembers } from './members.js';
+import { buildOptionList, type OptionList } from './option-list.js';
+import type { Row } from './rows.js';
+import { buildIndex, foldCase, splitList, type TextIndex } from './text-index.js';
+import type { EnumOption, Key, Settings } from './types.js';
+
+export interface ParseSettings {
+  /** True unless set. An exact match still comes first. */
+  ignoreCase?: boolean;
+}
+
+/** Registered, so that two copies of the library know each other's converters. */
+const BRAND = Symbol.for('enum-picker.converter');
+
+export const isConverter = (source: unknown): source is Converter => BRAND in Object(source);
+
+const isPickable = (option?: EnumOption): boolean => !!option && !option.hidden && !option.disabled;
+
+/** Converts between the keys, values and labels of one list. Immutable; made by `createConverter` or `fromEnum`. */
+export class Converter<K extends Key = Key, V = unknown> {
+  /** The listed options, in order. */
+  declare readonly options: readonly EnumOption<K, V>[];
+  /** The same, with the hidden ones. */
+  declare readonly allOptions: readonly EnumOption<K, V>[];
+  /** The settings it was made with. */
+  declare readonly settings: Readonly<Settings>;
+  /** What `translateLabel` threw, if it did. Those labels fall back to the next in the chain. */
+  declare readonly error: EnumError | undefined;
+  /** @internal False when another locale would give the same options. */
+  declare readonly dependsOnLocale: boolean;
+
+  #rows: readonly Row[];
+  #list: OptionList;
+  #byKey: OptionList['byKey'];
+  #wide: boolean;
+  #byLabel?: TextIndex;
+  #byValue?: TextIndex;
+  #byText?: TextIndex;
+  #byFoldedText?: TextIndex;
+
+  /** @internal */
+  constructor(rows: readonly Row[], settings: Settings) {
+    const { all, byKey, error, dependsOnLocale } = (this.#list = buildOptionList(rows, settings));
+    const options = all.some((option) => option.hidden) ? all.filter((option) => !option.hidden) : all;
+    this.#rows = rows;
+    this.#byKey = byKey;
+    this.#wide = !!settings.flags && all.some((option) => typeof option.key === 'bigint');
+    Object.assign(this, { [BRAND]: true, options, allOptions: all, settings, error, dependsOnLocale });
+  }
+
+  [Symbol.iterator](): IterableIterator<EnumOption<K, V>> {
+    return this.options.values();
+  }
+
+  keys(): K[] {
+    return this.options.map((option) => option.key);
+  }
+
+  values(): V[] {
+    return this.options.map((option) => option.value);
+  }
+
+  labels(): string[] {
+    return this.options.map((option) => option.label);
+  }
+
+  /** Labels by key. */
+  toMap(): Map<K, string> {
+    return new Map(this.options.map((option) => [option.key, option.label]));
+  }
+
+  /** The option for a key. Attributes and forms carry only text, so "8" also finds 8. */
+  get(key: Key | null | undefined): EnumOption<K, V> | undefined {
+    return (this.#byKey.get(key) ?? (isKey(key) ? this.#byKey.get(this.#list.identify(key)) : undefined)) as EnumOption<
+      K,
+      V
+    >;
+  }
+
+  /** Whether an option has this key; with flags, also whether one has each of its bits. */
+  has(key: unknown): key is K {
+    return !!(this.get(key as Key) || this.#bitsOf(key)?.every((bit) => this.get(bit)));
+  }
+
+  /** Known, and neither hidden nor disabled: the test for a key that a user sent. */
+  isSelectable(key: unknown): boolean {
+    const option = this.get(key as Key);
+    return option ? isPickable(option) : !!this.#bitsOf(key)?.every((bit) => isPickable(this.get(bit)));
+  }
+
+  /** The label; the key as text if it is unknown; `""` for none. Never throws. */
+  toLabel(key: K | null | undefined): string {
+    return this.#byKey.get(key)?.label ?? this.#describe(key, (option) => option.label);
+  }
+
+  /** The exact reverse of `toLabel`. */
+  fromLabel(label: string): K {
+    const index = (this.#byLabel ??= buildIndex(this.allOptions, [(option) => [option.label]]));
+    return this.#keyOrRefuse(
+      this.#match(label, (text) => index.get(text)),
+      label,
+    );
+  }
+
+  toValue(key: K): V {
+    const option = this.get(key);
+    if (option) return option.value;
+    return ('defaultValue' in this.settings ? this.settings.defaultValue : this.#keyOrRefuse(undefined, key)) as V;
+  }
+
+  /** The key whose value is this one, by identity. */
+  fromValue(value: V): K {
+    const option = (this.#byValue ??= buildIndex(this.allOptions, [(option) => [option.value]])).get(value);
+    return this.#keyOrRefuse(option && option.key, value);
+  }
+
+  /** The key whose key text, preferred text, value, alias, label or short label this is, in that order. */
+  parse(text: Key | null | undefined, settings?: ParseSettings): K {
+    return (this.#byText?.get(text)?.key as K) ?? this.#keyOrRefuse(this.#parse(text, settings), text);
+  }
+
+  tryParse(text: Key | null | undefined, settings?: ParseSettings): K | undefined {
+    return (this.#parse(text, settings) ?? undefined) as K;
+  }
+
+  /** Parses each item of an array or of a comma list. */
+  parseList(list: string | readonly Key[] | null | undefined, settings?: ParseSettings): K[] {
+    const items = Array.isArray(list)
+      ? list
+      : splitList(String(list ?? ''), (item) => this.#find(item, settings) !== undefined);
+    return items.map((item) => this.parse(item, settings));
+  }
+
+  /** The text for files and wires, the same in every locale. Unknown keys and none are as for `toLabel`. */
+  toText(key: K | null | undefined): string {
+    return this.#describe(key, (option) => option.preferredText ?? nameOf(option));
+  }
+
+  /** The preferred text, the name and the aliases; nothing for an unknown key. */
+  stringsOf(key: K): string[] {
+    const option = this.get(key);
+    return option ? [...new Set([this.toText(key), nameOf(option), ...(option.aliases ?? [])])] : [];
+  }
+
+  /** One key for each set bit, known or not. */
+  split(key: K): K[] {
+    return splitBits(this.#toBits(key), this.#wide).map((bit) => fromBits(bit, this.#wide) as K);
+  }
+
+  combine(keys: readonly K[]): K {
+    return fromBits(
+      keys.reduce((bits, key) => bits | this.#toBits(key), 0n),
+      this.#wide,
+    ) as K;
+  }
+
+  /** A new converter over the same source. Each setting replaces the old one, except `members`, which adds to it. */
+  with<SameK extends Key, SameV>(
+    this: Converter<SameK, SameV>,
+    settings: NoInfer<Settings<SameK, SameV, NameOf<SameV>>>,
+  ): Converter<SameK, SameV> {
+    const members = mergeMembers(this.settings.members, settings.members);
+    return new Converter(this.#rows, { ...this.settings, ...(settings as Settings), members });
+  }
+
+  #toBits(key: Key): bigint {
+    return (
+      toBits(key) ?? refuse('bad-key', this.settings, `has flags, and "${key}" is not an exact integer.`, String(key))
+    );
+  }
+
+  #bitsOf(key: unknown): K[] | undefined {
+    return this.settings.flags && toBits(key) !== undefined ? this.split(key as K) : undefined;
+  }
+
+  #describe(key: K | null | undefined, textOf: (option: EnumOption) => string): string {
+    const option = this.get(key);
+    if (option) return textOf(option);
+    const bits = this.#bitsOf(key);
+    return bits && bits.length > 1 ? bits.map((bit) => this.#describe(bit, textOf)).join(', ') : String(key ?? '');
+  }
+
+  #find(text: string, settings?: ParseSettings): EnumOption | null | undefined {
+    const exact = (this.#byText ??= this.#indexTexts(String)).get(text);
+    if (exact !== undefined || settings?.ignoreCase === false) return exact;
+    return (this.#byFoldedText ??= this.#indexTexts(foldCase)).get(foldCase(text));
+  }
+
+  #indexTexts(fold: (text: string) => string): TextIndex {
+    const kinds: ((option: EnumOption) => unknown)[] = [
+      (option) => option.key,
+      (option) => option.preferredText,
+      (option) => option.value,
+      (option) => option.aliases,
+      (option) => option.label,
+      (option) => this.#list.untranslated.get(option),
+      (option) => option.shortLabel,
+    ];
+    return buildIndex(
+      this.allOptions,
+      kinds.map(
+        (kind) => (option) =>
+          [kind(option)]
+            .flat()
+            .filter(isKey)
+            .map((text) => fold(String(text).trim())),
+      ),
+    );
+  }
+
+  #parse(text: unknown, settings?: ParseSettings): Key | null | undefined {
+    return isKey(text) ? this.#match(String(text).trim(), (item) => this.#find(item, settings)) : undefined;
+  }
+
+  /** The key for a text, or with flags for a list of names and numbers; `null` if the text is ambiguous. */
+  #match(text: string, find: (text: string) => EnumOption | null | undefined): Key | null | undefined {
+    const option = find(text);
+    if (option !== undefined || !this.settings.flags) return option && option.key;
+    const keys = splitList(String(text), find).map((item) => find(item)?.key ?? toBits(item));
+    return keys.length && !keys.includes(undefined) ? this.combine(keys as K[]) : undefined;
+  }
+
+  #keyOrRefuse(key: Key | null | undefined, input: unknown): K {
+    if (key != null) return key as K;
+    const text = String(input);
+    return key === null
+      ? refuse('ambiguous', this.settings, `has more than one option for "${text}".`, text)
+      : refuse('no-match', this.settings, `has no option for "${text}".`, text);
+  }
+}

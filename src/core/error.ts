@@ -1,0 +1,61 @@
+import type { Settings } from './types.js';
+
+export type EnumErrorCode =
+  | 'ambiguous'
+  | 'bad-csv'
+  | 'bad-encoding'
+  | 'bad-json'
+  | 'bad-key'
+  | 'bad-pointer'
+  | 'bad-setting'
+  | 'bad-source'
+  | 'callback-failed'
+  | 'create-failed'
+  | 'http-error'
+  | 'limit'
+  | 'load-failed'
+  | 'missing-field'
+  | 'no-match'
+  | 'partial-list'
+  | 'timeout';
+
+export interface EnumErrorDetails {
+  /** The offending text. */
+  text?: string;
+  enumName?: string;
+  /** The HTTP status, for `http-error`. */
+  status?: number;
+  cause?: unknown;
+}
+
+/** Every refusal in the library. `code` is stable; the message is for people. */
+export class EnumError extends Error {
+  override name = 'EnumError';
+  declare readonly code: EnumErrorCode;
+  declare readonly text?: string;
+  declare readonly enumName?: string;
+  declare readonly status?: number;
+
+  constructor(code: EnumErrorCode, message: string, details?: EnumErrorDetails) {
+    super(message);
+    Object.assign(this, { code }, details);
+  }
+}
+
+/** Throws an error whose message starts with the list's name, so `complaint` reads "has no…" or "is not…". */
+export function refuse(
+  code: EnumErrorCode,
+  { enumName }: Pick<Settings, 'enumName'>,
+  complaint: string,
+  text?: string,
+): never {
+  throw new EnumError(code, `${enumName ?? 'The list'} ${complaint}`, { text, enumName });
+}
+
+/** Wraps what the caller's code threw. Goes by name, since the error may come from another copy of the library. */
+export function toEnumError(cause: unknown, code: EnumErrorCode = 'callback-failed'): EnumError {
+  const error = cause as Error | undefined;
+  return error?.name === 'EnumError'
+    ? (error as EnumError)
+    : new EnumError(code, error?.message || String(cause), { cause });
+}

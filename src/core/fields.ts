@@ -1,0 +1,57 @@
+import { refuse } from './error.js';
+import type { Row } from './rows.js';
+import type { Field, Settings } from './types.js';
+
+type Reader = (row: Row) => unknown;
+
+export const KEY_FIELDS = ['key', 'id', 'value', 'code'];
+export const LABEL_FIELDS = ['label', 'text', 'name', 'title', 'display_name'];
+
+/** Field names are learnt from this many rows, so that a long list costs no extra pass. */
+const SAMPLE_SIZE = 100;
+
+/** Chooses, once for a list, how each part of an option is read from a row. */
+export function chooseFields(rows: readonly Row[], settings: Settings) {
+  const names = [...new Set(rows.slice(0, SAMPLE_SIZE).flatMap(Object.keys))];
+  const find = (wanted: string): string | undefined =>
+    names.includes(wanted) ? wanted : names.find((name) => name.toLowerCase() === wanted.toLowerCase());
+  const firstOf = (usual: string[]): string | undefined => usual.map(find).find(Boolean);
+
+  const missing = (part: string, text?: string): never =>
+    refuse(
+      'missing-field',
+      settings,
+      `has no ${text ? `field "${text}"` : `${part} field`}. Its fields are: ${names.join(', ')}. Set ${part}-field to one of them.`,
+      text,
+    );
+
+  function reader(part: string, given: Field | undefined, usual = find(part) ?? part): Reader {
+    if (typeof given === 'function') return given;
+    const name = given ? find(given) : usual;
+    if (name) return (row) => row[name];
+    const path = given!.split('.');
+    const read: Reader = (row) => path.reduce((parent, step) => parent?.[step] as Row, row);
+    return rows.length && rows.every((row) => read(row) === undefined) ? missing(part, given) : read;
+  }
+
+  const { keyField, valueField, labelField } = settings;
+  const value = reader('value', valueField);
+  const keyName = firstOf(KEY_FIELDS);
+  const labelName = firstOf(LABEL_FIELDS);
+  const keyedByValue = !keyField && valueField && !find('key');
+  if (rows.length && !keyField && !valueField) {
+    if (!keyName) missing('key');
+    // A table row with nothing to read would otherwise be listed by its id.
+    if (!labelField && !labelName && names.length > 1 && !firstOf(['key', 'value'])) missing('label');
+  }
+
+  return {
+    key: keyedByValue ? value : reader('key', keyField, keyName),
+    value,
+    label: reader('label', labelField, labelName),
+    group: reader('group', settings.groupField),
+    description: reader('description', settings.descriptionField),
+    disabled: reader('disabled', undefined),
+    hidden: reader('hidden', undefined),
+  };
+}

@@ -1,0 +1,140 @@
+/** Type-level twin of `rows.ts` and `fields.ts`: what the keys, values and names of a source will be. */
+import type { Converter } from './converter.js';
+import type { Field, Key, KeyType, Settings } from './types.js';
+
+type Or<T, Fallback> = [T] extends [never] ? Fallback : T;
+type AsKey<T> = Or<Extract<T, Key>, Key>;
+type AnyRow = Parameters<Exclude<Field, string>>[0];
+
+/** The type of the first of `Names` that the row has, in any letter case. */
+type FirstField<Row, Names> = Names extends [infer Name, ...infer Rest]
+  ? Or<
+      { [F in keyof Row & string]: Lowercase<F> extends Name ? Row[F] : never }[keyof Row & string],
+      FirstField<Row, Rest>
+    >
+  : never;
+
+type GivenField<Row, F> = F extends (row: never) => infer Result ? Result : F extends keyof Row ? Row[F] : unknown;
+
+type RowKey<Row, F> = Row extends Key
+  ? Row
+  : Row extends readonly unknown[]
+    ? Row[0]
+    : [F] extends [undefined]
+      ? FirstField<Row, ['key', 'id', 'value', 'code']>
+      : GivenField<Row, F>;
+
+type RowValue<Row, F> = Row extends Key | readonly unknown[]
+  ? RowKey<Row, F>
+  : Or<FirstField<Row, ['value']>, Or<RowKey<Row, F>, unknown>>;
+
+type Names<E> = `${Extract<keyof E, string | number>}`;
+
+/** An enum object as the rows that it is read as. */
+export type EnumRows<E> = { [Name in keyof E & string]: { key: E[Name]; value: Name } }[keyof E & string][];
+
+type RowOf<S> =
+  S extends Converter<infer K, infer V>
+    ? { key: K; value: V }
+    : S extends Iterable<infer Row>
+      ? Row
+      : S[keyof S] extends string
+        ? Names<S>
+        : EnumRows<S>[number];
+
+/** The keys of a source, as literal types where the source has them. */
+export type KeyOf<S, KeyField = never> = 0 extends 1 & S ? Key : AsKey<RowKey<RowOf<S>, KeyField>>;
+
+/** The values of a source. */
+export type ValueOf<S, KeyField = never, ValueField = never> = 0 extends 1 & S
+  ? unknown
+  : [ValueField] extends [undefined]
+    ? RowValue<RowOf<S>, KeyField>
+    : GivenField<RowOf<S>, ValueField>;
+
+/** Members are named by their values where those are text; otherwise any label may name one. */
+export type NameOf<V> = [V] extends [string] ? V : string;
+
+type Converted<K extends Key, Type, Flags> = [Type] extends [never]
+  ? true extends Flags
+    ? K extends bigint
+      ? bigint
+      : K extends number
+        ? number
+        : number | bigint
+    : K
+  : { string: string; number: number; bigint: bigint; boolean: boolean }[Type & KeyType];
+
+/** A string enum looks like a dictionary at run time, so only the compiler can tell the two apart. */
+export type NotStringEnum<S> =
+  S extends Iterable<unknown>
+    ? unknown
+    : [S[keyof S]] extends [string]
+      ? `${S[keyof S] & string}` extends S[keyof S]
+        ? unknown
+        : 'Pass a string enum through fromEnum()'
+      : unknown;
+
+/** The settings that decide a converter's types, each captured for inference. */
+interface Deciding<KeyField, ValueField, Type, Flags, Default> {
+  keyField?: KeyField;
+  valueField?: ValueField;
+  keyType?: Type;
+  flags?: Flags;
+  defaultValue?: Default;
+}
+
+type RecordOf<S> = S extends readonly (infer Row)[] ? (unknown extends Row ? AnyRow : Row) : AnyRow;
+
+type Reading<S> = (row: RecordOf<S>) => unknown;
+
+export type SettingsFor<S, KeyField, ValueField, Type, Flags, Default> = Deciding<
+  KeyField | Reading<S>,
+  ValueField | Reading<S>,
+  Type,
+  Flags,
+  Default
+> &
+  NoInfer<
+    Omit<
+      Settings<
+        Converted<KeyOf<S, KeyField>, Type, never>,
+        ValueOf<S, KeyField, ValueField>,
+        NameOf<ValueOf<S, KeyField, ValueField>>,
+        RecordOf<S>
+      >,
+      keyof Deciding<never, never, never, never, never>
+    >
+  >;
+
+export type ConverterFor<S, KeyField, ValueField, Type, Flags, Default> = Converter<
+  Converted<KeyOf<S, KeyField>, Type, Flags>,
+  ValueOf<S, KeyField, ValueField> | Default
+>;
+
+/** The signature that `createConverter` and `defineEnum` share; `Before` holds any leading arguments. */
+export type ConverterFactory<Before extends unknown[] = []> = <
+  const S extends Iterable<unknown> | object,
+  KeyField extends Field<RecordOf<S>> | undefined = undefined,
+  ValueField extends Field<RecordOf<S>> | undefined = undefined,
+  Type extends KeyType = never,
+  Flags extends boolean = never,
+  const Default = never,
+>(
+  ...args: [
+    ...Before,
+    source: S & NotStringEnum<S>,
+    settings?: SettingsFor<S, KeyField, ValueField, Type, Flags, Default>,
+  ]
+) => ConverterFor<S, KeyField, ValueField, Type, Flags, Default>;
+
+export type EnumFactory = <
+  const E extends Readonly<Record<string, Key>>,
+  KeyField extends string = never,
+  Type extends KeyType = never,
+  Flags extends boolean = never,
+  const Default = never,
+>(
+  enumObject: E,
+  settings?: SettingsFor<EnumRows<E>, KeyField, never, Type, Flags, Default>,
+) => ConverterFor<EnumRows<E>, KeyField, never, Type, Flags, Default>;

@@ -1,0 +1,38 @@
+import type { EnumOption, LabelMap, Settings } from './types.js';
+
+/** Reads a table by a name from data, so that `constructor` is as absent as any other name. */
+export const own = <T>(table: Readonly<Record<string, T>> | undefined, name: string): T | undefined =>
+  table && Object.hasOwn(table, name) ? table[name] : undefined;
+
+const normalize = (locale: string): string => `${locale.toLowerCase().replaceAll('_', '-')}-`;
+
+/** The entries that serve a locale, the closest first: for `de-AT`, that of `de-AT` and then that of `de`. */
+export function forLocale<T>(byLocale: Readonly<Record<string, T>> = {}, locale = ''): T[] {
+  return Object.keys(byLocale)
+    .filter((tag) => normalize(locale).startsWith(normalize(tag)))
+    .sort((a, b) => b.length - a.length)
+    .map((tag) => byLocale[tag]!);
+}
+
+/** A malformed `lang` is common enough in pages, and is no reason to fail. */
+export function collatorFor(locale: string | undefined, options: Intl.CollatorOptions): Intl.Collator {
+  try {
+    return new Intl.Collator(locale?.replaceAll('_', '-'), options);
+  } catch {
+    return new Intl.Collator(undefined, options);
+  }
+}
+
+/** The label in the settings' locale from the option's own map, or else from `translations`. */
+export function translate(
+  option: EnumOption,
+  name: string,
+  labels: LabelMap | undefined,
+  settings: Settings,
+): string | undefined {
+  const entries = [option.labelKey ?? [], settings.enumName ? `${settings.enumName}_${name}` : [], name].flat();
+  return [
+    ...forLocale(labels, settings.locale),
+    ...forLocale(settings.translations, settings.locale).flatMap((table) => entries.map((entry) => own(table, entry))),
+  ].find((label) => typeof label === 'string');
+}

@@ -1,0 +1,67 @@
+import { nameOf, readDrafts, type Drafts } from './drafts.js';
+import { refuse, toEnumError, type EnumError } from './error.js';
+import { humanizerFor } from './humanize.js';
+import { isObject } from './keys.js';
+import { translate } from './languages.js';
+import { chooser, comparatorFor, findMember, namesOf } from './members.js';
+import type { Row } from './rows.js';
+import type { EnumOption, LabelMap, Settings } from './types.js';
+
+export interface OptionList {
+  all: EnumOption[];
+  byKey: Map<unknown, EnumOption>;
+  identify: Drafts['identify'];
+  /** The labels that translation replaced, which still parse. */
+  untranslated: Map<EnumOption, string>;
+  dependsOnLocale: boolean;
+  error?: EnumError;
+}
+
+/** Finishes the rows' options: applies `members`, settles each label, hides and sorts. */
+export function buildOptionList(rows: readonly Row[], settings: Settings): OptionList {
+  const { members, translations, translateLabel, sort } = settings;
+  const { byKey, identify } = readDrafts(rows, settings);
+  const drafts = [...byKey.values()];
+  const list: OptionList = {
+    all: drafts as EnumOption[],
+    byKey: byKey as OptionList['byKey'],
+    identify,
+    untranslated: new Map(),
+    dependsOnLocale: !!(translations || translateLabel || sort === 'label'),
+  };
+  const humanize = settings.humanize && humanizerFor(drafts.map((draft) => String(draft.label ?? nameOf(draft))));
+  const include = chooser(settings.include);
+  const exclude = chooser(settings.exclude);
+  const plain = !(members || humanize || include || exclude || list.dependsOnLocale);
+
+  drafts.forEach((draft) => {
+    if (plain && typeof draft.label === 'string') return;
+    const option = draft as EnumOption;
+    const name = nameOf(draft);
+    const names = plain ? [] : namesOf(draft);
+    if (humanize && !isObject(draft.label)) draft.label = humanize(String(draft.label ?? name));
+    if (members) Object.assign(draft, findMember(members, names), { key: draft.key });
+
+    const labels = isObject(draft.label) ? (draft.label as LabelMap) : undefined;
+    const label = labels ? (labels.en ?? Object.values(labels)[0]) : (draft.label ?? nameOf(draft));
+    if (labels && typeof label !== 'string')
+      refuse('bad-source', settings, `has a label for "${name}" that is not text.`, name);
+    option.label = String(label);
+
+    if (labels || translations || translateLabel) {
+      list.dependsOnLocale = true;
+      list.untranslated.set(option, option.label);
+      let translated;
+      try {
+        translated = translateLabel?.(option, settings.locale);
+      } catch (cause) {
+        list.error ??= toEnumError(cause);
+      }
+      option.label = translated ?? translate(option, name, labels, settings) ?? option.label;
+    }
+    if ((include && !include(option, names)) || exclude?.(option, names)) option.hidden = true;
+  });
+
+  if (sort) list.all.sort(comparatorFor(settings));
+  return list;
+}

@@ -1,0 +1,39 @@
+import type { EnumOption } from './types.js';
+
+/** `null` marks an entry that fits two options equally. */
+export type TextIndex = Map<unknown, EnumOption | null>;
+
+/** Ignores case the same way in every locale: the four Turkish i's are one letter, and ß is SS. */
+export const foldCase = (text: string): string => text.normalize().toUpperCase().replaceAll('İ', 'I');
+
+/** Indexes options by several kinds of text; an earlier kind wins over a later one. */
+export function buildIndex(
+  options: readonly EnumOption[],
+  kinds: ((option: EnumOption) => readonly unknown[])[],
+): TextIndex {
+  const index: TextIndex = new Map();
+  for (const textsOf of [...kinds].reverse()) {
+    const ofKind: TextIndex = new Map();
+    for (const option of options) {
+      for (const text of textsOf(option))
+        ofKind.set(text, ofKind.has(text) && ofKind.get(text) !== option ? null : option);
+    }
+    ofKind.forEach((option, text) => index.set(text, option));
+  }
+  return index;
+}
+
+/** A label may hold commas of its own ("Korea, Republic of"); this many, at most. */
+const MAX_COMMAS = 4;
+
+/** Splits a comma list, keeping together the longest runs that `isKnown` accepts. */
+export function splitList(text: string, isKnown: (item: string) => unknown): string[] {
+  const pieces = text.split(',');
+  const items = [];
+  for (let start = 0, end; start < pieces.length; start = end) {
+    end = start + MAX_COMMAS + 1;
+    while (end > start + 1 && !isKnown(pieces.slice(start, end).join().trim())) end--;
+    items.push(pieces.slice(start, end).join().trim());
+  }
+  return items.filter(Boolean);
+}

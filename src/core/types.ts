@@ -1,0 +1,78 @@
+import type { Converter } from './converter.js';
+
+/** What an application stores. Only `null` means none: `0`, `false` and `""` are keys. */
+export type Key = string | number | bigint | boolean;
+
+export type KeyType = 'string' | 'number' | 'bigint' | 'boolean';
+
+export interface EnumOption<K extends Key = Key, V = unknown> {
+  key: K;
+  /** What programs call it: an enum member's name, or any payload. */
+  value: V;
+  /** What people read. */
+  label: string;
+  shortLabel?: string;
+  description?: string;
+  group?: string;
+  /** The entry to look for first in `translations`. */
+  labelKey?: string;
+  /** For files and wires; never translated. By default the value as text. */
+  preferredText?: string;
+  aliases?: readonly string[];
+  /** Listed, but cannot be picked. */
+  disabled?: boolean;
+  /** Retired: not listed, but still converts, and still shows when bound. */
+  hidden?: boolean;
+  /** The caller's own row, untouched. */
+  record?: unknown;
+}
+
+/** Texts by locale: `{ en: 'Open', de: 'Offen' }`. */
+export type LabelMap = Readonly<Record<string, string>>;
+
+/** What `members` may change about one option: anything but its key. */
+export type MemberSettings = Partial<Omit<EnumOption, 'key' | 'label'>> & { label?: string | LabelMap };
+
+/** Rows, plain keys, pairs, a `Map`, a dictionary, a numeric enum or a converter. */
+export type Source = Converter | Iterable<unknown> | Readonly<Record<string, Key>>;
+
+/** A field's name, a dotted path to it, or a function of the row. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- rows of unknown shape must stay easy to read
+export type Field<Row = any> = string | ((row: Row) => unknown);
+
+/** Members by name or key, or a test for them. */
+export type MemberChoice<K extends Key = Key, V = unknown, Name = string> =
+  readonly (K | Name)[] | ((option: EnumOption<K, V>) => unknown);
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as for Field
+export interface Settings<K extends Key = Key, V = unknown, Name extends string = string, Row = any> {
+  keyField?: Field<Row>;
+  valueField?: Field<Row>;
+  labelField?: Field<Row>;
+  groupField?: Field<Row>;
+  descriptionField?: Field<Row>;
+  /** Converts every key, or fails naming the row. */
+  keyType?: KeyType;
+  /** Treats `""` as an empty cell, not as a key. The CSV reader sets it. */
+  skipBlankKeys?: boolean;
+  /** Turns `OnLeave` into "On Leave". On by default for enums only. */
+  humanize?: boolean;
+  /** A label, or other fields, for members by name or key. */
+  members?: { readonly [Member in Name | `${K}`]?: string | MemberSettings };
+  /** Lists only these; the rest are hidden. */
+  include?: MemberChoice<K, V, Name>;
+  /** Hides these. */
+  exclude?: MemberChoice<K, V, Name>;
+  sort?: 'label' | 'key' | ((a: EnumOption<K, V>, b: EnumOption<K, V>) => number);
+  locale?: string;
+  /** Labels by locale, then by `labelKey`, `EnumName_Member` or `Member`. */
+  translations?: Readonly<Record<string, LabelMap>>;
+  /** Asked first for every label; return nothing to pass. */
+  translateLabel?: (option: EnumOption<K, V>, locale: string | undefined) => string | null | undefined;
+  /** Names the list in errors and in `translations`. */
+  enumName?: string;
+  /** The keys are bits. */
+  flags?: boolean;
+  /** What `toValue` returns for an unknown key. */
+  defaultValue?: unknown;
+}
