@@ -1,0 +1,45 @@
+import { refuse } from '../core/error.js';
+import type { ReadSettings } from './types.js';
+
+/** Windows-1252 text with these is something else: Cyrillic, Greek or Asian text, or damaged UTF-8. */
+const NOT_WESTERN = /[^\0-~]{5}|[ÂÃ][\x80-\xbf]/;
+
+/** The encoding that the first bytes give away. UTF-16 with no mark shows by the zero half of its ASCII characters. */
+function sniff([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
+  return undefined;
+}
+
+function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    // Streamed, since some versions of Node otherwise read Windows-1252 as Latin-1.
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Decodes by the byte-order mark, else by `encoding`, else by the reply's charset, else as UTF-8 or Windows-1252.
+ * Servers claim UTF-8 for any file, so that claim is only tried.
+ */
+export function decode(bytes: Uint8Array, settings: ReadSettings, charset = 'utf-8'): string {
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3)
+    refuse('bad-encoding', settings, 'is a workbook or a zip file. Save it as CSV.');
+  const certain = sniff(bytes) ?? settings.encoding;
+  let text = tryDecode(bytes, certain ?? charset);
+  if (text === undefined && !certain) {
+    text = tryDecode(bytes, 'windows-1252');
+    if (NOT_WESTERN.test(text!)) text = undefined;
+  }
+  return text === undefined || text.includes('\0')
+    ? refuse(
+        'bad-encoding',
+        settings,
+        `is not ${certain ?? charset} text, or is cut off. Save it as UTF-8, or set encoding.`,
+      )
+    : text;
+}

@@ -1,0 +1,86 @@
+import { EnumError, refuse } from '../core/error.js';
+import { checkSize } from './limits.js';
+import type { FetchSettings, Paging } from './types.js';
+
+const TIMEOUT_MS = 30_000;
+
+export interface Download {
+  bytes: Uint8Array;
+  charset?: string;
+  /** What the `X-Total-Count` and `Link` headers say. */
+  paging: Paging;
+}
+
+/** A URL's last step, to name it in errors. The query is left out, since it may hold a token. */
+export const fileNameOf = (url: string): string => url.split(/[?#]/)[0]!.split('/').findLast(Boolean) ?? 'The reply';
+
+async function readBody(response: Response, settings: FetchSettings, progress: () => void): Promise<Uint8Array> {
+  checkSize(Number(response.headers.get('content-length')), settings);
+  const reader = response.body?.getReader();
+  const chunks = [];
+  let size = 0;
+  for (let chunk; (chunk = (await reader?.read())?.value);) {
+    checkSize((size += chunk.length), settings);
+    chunks.push(chunk);
+    progress();
+  }
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+/** Fetches a file, stopping at the size limit or when the server falls silent. */
+export async function download(
+  url: string,
+  settings: FetchSettings,
+  signal: AbortSignal,
+  cache?: RequestCache,
+): Promise<Download> {
+  const { enumName = fileNameOf(url), timeout = TIMEOUT_MS } = settings;
+  const request = new AbortController();
+  const abort = (): void => request.abort();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let response: Response | undefined;
+  let silent = false;
+  // Raced against the work, since a caller's own fetch may ignore the signal.
+  const aborted = new Promise<never>((_, reject) => (request.signal.onabort = () => reject(request.signal.reason)));
+
+  function wait(): void {
+    clearTimeout(timer);
+    if (!request.signal.aborted) timer = setTimeout(() => ((silent = true), abort()), timeout);
+  }
+
+  async function receive(): Promise<Download> {
+    signal.throwIfAborted();
+    const accept = 'application/json, text/csv, */*;q=0.5';
+    const { ok, status, headers } = (response = await (settings.fetch ?? fetch)(url, {
+      signal: request.signal,
+      cache,
+      headers: { accept },
+    }));
+    if (!ok)
+      throw new EnumError('http-error', `${enumName} could not be loaded: HTTP ${status}.`, { enumName, status });
+    const total = headers.get('x-total-count');
+    return {
+      bytes: await readBody(response, { enumName }, wait),
+      charset: /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1],
+      paging: { total: total ? +total : undefined, more: /rel="?next/.test(headers.get('link') ?? '') || undefined },
+    };
+  }
+
+  signal.addEventListener('abort', abort);
+  wait();
+  try {
+    return await Promise.race([receive(), aborted]);
+  } catch (cause) {
+    abort();
+    const { name, message } = cause as Error;
+    if (signal.aborted || name === 'EnumError') throw cause;
+    if (silent || name === 'TimeoutError') refuse('timeout', { enumName }, 'timed out.');
+    throw new EnumError('load-failed', `${enumName} ${response ? 'was cut off' : 'could not be loaded'}: ${message}`, {
+      enumName,
+      cause,
+    });
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener('abort', abort);
+  }
+}

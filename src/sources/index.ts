@@ -1,0 +1,4 @@
+export { readOptions } from './read-options.js';
+export { fromSchema } from './schema.js';
+export type { Fetch, FetchSettings, ReadSettings, UrlLoaderSettings } from './types.js';
+export { urlLoader, type UrlLoader } from './url-loader.js';

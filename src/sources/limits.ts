@@ -1,0 +1,13 @@
+import { refuse } from '../core/error.js';
+import type { Settings } from '../core/types.js';
+
+const MAX_BYTES = 64 * 2 ** 20;
+const MAX_DEPTH = 64;
+
+export function checkSize(bytes: number, settings: Settings): void {
+  if (bytes > MAX_BYTES) refuse('limit', settings, 'is larger than 64 MB. Use a loader.');
+}
+
+export function checkDepth(depth: number, settings: Settings): void {
+  if (depth > MAX_DEPTH) refuse('limit', settings, 'has more than 64 levels of nesting or $ref, or a $ref cycle.');
+}

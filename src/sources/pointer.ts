@@ -1,0 +1,26 @@
+import { isObject } from '../core/keys.js';
+import { own } from '../core/languages.js';
+
+export type Node = Record<string, unknown>;
+
+/** The steps of a JSON pointer, with or without its `#` and its first slash. */
+export function stepsOf(pointer: string): string[] {
+  let path = pointer.replace(/^#?\/?/, '');
+  try {
+    path = decodeURIComponent(path);
+  } catch {
+    // A lone percent sign is part of a name.
+  }
+  return path ? path.split('/').map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~')) : [];
+}
+
+export const toPointer = (steps: readonly string[]): string =>
+  `#${steps.map((step) => `/${step.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('')}`;
+
+export const follow = (root: unknown, steps: readonly string[]): unknown =>
+  steps.reduce((node, step) => (isObject(node) ? own(node, step) : undefined), root);
+
+const MAX_LISTED = 30;
+
+export const listed = (names: readonly string[]): string =>
+  names.slice(0, MAX_LISTED).join(', ') + (names.length > MAX_LISTED ? ', …' : '');

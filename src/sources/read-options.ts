@@ -1,0 +1,55 @@
+import type { Converter } from '../core/converter.js';
+import { toConverter } from '../core/create.js';
+import { refuse } from '../core/error.js';
+import { readCsv } from './csv.js';
+import { decode } from './decode.js';
+import { readEnvelope } from './envelope.js';
+import { parseJson } from './json.js';
+import { checkSize } from './limits.js';
+import { follow, stepsOf } from './pointer.js';
+import { isSchema, readSchema } from './schema.js';
+import type { Contents, Paging, ReadSettings } from './types.js';
+
+/** A CSV header may start with a bracket too: `[id],[name]`. */
+export const looksLikeJson = (text: string): boolean => /^\s*(\{|\[(?![A-Za-z ]+\][,;\t]))/.test(text);
+
+/** Tells JSON from CSV by content, and finds the rows. */
+export function readContents(file: string, settings: ReadSettings): Contents {
+  const text = file.replace(/^\ufeff+/, '');
+  const { pointer } = settings;
+  if (!text.trim()) refuse('bad-source', settings, 'is empty.');
+  if (/^\s*<[!?a-z]/i.test(text))
+    refuse('bad-source', settings, 'is an HTML or XML page, perhaps a login page, not JSON or CSV.');
+  if (/^(openapi|swagger): /m.test(text.slice(0, 999)))
+    refuse('bad-source', settings, 'is YAML. Use the JSON form of the document.');
+  if (!looksLikeJson(text)) return readCsv(text, settings);
+  const root = parseJson(text, settings);
+  const target = pointer ? follow(root, stepsOf(pointer)) : undefined;
+  return (!Array.isArray(target) && (isSchema(root) || isSchema(target)) ? readSchema : readEnvelope)(
+    root,
+    pointer,
+    settings,
+  );
+}
+
+/** The converter for a file that has to be a whole list. `name` stands for it in errors unless it has a better one. */
+export function readWholeList(text: string, settings: ReadSettings, name?: string, headers?: Paging): Converter {
+  const named = { enumName: name, ...settings };
+  const { rows, implied, total = rows.length, more, later } = { ...headers, ...readContents(text, named) };
+  if (more || later || total > rows.length) {
+    const share = total > rows.length ? `${rows.length} of ${total} rows` : 'one page of a longer list';
+    refuse('partial-list', named, `has only ${share}. Ask for all of it, or page it with {offset} or {page} in src.`);
+  }
+  return toConverter(rows, { enumName: name, ...implied, ...settings });
+}
+
+/** A converter for the bytes or the text of a JSON, CSV, TSV, OpenAPI or JSON Schema file. */
+export function readOptions(file: string | ArrayBuffer | ArrayBufferView, settings: ReadSettings = {}): Converter {
+  const isText = typeof file === 'string';
+  checkSize(isText ? file.length : file.byteLength, settings);
+  if (isText) return readWholeList(file, settings);
+  const bytes = ArrayBuffer.isView(file)
+    ? new Uint8Array(file.buffer, file.byteOffset, file.byteLength)
+    : new Uint8Array(file);
+  return readWholeList(decode(bytes, settings), settings);
+}

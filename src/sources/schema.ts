@@ -1,0 +1,178 @@
+import type { Converter } from '../core/converter.js';
+import { toConverter } from '../core/create.js';
+import { refuse } from '../core/error.js';
+import { isObject } from '../core/keys.js';
+import type { Settings } from '../core/types.js';
+import { checkDepth } from './limits.js';
+import { follow, listed, stepsOf, toPointer, type Node } from './pointer.js';
+import type { Contents } from './types.js';
+
+interface Member {
+  key: unknown;
+  value?: unknown;
+  label?: unknown;
+  description?: unknown;
+}
+
+interface SchemaEnum {
+  members: Member[];
+  flags?: unknown;
+}
+
+const NAME_LISTS = ['x-enumNames', 'x-enum-names', 'x-enum-varnames'];
+const DESCRIPTION_LISTS = ['x-enumDescriptions', 'x-enum-descriptions'];
+/** Where documents keep their named schemas. */
+const SHELVES = [['components', 'schemas'], ['definitions'], ['$defs']];
+
+const alternativesOf = (node: Node): unknown[] => [node.oneOf ?? node.anyOf ?? []].flat();
+
+const declaresEnum = (node: Node): boolean =>
+  Array.isArray(node.enum) ||
+  alternativesOf(node).some((alternative) => isObject(alternative) && 'const' in alternative);
+
+/** Whether a JSON document describes lists, where others hold them. */
+export const isSchema = (node: unknown): boolean =>
+  isObject(node) &&
+  (declaresEnum(node) ||
+    (Object.values(node).some(isObject) &&
+      ['openapi', 'swagger', 'definitions', '$defs', 'components', 'allOf', 'oneOf', 'anyOf', 'properties'].some(
+        (name) => name in node,
+      )) ||
+    node.type === 'array' ||
+    /json-schema/.test(node.$schema as string));
+
+function readEnumList(node: Node, settings: Settings): SchemaEnum {
+  const all = node.enum as unknown[];
+  const keys = all.filter((key) => key !== null);
+  const [names, descriptions] = [NAME_LISTS, DESCRIPTION_LISTS].map((lists) => {
+    const list = lists.map((name) => node[name]).find(isObject);
+    // A nullable enum's lists may or may not have an entry for null.
+    return Array.isArray(list) && list.length === all.length ? list.filter((_, index) => all[index] !== null) : list;
+  });
+  if (Array.isArray(names) && names.length !== keys.length)
+    refuse('bad-source', settings, `has ${keys.length} values but ${names.length} names.`);
+  const entry = (list: unknown, index: number, name: unknown): unknown =>
+    Array.isArray(list) ? (list.length === keys.length ? list[index] : undefined) : follow(list, [String(name)]);
+  const autorest = new Map(
+    [follow(node, ['x-ms-enum', 'values'])]
+      .flat()
+      .filter(isObject)
+      .map((member) => [String(member.value), member]),
+  );
+
+  const members = keys.map((key, index) => {
+    const member = autorest.get(String(key));
+    const value = entry(names, index, key) ?? member?.name ?? key;
+    return {
+      key,
+      value,
+      description: entry(descriptions, index, key) ?? entry(descriptions, index, value) ?? member?.description,
+    };
+  });
+  return { members, flags: node['x-enumFlags'] };
+}
+
+/** Reads the enum that a schema stands for, through references and wrappers. Each node is read once. */
+function enumReader(root: unknown, settings: Settings): (node: unknown) => SchemaEnum | undefined {
+  const seen = new Map<unknown, SchemaEnum | undefined>();
+
+  function read(node: unknown, depth = 0): SchemaEnum | undefined {
+    checkDepth(depth, settings);
+    if (isObject(node) && !seen.has(node))
+      seen.set(
+        node,
+        readNode(node, (child) => read(child, depth + 1)),
+      );
+    return seen.get(node);
+  }
+
+  function readNode(node: Node, readChild: typeof read): SchemaEnum | undefined {
+    const { $ref, title, description } = node;
+    if (Array.isArray(node.enum)) return readEnumList(node, settings);
+    if ('const' in node)
+      return { members: node.const === null ? [] : [{ key: node.const, label: title, description }] };
+    if (typeof $ref === 'string') {
+      const target = $ref.startsWith('#') ? follow(root, stepsOf($ref)) : undefined;
+      return readChild(
+        target ?? refuse('bad-pointer', settings, `has the $ref "${$ref}", which is not in the document.`, $ref),
+      );
+    }
+    const parts = alternativesOf(node).flatMap((alternative) => {
+      const part = readChild(alternative);
+      // OpenAPI 3.0 has no `const`, and writes one as an enum of one.
+      const { title, description, enum: keys } = alternative as Node;
+      return part?.members.length === 1 && keys && title
+        ? { members: [{ ...part.members[0]!, label: title, description }] }
+        : (part ?? []);
+    }) as SchemaEnum[];
+    if (parts.length) {
+      return {
+        members: [...new Set(parts.flatMap((part) => part.members))],
+        flags: node['x-enumFlags'] ?? parts.some((part) => part.flags),
+      };
+    }
+    return [node.allOf, node.items, node.schema]
+      .flat()
+      .map((child) => readChild(child))
+      .find(Boolean);
+  }
+
+  return read;
+}
+
+/** Every enum written out in a document, with the name that it goes by. */
+function findEnums(node: unknown, settings: Settings, steps: string[] = []): { name: unknown; steps: string[] }[] {
+  if (!isObject(node)) return [];
+  checkDepth(steps.length, settings);
+  if (declaresEnum(node)) return [{ name: follow(node, ['x-ms-enum', 'name']) ?? node.name ?? steps.at(-1), steps }];
+  return Object.keys(node).flatMap((step) => findEnums(node[step], settings, [...steps, step]));
+}
+
+const isShelved = (steps: string[]): boolean => SHELVES.some((shelf) => shelf.join() === steps.slice(0, -1).join());
+
+export function readSchema(root: unknown, pointer = '', settings: Settings): Contents {
+  const read = enumReader(root, settings);
+  const wanted = stepsOf(pointer);
+  let steps = [...(wanted.length === 1 ? SHELVES : []), []]
+    .map((shelf) => [...shelf, ...wanted])
+    .find((path) => read(follow(root, path)));
+
+  if (!steps) {
+    const all = findEnums(root, settings);
+    const fitting = all.filter(({ name }) => !wanted.length || name === wanted.join('/'));
+    if (fitting.length !== 1) {
+      const choices = (fitting.length ? fitting : all).map(({ steps }) =>
+        isShelved(steps) ? `#${steps.at(-1)}` : toPointer(steps),
+      );
+      const complaint = fitting.length
+        ? 'has several enums'
+        : wanted.length
+          ? `has no enum "${wanted.join('/')}"`
+          : 'has no enum';
+      refuse(
+        fitting.length ? 'ambiguous' : 'bad-pointer',
+        settings,
+        `${complaint}.${all.length ? ` Point to one of: ${listed(choices)}.` : ''}`,
+        pointer,
+      );
+    }
+    steps = fitting[0]!.steps;
+  }
+
+  const { members, flags } = read(follow(root, steps))!;
+  return {
+    rows: members,
+    implied: {
+      ...(steps.length && { enumName: steps.at(-1) }),
+      // Titles are written for people already.
+      humanize: !members.some((member) => member.label),
+      flags: !!flags && members.every(({ key }) => typeof key === 'bigint' || Number.isInteger(key)),
+    },
+  };
+}
+
+/** A converter for an enum in a parsed OpenAPI or JSON Schema document. A `$ref` never fetches another URL. */
+export function fromSchema(document: unknown, pointerOrName?: string, settings: Settings = {}): Converter {
+  const { rows, implied } = readSchema(document, pointerOrName, { enumName: 'The schema', ...settings });
+  return toConverter(rows, { ...implied, ...settings });
+}

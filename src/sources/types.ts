@@ -1,0 +1,38 @@
+import type { Settings } from '../core/types.js';
+
+export interface ReadSettings extends Settings {
+  /** Where in a JSON document the options are: a JSON pointer, or the name of an enum or a property. */
+  pointer?: string;
+  /** The encoding of bytes that have no byte-order mark, such as `shift_jis`. */
+  encoding?: string;
+}
+
+export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
+
+export interface FetchSettings extends ReadSettings {
+  /** Stands in for the global `fetch`, to add authentication for example. */
+  fetch?: Fetch | null;
+  /** How long the server may stay silent, in milliseconds. 30,000 unless set. */
+  timeout?: number;
+}
+
+export interface UrlLoaderSettings extends FetchSettings {
+  /** The URL that finds one `{key}`, or many comma-separated `{keys}`. */
+  resolveSrc?: string | null;
+}
+
+/** What a reply says about the list that it is a part of. */
+export interface Paging {
+  total?: number;
+  /** Whether more follows, if the reply says. */
+  more?: boolean;
+  /** Set if the reply says that something came before it. */
+  later?: boolean;
+}
+
+/** A file's options, not yet converted. */
+export interface Contents extends Paging {
+  rows: unknown[];
+  /** What the file implies; the caller's settings override these. */
+  implied?: Settings;
+}

@@ -1,0 +1,117 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { readOptions } from 'enum-picker/sources';
+import fc from 'fast-check';
+
+const pairs = (...args) => [...readOptions(...args).toMap()];
+
+const WINDOWS_1252 = { '€': 0x80, '’': 0x92 };
+const encodings = {
+  text: (text) => text,
+  utf8: (text) => Buffer.from(text),
+  utf8Marked: (text) => Buffer.from(`\ufeff${text}`),
+  utf16: (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+  utf16Unmarked: (text) => Buffer.from(text, 'utf16le'),
+  utf16BigEndian: (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+  windows1252: (text) => Uint8Array.from(text, (letter) => WINDOWS_1252[letter] ?? letter.charCodeAt(0)),
+};
+
+const cell = fc
+  .string({ unit: fc.constantFrom(...'abNA004 ,;\t"\n', 'öl', 'x€', '’s'), minLength: 1 })
+  .map((text) => text.trim())
+  .filter(Boolean);
+const table = fc.uniqueArray(fc.tuple(cell, cell), { selector: ([key]) => key, minLength: 1 });
+const encoding = fc.constantFrom(...Object.keys(encodings));
+
+it('gives the same options for a table however it is saved', () => {
+  const spelling = fc.record({
+    encoding,
+    delimiter: fc.constantFrom(',', ';', '\t'),
+    lineEnd: fc.constantFrom('\n', '\r\n', '\r'),
+    header: fc.constantFrom(['code', 'name'], [' Code ', 'NAME ']),
+    title: fc.constantFrom(
+      [],
+      [['My list']],
+      [
+        ['My list', ''],
+        ['', ''],
+      ],
+    ),
+    sepLine: fc.boolean(),
+    emptyRows: fc.boolean(),
+    quoteAll: fc.boolean(),
+    oneColumn: fc.boolean(),
+  });
+  fc.assert(
+    fc.property(
+      table,
+      spelling,
+      (rows, { encoding, delimiter, lineEnd, header, title, sepLine, emptyRows, quoteAll, oneColumn }) => {
+        const quote = (text) =>
+          quoteAll || text.includes(delimiter) || /["\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+        const lines = [...title, header, ...rows].map((row) =>
+          row
+            .slice(0, oneColumn ? 1 : 2)
+            .map(quote)
+            .join(delimiter),
+        );
+        const text =
+          (sepLine ? `sep=${delimiter}${lineEnd}` : '') + lines.join(emptyRows ? lineEnd + lineEnd : lineEnd);
+        assert.deepEqual(
+          pairs(encodings[encoding](text)),
+          rows.map(([key, label]) => [key, oneColumn ? key : label]),
+        );
+      },
+    ),
+    { seed: 4, numRuns: 1500 },
+  );
+});
+
+it('gives the same options for JSON in any encoding', () => {
+  fc.assert(
+    fc.property(table, encoding, (rows, name) => assert.deepEqual(pairs(encodings[name](JSON.stringify(rows))), rows)),
+    { seed: 5 },
+  );
+});
+
+it('retypes nothing, and skips a row with no key', (t) => {
+  t.mock.method(console, 'warn', () => {});
+  assert.deepEqual(pairs('code,name\n004,Afghanistan\n,Nowhere\nNA,Namibia\n'), [
+    ['004', 'Afghanistan'],
+    ['NA', 'Namibia'],
+  ]);
+});
+
+it('reads "false" as not disabled', () => {
+  assert.deepEqual(
+    readOptions('id,name,disabled\n1,a,FALSE\n2,b,true\n').options.map((option) => option.disabled),
+    [undefined, true],
+  );
+});
+
+it('takes any header over one column', () => {
+  assert.deepEqual(readOptions('Colour\nRed\nGreen\n').keys(), ['Red', 'Green']);
+});
+
+it('does not take a row for the header', () => {
+  assert.throws(() => readOptions('Country,ISO\nIndonesia,ID\nIndia,IN\n'), {
+    code: 'missing-field',
+    message: /Country, ISO/,
+  });
+});
+
+it('names the cause of what it cannot read', () => {
+  assert.throws(() => readOptions('id,name\n1,a\n2,"b'), { code: 'bad-csv', message: /line 3/ });
+  assert.throws(() => readOptions('id,name\n1,a\n2'), { message: /cut off/ });
+  assert.throws(() => readOptions('id,name\nKR,Korea, Republic of\nAT,Austria\n'), {
+    message: /3 cells in the row of "KR"/,
+  });
+  assert.throws(() => readOptions('Unauthorized'), { message: /only "Unauthorized"/ });
+  assert.throws(() => readOptions(Buffer.from('PK\x03\x04')), { message: /Save it as CSV/ });
+});
+
+it('asks for the encoding of other scripts, and uses it', () => {
+  const bytes = Buffer.concat([Buffer.from('id,name\n1,'), Buffer.from('cceef1eae2e0', 'hex')]);
+  assert.throws(() => readOptions(bytes), { code: 'bad-encoding' });
+  assert.deepEqual(pairs(bytes, { encoding: 'windows-1251' }), [['1', 'Москва']]);
+});

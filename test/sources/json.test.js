@@ -1,0 +1,106 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { readOptions } from 'enum-picker/sources';
+
+const read = (reply, settings) => readOptions(JSON.stringify(reply), settings);
+const pairs = (converter) => [...converter.toMap()];
+const rows = [{ id: 1, name: 'One' }];
+
+const replies = {
+  'Django choices': [[{ value: 1, display_name: 'One' }]],
+  'a Rails enum': [{ one: 1 }],
+  OData: [{ '@odata.context': 'x', '@odata.count': 1, value: rows }],
+  'OData 2': [{ d: { results: rows } }],
+  Spring: [{ content: rows, pageable: { sort: [] }, sort: [], totalElements: 1, first: true, last: true }],
+  'Spring HAL': [{ _embedded: { numbers: rows }, _links: { self: { href: '/' } }, page: { totalElements: 1 } }],
+  'a Django page': [{ count: 1, next: null, previous: null, results: rows }],
+  'the only array of rows': [{ ok: true, tags: ['a'], numbers: rows }],
+  'a pointer': [{ a: [], b: { 'c/d': rows } }, { pointer: '#/b/c~1d' }],
+};
+for (const [name, args] of Object.entries(replies))
+  it(`reads ${name}`, () => assert.deepEqual(pairs(read(...args)), [[1, 'One']]));
+
+it("reads ASP.NET's SelectListItem in either letter case", () => {
+  const items = [
+    { Disabled: false, Group: { Disabled: false, Name: 'Europe' }, Selected: false, Text: 'Austria', Value: 'AT' },
+    { Disabled: true, Group: null, Selected: false, Text: 'Atlantis', Value: 'XX' },
+    { Disabled: false, Group: { Disabled: true, Name: 'Space' }, Selected: false, Text: 'Moon', Value: 'MO' },
+  ];
+  const pascal = JSON.stringify(items);
+  for (const text of [pascal, pascal.replace(/"\w+":/g, (name) => name.toLowerCase())]) {
+    assert.deepEqual(
+      readOptions(text).options.map(({ key, label, group, disabled }) => [key, label, group, disabled]),
+      [
+        ['AT', 'Austria', 'Europe', undefined],
+        ['XX', 'Atlantis', undefined, true],
+        ['MO', 'Moon', 'Space', true],
+      ],
+    );
+  }
+});
+
+it("reads Select2's children as groups", () => {
+  const { options } = read({
+    results: [
+      { text: 'Odd', children: [{ id: 1, text: 'One' }] },
+      { id: 2, text: 'Two' },
+    ],
+    pagination: { more: false },
+  });
+  assert.deepEqual(
+    options.map(({ key, group }) => [key, group]),
+    [
+      [1, 'Odd'],
+      [2, undefined],
+    ],
+  );
+});
+
+it("keeps a dictionary's order, even of numbers", () => {
+  assert.deepEqual(pairs(readOptions('{"data": {"23": "b", "x": "\\"1\\": c", "8": "a"}}')), [
+    ['23', 'b'],
+    ['x', '"1": c'],
+    ['8', 'a'],
+  ]);
+});
+
+it('keeps a long integer exact', () => {
+  assert.deepEqual(
+    pairs(readOptions('[{"id": 9007199254740993, "name": "9007199254740993", "x": 0.12345678901234567}]')),
+    [[9007199254740993n, '9007199254740993']],
+  );
+});
+
+it('refuses one page of a longer list', () => {
+  const pages = [
+    { count: 9, results: rows },
+    { value: rows, '@odata.nextLink': '/2' },
+    { content: rows, last: false },
+    { content: rows, first: false },
+    { results: rows, pagination: { more: true } },
+    { data: rows, meta: { total: 9 } },
+    { data: rows, links: { next: '/2' } },
+    { data: rows, has_more: true },
+  ];
+  for (const page of pages) assert.throws(() => read(page), { code: 'partial-list' });
+  assert.throws(() => read(pages[0], { pointer: 'results' }), { message: /only 1 of 9/ });
+});
+
+it('lists the candidates when there are several', () => {
+  assert.throws(() => read({ sizes: rows, colours: rows }), { code: 'ambiguous', message: /#\/sizes, #\/colours/ });
+  assert.throws(() => read({ sizes: rows }, { pointer: 'size' }), { code: 'bad-pointer', message: /#\/sizes/ });
+});
+
+it('names what it cannot read', () => {
+  assert.throws(() => readOptions('[{"id": 1,'), { code: 'bad-json', message: /cut off/ });
+  assert.throws(() => readOptions(' <!doctype html><form>'), { message: /login page/ });
+  assert.throws(() => readOptions('openapi: 3.0.0\ninfo:\n'), { message: /YAML/ });
+  assert.throws(() => readOptions(''), { message: /is empty/ });
+  assert.throws(() => read({ ok: false, message: 'No' }), { code: 'bad-source', message: /ok, message/ });
+});
+
+it('refuses what is past the limits', () => {
+  assert.throws(() => readOptions('['.repeat(1e5) + ']'.repeat(1e5)), { code: 'limit', message: /64 levels/ });
+  assert.throws(() => readOptions(new Uint8Array(64 * 2 ** 20 + 1)), { code: 'limit', message: /64 MB/ });
+  assert.throws(() => readOptions('id\n' + '1\n'.repeat(250_001)), { code: 'limit', message: /250,000/ });
+});
