@@ -1,0 +1,2 @@
+export { createPicker } from './picker.js';
+export type * from './types.js';

@@ -1,0 +1,107 @@
+import type { EnumError } from '../core/error.js';
+import type { EnumOption, Key } from '../core/types.js';
+import { bind, type Binding } from './binding.js';
+import { Catalog } from './catalog.js';
+import { same } from './equality.js';
+import { seek } from './keyboard.js';
+import { memo } from './memo.js';
+import { listedOptions, matchRows } from './rows.js';
+import type { GivenKey, PickerConfig, PickerState } from './types.js';
+
+/**
+ * The active row is remembered by its key, so that it stays put when the list changes around it.
+ * `bound` and `best` are rules for finding it, which also work for rows that have not arrived yet.
+ */
+export type Active = { key: Key } | 'bound' | 'best' | 'create' | 'none';
+
+/** All that a picker remembers. Everything in `PickerState` is derived from this and the configuration. */
+export interface Facts {
+  key: GivenKey;
+  open: boolean;
+  /** `null` until the user types, so that an emptied box differs from an untouched one. */
+  query: string | null;
+  active: Active;
+  activeTag: number;
+  creating: boolean;
+  createError: EnumError | null;
+}
+
+export const CLOSED = { open: false, query: null, active: 'none', activeTag: -1, createError: null } as const;
+
+/** Holds a picker's facts, derives its state from them, and tells the listeners when that changes. */
+export class Store {
+  config: PickerConfig = {};
+  facts: Facts = { ...CLOSED, key: null, creating: false };
+  declare state: PickerState;
+  readonly catalog = new Catalog(() => this.update());
+  readonly listeners = new Set<() => void>();
+  readonly listed = memo(listedOptions);
+
+  #matches = memo(matchRows);
+  #binding?: Binding;
+
+  update(changes?: Partial<Facts>): void {
+    Object.assign(this.facts, changes);
+    const old = this.state;
+    const state = this.#derive();
+    // Equal parts keep their identity, so that views can skip them.
+    for (const name in old) {
+      const part = name as keyof PickerState;
+      const equal = part === 'error' ? old.error?.message === state.error?.message : same(old[part], state[part]);
+      if (equal) Object.assign(state, { [part]: old[part] });
+    }
+    if (same(old, state)) return;
+    this.state = state;
+    for (const listener of [...this.listeners]) listener();
+  }
+
+  #derive(): PickerState {
+    const { catalog, config, facts } = this;
+    const { converter, pages, created } = catalog;
+    const binding = (this.#binding = bind(facts.key, catalog, config, this.#binding));
+    const query = facts.query ?? '';
+    const { rows, error } = pages
+      ? this.#matches(pages.options, '')
+      : this.#matches(this.listed(converter, created), query, config.filter);
+    const creatable = (config.creatable ?? !!config.createOption) && !converter?.settings.flags;
+    const awaited = !!config.loading || (!!pages?.loading && !pages.next);
+    const hasMore = !!pages?.next;
+    const canCreate =
+      creatable && !!query.trim() && !awaited && !pages?.error && !catalog.error && !this.exactMatch(query, rows);
+
+    const { active } = facts;
+    const list = { visibleOptions: rows, canCreate };
+    const indexOf = (key: Key | undefined): number => rows.findIndex((option) => option.key === key);
+    const searchable = !!(config.searchable || creatable || (pages && config.loader?.searchable !== false));
+    let activeIndex = -1;
+    if (active === 'bound') {
+      // A key that is not in the list leaves no row active, so that Tab cannot replace it unasked.
+      if (binding.selectedKeys.length) activeIndex = indexOf(binding.selectedKeys[0]);
+      else if (!searchable) activeIndex = seek(list, 0, 1);
+    } else if (active === 'best') activeIndex = pages && awaited ? -1 : seek(list, 0, 1);
+    else if (active === 'create') activeIndex = canCreate ? rows.length : -1;
+    else if (active !== 'none') activeIndex = indexOf(active.key);
+
+    return {
+      ...binding,
+      ...list,
+      activeIndex,
+      activeTag: facts.activeTag < binding.selectedLabels.length ? facts.activeTag : -1,
+      open: facts.open,
+      searchable,
+      query,
+      inputText: facts.query ?? (binding.multiple ? '' : (binding.selectedLabels[0] ?? '')),
+      loading: awaited || facts.creating || catalog.resolving || !!pages?.loading,
+      hasMore,
+      partial: !!pages?.partial,
+      total: hasMore ? (pages.total ?? -1) : rows.length,
+      error: facts.createError ?? catalog.error ?? pages?.error ?? error ?? converter?.error ?? null,
+    };
+  }
+
+  /** The option that has this label but for case, and so need not be created. */
+  exactMatch(text: string, rows: readonly EnumOption[]): EnumOption | undefined {
+    const wanted = text.trim().toLowerCase();
+    return rows.find(({ label }) => label.toLowerCase() === wanted);
+  }
+}
