@@ -1,0 +1,67 @@
+import type { ReactiveController } from 'lit';
+import type { EnumPickerElement } from '../picker-element.js';
+
+/** The gap kept from the viewport's edge, in pixels. */
+const EDGE = 8;
+
+/** Places the list by measuring: below the control, or above where there is more room, inside what can be seen. */
+function place(popup: HTMLElement, control: Element, viewport: VisualViewport): void {
+  const { top, bottom, left, right, width } = control.getBoundingClientRect();
+  const { style } = popup;
+  const above = top - viewport.offsetTop - EDGE;
+  const below = viewport.offsetTop + viewport.height - bottom - EDGE;
+  popup.className = 'measured';
+  style.setProperty('--_room', `${Math.max(above, below)}px`);
+  style.width = `${Math.min(width, viewport.width)}px`;
+
+  const { offsetWidth, offsetHeight } = popup;
+  const start = popup.matches(':dir(rtl)') ? right - offsetWidth : left;
+  style.top = `${offsetHeight > below && above > below ? top - offsetHeight - EDGE / 2 : bottom + EDGE / 2}px`;
+  style.left = `${Math.max(viewport.offsetLeft, Math.min(start, viewport.offsetLeft + viewport.width - offsetWidth))}px`;
+}
+
+/**
+ * Shows the list in the top layer, and closes it on a press outside. CSS anchors place it, except in browsers
+ * without them and while an on-screen keyboard or a pinch hides part of the page, of which CSS knows nothing.
+ */
+export class PopoverController implements ReactiveController {
+  #host: EnumPickerElement;
+  #shown?: AbortController;
+  #frame = 0;
+
+  constructor(host: EnumPickerElement) {
+    (this.#host = host).addController(this);
+  }
+
+  hostUpdated(): void {
+    const host = this.#host;
+    const popup = host.isConnected && host.renderRoot.querySelector<HTMLElement>('[popover]');
+    if (!popup) return this.hostDisconnected();
+    if (popup.matches(':popover-open')) return;
+    this.hostDisconnected();
+    popup.showPopover();
+
+    const viewport = visualViewport!;
+    const follow = (): void => {
+      cancelAnimationFrame(this.#frame);
+      if (!popup.className && CSS.supports('position-area', 'top') && viewport.height > innerHeight * 0.9) return;
+      place(popup, host.control!.parentElement!.parentElement!, viewport);
+      // Each frame, since no event tells of every way in which the control can move.
+      this.#frame = requestAnimationFrame(follow);
+    };
+    const { signal } = (this.#shown = new AbortController());
+    viewport.addEventListener('resize', follow, { signal });
+    // Tapping the page does not move focus on every phone.
+    (host.getRootNode() as Document).addEventListener(
+      'pointerdown',
+      (event) => event.composedPath().includes(host) || host.picker.blur(),
+      { signal, capture: true },
+    );
+    follow();
+  }
+
+  hostDisconnected(): void {
+    this.#shown?.abort();
+    if (this.#frame) cancelAnimationFrame(this.#frame);
+  }
+}

@@ -1,0 +1,384 @@
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { toEnumError, type EnumError } from '../core/error.js';
+import type { EnumOption, Key } from '../core/types.js';
+import { createPicker } from '../headless/picker.js';
+import type { BoundKey, CreateOption, Filter, GivenKey, Picker, PickerState } from '../headless/types.js';
+import { Announcer } from './controllers/announcer.js';
+import { FormController, NO_KEY } from './controllers/form.js';
+import { InputController } from './controllers/input.js';
+import { ListWindow } from './controllers/list-window.js';
+import { PopoverController } from './controllers/popover.js';
+import { passOnLabels } from './labelling.js';
+import { speaker, type Messages, type Say } from './messages.js';
+import { OptionsElement, type OptionsEventMap } from './options-element.js';
+import { styles } from './styles.js';
+import { renderControl } from './views/control.js';
+import { renderError, renderList } from './views/list.js';
+
+export interface EnumPickerEventMap<Bound = BoundKey> extends Omit<OptionsEventMap, 'input' | 'change' | 'toggle'> {
+  /** The user changed the key. `detail` is the key. Bubbles. */
+  input: CustomEvent<Bound>;
+  /** Follows `input`, with the same `detail`. Bubbles. */
+  change: CustomEvent<Bound>;
+  /** The list opened or closed. */
+  toggle: ToggleEvent;
+}
+
+/**
+ * A select that is bound to a key.
+ *
+ * @tagname enum-picker
+ */
+export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends OptionsElement<EnumPickerEventMap<Bound>> {
+  static formAssociated = true;
+  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  static override styles = styles;
+
+  static {
+    this.define({
+      name: 'text',
+      label: 'text',
+      placeholder: 'text',
+      autocomplete: 'text',
+      required: 'flag',
+      disabled: 'flag',
+      readonly: 'flag',
+      strict: 'flag',
+      searchable: 'flag',
+      multiple: 'flag',
+      clearable: 'flag',
+      creatable: 'flag',
+      enterAdvances: 'flag',
+      createOption: 'callback',
+      optionTemplate: 'callback',
+      filter: 'callback',
+      messages: 'callback',
+      form: 'text',
+      boundKey: 'value',
+      value: 'value',
+      open: 'value',
+    });
+  }
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'aria-label', 'aria-labelledby', 'aria-describedby'];
+  }
+
+  /** The name of the form entry. */
+  declare name: string;
+  /** A visible label. */
+  declare label: string;
+  /** What shows while there is no key. */
+  declare placeholder: string;
+  /** The autofill hint, as on native controls. */
+  declare autocomplete: string;
+  /** The form is invalid without a key. */
+  declare required: boolean;
+  /** Inert, and not submitted. */
+  declare disabled: boolean;
+  /** Focusable and submitted, but the user cannot change it. */
+  declare readonly: boolean;
+  /** Once the list has loaded, a key that is not selectable is invalid. It is still kept. */
+  declare strict: boolean;
+  /** Type to filter. */
+  declare searchable: boolean;
+  /** Binds an array of keys. */
+  declare multiple: boolean;
+  /** Adds a clear button. */
+  declare clearable: boolean;
+  /** Offers to add what was typed. */
+  declare creatable: boolean;
+  /** Enter moves on to the next field. */
+  declare enterAdvances: boolean;
+  /** Makes the option for typed text, perhaps by asking a server. */
+  declare createOption: CreateOption | null | undefined;
+  /** Draws a row: text, a node or a Lit template. */
+  declare optionTemplate: ((option: EnumOption) => unknown) | null | undefined;
+  /** Stands in for the built-in matching. */
+  declare filter: Filter | null | undefined;
+  /** Replaces built-in strings. */
+  declare messages: Partial<Messages> | null | undefined;
+
+  /** @internal */
+  readonly picker: Picker = createPicker({ id: 'picker', onChange: (key) => this.#onChange(key) });
+  /** @internal */
+  readonly formControl = new FormController(this as EnumPickerElement);
+  /** @internal */
+  readonly input = new InputController(this as EnumPickerElement);
+  /** @internal Comes before the window, which can measure only a list that is showing. */
+  readonly popoverControl = new PopoverController(this as EnumPickerElement);
+  /** @internal */
+  readonly listWindow = new ListWindow(this as EnumPickerElement);
+
+  #announcer = new Announcer(this as EnumPickerElement);
+  /** A key from the program that the picker has yet to be given. */
+  #given?: { boundKey: GivenKey };
+  /** Until a key is set or picked, `selected` children decide it. */
+  #pristine = true;
+  #templateError?: EnumError;
+  /** The last two states, to tell what a change was. */
+  #states: PickerState[] = [];
+  #drawn: { open?: boolean; control?: Element | null; unknownKeys?: unknown } = {};
+
+  constructor() {
+    super();
+    this.picker.subscribe(this.#onState);
+    this.addEventListener('invalid', () => this.#setTouched(true));
+  }
+
+  /** The key: an array with `multiple`, one number with flags, `null` for none. The attribute is the form's reset value. */
+  get boundKey(): Bound {
+    const { boundKey } = this.#state;
+    return (Array.isArray(boundKey) ? [...boundKey] : boundKey) as Bound;
+  }
+
+  set boundKey(boundKey: GivenKey) {
+    this.#pristine = false;
+    this.#given = { boundKey };
+    this.invalidate();
+  }
+
+  /** The same as `boundKey`, for `v-model` and form libraries. */
+  get value(): Bound {
+    return this.boundKey;
+  }
+
+  set value(key: GivenKey) {
+    this.boundKey = key;
+  }
+
+  /** The option of the bound key, if the list has it; with several keys, the first. */
+  get selectedOption(): EnumOption | null {
+    return this.selectedOptions[0] ?? null;
+  }
+
+  /** The options of the bound keys that the list has. */
+  get selectedOptions(): readonly EnumOption[] {
+    return this.#state.selectedOptions;
+  }
+
+  override get error(): EnumError | null {
+    const { error } = this.#state;
+    return this.source.error ?? error ?? this.#templateError ?? null;
+  }
+
+  /** Whether the list is showing. */
+  get open(): boolean {
+    return this.#state.open;
+  }
+
+  set open(open: boolean) {
+    this.sync();
+    this.picker[open || (open as unknown) === '' ? 'open' : 'close']();
+  }
+
+  /** The form it belongs to. Set it to a form's id, as the attribute is. */
+  get form(): HTMLFormElement | null {
+    return this.#internals.form;
+  }
+
+  set form(id: string | null | undefined) {
+    if (id) this.setAttribute('form', id);
+    else this.removeAttribute('form');
+  }
+
+  get labels(): NodeList {
+    return this.formControl.internals.labels;
+  }
+
+  get validity(): ValidityState {
+    return this.#internals.validity;
+  }
+
+  get validationMessage(): string {
+    return this.willValidate ? this.#internals.validationMessage : '';
+  }
+
+  get willValidate(): boolean {
+    return this.#internals.willValidate;
+  }
+
+  checkValidity(): boolean {
+    const { touched } = this.formControl;
+    const valid = this.#internals.checkValidity();
+    this.#setTouched(touched);
+    return valid;
+  }
+
+  reportValidity(): boolean {
+    this.#renderNow();
+    return this.#internals.reportValidity();
+  }
+
+  setCustomValidity(message: string): void {
+    this.formControl.customMessage = message;
+    this.invalidate();
+  }
+
+  /** Focuses the picker and opens its list. */
+  showPicker(): void {
+    this.focus();
+    this.open = true;
+  }
+
+  /** Closes the list. */
+  hidePicker(): void {
+    this.open = false;
+  }
+
+  override focus(options?: FocusOptions): void {
+    this.#renderNow();
+    super.focus(options);
+  }
+
+  override reload(): void {
+    super.reload();
+    if (this.source.loader) this.picker.reload();
+  }
+
+  override attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(attribute, old, text);
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.picker.destroy();
+    this.picker.subscribe(this.#onState);
+    this.#onState();
+  }
+
+  /** @internal */
+  formAssociatedCallback(form: HTMLFormElement | null): void {
+    if (!form || this.isConnected) return;
+    this.live = true;
+    this.sync();
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    this.invalidate();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    const boundKey = this.getAttribute('bound-key') ?? this.getAttribute('value');
+    this.#pristine = boundKey === null;
+    this.#given = { boundKey };
+    this.formControl.touched = false;
+    this.picker.close();
+    this.invalidate();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: unknown, reason: string): void {
+    if (typeof state !== 'string') return;
+    if (reason === 'autocomplete') this.input.autofill(state);
+    else this.boundKey = state === NO_KEY ? null : state;
+  }
+
+  /** @internal */
+  get control(): HTMLElement | null {
+    return this.renderRoot?.querySelector('[role=combobox]');
+  }
+
+  /** @internal */
+  get say(): Say {
+    return speaker(this.messages, this.source.locale);
+  }
+
+  /** @internal What `optionTemplate` draws for an option. If it throws, the row is drawn as usual. */
+  customContent(option: EnumOption): unknown {
+    try {
+      return this.optionTemplate?.(option);
+    } catch (cause) {
+      if (!this.#templateError) queueMicrotask(() => this.requestUpdate());
+      this.#templateError ??= toEnumError(cause);
+      return undefined;
+    }
+  }
+
+  /** @internal */
+  override invalidate(name?: string): void {
+    if (name === 'optionTemplate') this.#templateError = undefined;
+    super.invalidate(name);
+  }
+
+  /** @internal */
+  apply(): void {
+    const { multiple, searchable, clearable, creatable, readonly, required, filter } = this;
+    const { selected } = this.source.children;
+    const given = this.#pristine && selected.length ? { boundKey: multiple ? selected : selected.at(-1) } : this.#given;
+    const disabled = this.disabled || this.matches(':disabled');
+    this.#given = undefined;
+    this.picker.configure({
+      ...this.sourceConfig,
+      ...{ multiple, searchable, clearable, creatable, disabled, readonly, required, filter },
+      createOption: this.createOption?.bind(this),
+      ...given,
+    });
+    this.#onState();
+  }
+
+  protected override render(): TemplateResult {
+    const state = this.#state;
+    const self = this as EnumPickerElement;
+    return html`${this.label ? html`<div part="label" @click=${() => this.focus()}>${this.label}</div>` : nothing}${renderControl(self, state)}
+      ${state.open ? renderList(self, state) : renderError(self, state)}<span class="unseen" role="status">${this.#announcer.text}</span>`;
+  }
+
+  protected override updated(changes: Map<PropertyKey, unknown>): void {
+    const { open, unknownKeys } = this.#state;
+    const drawn = this.#drawn;
+    this.#drawn = { open, unknownKeys, control: this.control };
+    passOnLabels(this as EnumPickerElement);
+    // The browser's message points at the combobox.
+    if (drawn.control !== this.control && !this.validity.valid) this.formControl.sync(this.#state);
+    if (unknownKeys.length && unknownKeys !== drawn.unknownKeys) this.#warnOfValue(unknownKeys[0]!);
+    if (open !== !!drawn.open)
+      this.dispatchEvent(
+        new ToggleEvent('toggle', { oldState: open ? 'closed' : 'open', newState: open ? 'open' : 'closed' }),
+      );
+    super.updated(changes);
+  }
+
+  get #state(): PickerState {
+    this.sync();
+    return this.picker.getState();
+  }
+
+  get #internals(): ElementInternals {
+    this.sync();
+    return this.formControl.internals;
+  }
+
+  #onState = (): void => {
+    const state = this.picker.getState();
+    if (state !== this.#states[1]) this.#states = [this.#states[1]!, state];
+    this.formControl.sync(state);
+    this.requestUpdate();
+  };
+
+  #onChange(key: BoundKey): void {
+    this.#pristine = false;
+    this.#announcer.changed(this.#states[0]!, this.#states[1]!);
+    this.#setTouched(true);
+    this.emit('input', key, true);
+    this.emit('change', key, true);
+  }
+
+  #setTouched(touched: boolean): void {
+    this.formControl.touched = touched;
+    this.#onState();
+  }
+
+  #renderNow(): void {
+    if (this.isConnected && !this.hasUpdated) this.performUpdate();
+  }
+
+  #warnOfValue(key: Key): void {
+    const option = this.converter?.allOptions.find(({ value }) => value === key);
+    if (option)
+      console.warn(`<${this.localName}> is bound to "${key}", which is a value. Bind its key, ${option.key}.`);
+  }
+}

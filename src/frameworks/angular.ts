@@ -1,0 +1,86 @@
+import {
+  booleanAttribute,
+  Directive,
+  ElementRef,
+  forwardRef,
+  inject,
+  Input,
+  type OnChanges,
+  type SimpleChanges,
+} from '@angular/core';
+import { NG_VALUE_ACCESSOR, type ControlValueAccessor } from '@angular/forms';
+import type { EnumPickerElement } from '../elements/index.js';
+import type { BoundKey, GivenKey } from '../headless/types.js';
+import '../index.js';
+import type { PickerProperties as Properties } from './props.js';
+
+/** Makes `<enum-picker>` a form control for reactive forms and `ngModel`, with an input for each property. */
+@Directive({
+  selector: 'enum-picker',
+  providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => EnumPickerDirective), multi: true }],
+  host: { '(input)': 'onChange(element.boundKey)', '(blur)': 'onTouched()' },
+})
+export class EnumPickerDirective implements ControlValueAccessor, OnChanges {
+  readonly element = inject<ElementRef<EnumPickerElement>>(ElementRef).nativeElement;
+
+  @Input() options: Properties['options'];
+  @Input() enumName: Properties['enumName'];
+  @Input() src: Properties['src'];
+  @Input() resolveSrc: Properties['resolveSrc'];
+  @Input() encoding: Properties['encoding'];
+  @Input() loader: Properties['loader'];
+  @Input() fetch: Properties['fetch'];
+  @Input() keyField: Properties['keyField'];
+  @Input() valueField: Properties['valueField'];
+  @Input() labelField: Properties['labelField'];
+  @Input() groupField: Properties['groupField'];
+  @Input() descriptionField: Properties['descriptionField'];
+  @Input() keyType: Properties['keyType'];
+  @Input() include: Properties['include'];
+  @Input() exclude: Properties['exclude'];
+  @Input() sort: Properties['sort'];
+  @Input() boundKey: Properties['boundKey'];
+  @Input() name: Properties['name'];
+  @Input() label: Properties['label'];
+  @Input() placeholder: Properties['placeholder'];
+  @Input() autocomplete: Properties['autocomplete'];
+  @Input() createOption: Properties['createOption'];
+  @Input() optionTemplate: Properties['optionTemplate'];
+  @Input() filter: Properties['filter'];
+  @Input() messages: Properties['messages'];
+  @Input({ transform: booleanAttribute }) humanize?: boolean;
+  @Input({ transform: booleanAttribute }) flags?: boolean;
+  @Input({ transform: booleanAttribute }) required?: boolean;
+  @Input({ transform: booleanAttribute }) disabled?: boolean;
+  @Input({ transform: booleanAttribute }) readonly?: boolean;
+  @Input({ transform: booleanAttribute }) strict?: boolean;
+  @Input({ transform: booleanAttribute }) searchable?: boolean;
+  @Input({ transform: booleanAttribute }) multiple?: boolean;
+  @Input({ transform: booleanAttribute }) clearable?: boolean;
+  @Input({ transform: booleanAttribute }) creatable?: boolean;
+  @Input({ transform: booleanAttribute }) enterAdvances?: boolean;
+
+  protected onChange: (key: BoundKey) => void = () => {};
+  protected onTouched: () => void = () => {};
+
+  ngOnChanges(changes: SimpleChanges): void {
+    for (const [name, { currentValue }] of Object.entries(changes))
+      Object.assign(this.element, { [name]: currentValue });
+  }
+
+  writeValue(key: GivenKey): void {
+    this.element.boundKey = key;
+  }
+
+  registerOnChange(onChange: (key: BoundKey) => void): void {
+    this.onChange = onChange;
+  }
+
+  registerOnTouched(onTouched: () => void): void {
+    this.onTouched = onTouched;
+  }
+
+  setDisabledState(disabled: boolean): void {
+    this.element.disabled = disabled;
+  }
+}

@@ -1,0 +1,3 @@
+/** The entry of `enum-picker.min.js`, whose exports become the global `EnumPicker`. */
+export * from './index.js';
+export * from './sources/index.js';

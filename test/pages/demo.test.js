@@ -1,0 +1,66 @@
+import assert from 'node:assert/strict';
+import { after, it } from 'node:test';
+import { startServer } from '../../demo/server/server.js';
+import { until } from '../support/lists.js';
+import { pick, shownText, visit } from '../support/page.js';
+
+const { server, url } = await startServer(0);
+after(() => server.close().closeAllConnections());
+
+const shows = (page, picker, text) => until(async () => (await shownText(page, picker)) === text);
+const keyOf = (page, picker) => page.$eval(picker, (element) => element.boundKey);
+
+it("moves a picker and its key box together, with no violation of default-src 'self'", async () => {
+  const page = await visit(url);
+  assert.equal((await fetch(url)).headers.get('content-security-policy'), "default-src 'self'");
+  await page.locator('[aria-label="Key of State"]').fill('WY');
+  await shows(page, '[name=state]', 'Wyoming');
+  await pick(page, '[name=state]', 'Wisconsin');
+  assert.equal(await page.$eval('[aria-label="Key of State"]', (box) => box.value), 'WI');
+  assert.match(await page.$eval('aside', (panel) => panel.textContent), /state = WI[^]*change state: "WI"/);
+  assert.deepEqual(page.problems, []);
+});
+
+it('adds a category to the database', async () => {
+  const page = await visit(url);
+  await shows(page, 'category-picker', 'Dairy');
+  await page.click('category-picker >>> input');
+  await page.keyboard.type("Chef's; DROP\n\n");
+  await until(async () => (await keyOf(page, 'category-picker')) === 7);
+  const categories = await (await fetch(`${url}api/categories`)).json();
+  assert.deepEqual(
+    categories.filter(({ id }) => id > 6),
+    [{ id: 7, name: "Chef's; DROP" }],
+  );
+});
+
+it('searches and pages the cities', async () => {
+  const page = await visit(url);
+  await shows(page, '[name=city]', 'Paris');
+  await page.click('[name=city] >>> input');
+  await page.keyboard.type('sao');
+  await page.waitForFunction(
+    'document.querySelector("[name=city]").shadowRoot.querySelector("[part~=active]")?.textContent.match(/^S[aã]o/)',
+  );
+  await until(async () => {
+    await page.keyboard.press('PageDown');
+    return page.$eval('[name=city] >>> [part~=active]', (row) => row.ariaPosInSet > 110);
+  });
+  await page.keyboard.type(' paulo');
+  await page.waitForFunction(
+    'document.querySelector("[name=city]").shadowRoot.querySelector("[part~=active]")?.textContent.startsWith("São Paulo")',
+  );
+  await page.keyboard.press('Enter');
+  assert.deepEqual([await keyOf(page, '[name=city]'), page.problems], [3448439, []]);
+});
+
+it('edits a grid cell, and translates it', async () => {
+  const page = await visit(url);
+  await page.click('#grid button');
+  await pick(page, '#grid enum-picker', 'Pending');
+  await pick(page, '#language', 'Deutsch');
+  assert.deepEqual(await page.$eval('#grid enum-label', (label) => [label.boundKey, label.shadowRoot.textContent]), [
+    29,
+    'Ausstehend',
+  ]);
+});

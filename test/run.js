@@ -1,0 +1,67 @@
+/** Runs the suites named, or by default those of `npm test`, and ends with the counts of them all. */
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const scratch = mkdtempSync(join(tmpdir(), 'enum-picker-'));
+const report = join(scratch, 'report');
+
+function run([command, ...args], env, readCounts) {
+  rmSync(report, { force: true });
+  const { status } = spawnSync(command, args, { stdio: 'inherit', env: { ...process.env, ...env } });
+  let counts = { passed: 0, failed: 0 };
+  try {
+    counts = readCounts(readFileSync(report, 'utf8'));
+  } catch {
+    // The suite did not start, which counts as a failure below.
+  }
+  return status === 0 && counts.passed ? counts : { ...counts, failed: counts.failed || 1 };
+}
+
+function inNode(...folders) {
+  const files = folders.flatMap((folder) =>
+    readdirSync(folder)
+      .filter((file) => file.endsWith('.test.js'))
+      .map((file) => join(folder, file)),
+  );
+  const reporters = [
+    '--test-reporter=spec',
+    '--test-reporter-destination=stdout',
+    '--test-reporter=tap',
+    `--test-reporter-destination=${report}`,
+  ];
+  return run([process.execPath, '--test', '--test-concurrency=1', ...reporters, ...files], {}, (tap) => ({
+    passed: Number(/^# pass (\d+)/m.exec(tap)[1]),
+    failed: Number(/^# fail (\d+)/m.exec(tap)[1]),
+  }));
+}
+
+function inBrowser(ENGINE) {
+  const display = ENGINE === 'webkit' && !process.env.DISPLAY ? ['xvfb-run', '-a'] : [];
+  return run(
+    [...display, process.execPath, 'node_modules/@web/test-runner/dist/bin.js'],
+    { ENGINE, COUNTS_FILE: report },
+    JSON.parse,
+  );
+}
+
+const SUITES = {
+  node: () => inNode('test', 'test/core', 'test/sources', 'test/headless'),
+  chromium: () => inBrowser('chromium'),
+  firefox: () => inBrowser('firefox'),
+  webkit: () => inBrowser('webkit'),
+  pages: () => inNode('test/pages'),
+  package: () => inNode('test/package'),
+};
+
+const total = { passed: 0, failed: 0 };
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : ['node', 'chromium', 'pages']) {
+  const { passed, failed } = SUITES[name]();
+  console.log(`Suite ${name}: ${passed} passed and ${failed} failed`);
+  total.passed += passed;
+  total.failed += failed;
+}
+rmSync(scratch, { recursive: true });
+console.log(`${total.passed} passed, ${total.failed} failed`);
+process.exitCode = total.failed ? 1 : 0;

@@ -1,0 +1,37 @@
+import { EnumPickerElement, type BoundKey, type EnumError } from 'enum-picker';
+import { EnumLabel, EnumPicker, usePicker } from 'enum-picker/react';
+import { exactly } from './exactly.js';
+
+const element = document.createElement('enum-picker');
+element.addEventListener('change', (event) => exactly<BoundKey>()(event.detail));
+element.addEventListener('options-error', (event) => exactly<EnumError>()(event.detail));
+element.addEventListener('click', (event) => exactly<number>()(event.clientX));
+document.body.append(element);
+export const plain: HTMLElement = element;
+// @ts-expect-error read-only
+element.selectedOption = null;
+
+export class CategoryPicker extends EnumPickerElement {
+  override async loadOptions(signal: AbortSignal) {
+    return (await fetch('/categories', { signal })).json();
+  }
+  override createOption = (name: string) => ({ id: 1, name });
+}
+
+const sizes = [
+  { key: 1, label: 'S' },
+  { key: 2, label: 'M' },
+] as const;
+export const tags = [
+  <EnumPicker options={sizes} boundKey={1} onChange={(key) => exactly<1 | 2 | null>()(key)} />,
+  <EnumPicker options={sizes} multiple onChange={(keys) => exactly<(1 | 2)[]>()(keys)} />,
+  <EnumPicker src="/sizes.csv" keyType="number" className="wide" onChange={(key) => exactly<number | null>()(key)} />,
+  <EnumLabel options={sizes} boundKey={1} show="description" />,
+  <enum-picker options="S, M" bound-key="S" searchable />,
+  // @ts-expect-error the keys are numbers
+  <EnumPicker options={sizes} onChange={(key: string | null) => key} />,
+  // @ts-expect-error no such type
+  <enum-picker key-type="date" />,
+];
+
+exactly<readonly (1 | 2)[]>()(usePicker({ options: sizes }).state.selectedKeys);
