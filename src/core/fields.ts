@@ -2,6 +2,7 @@ import { refuse } from './error.js';
 import type { Row } from './rows.js';
 import type { Field, Settings } from './types.js';
 
+type Part = 'key' | 'value' | 'label' | 'group' | 'description' | 'disabled' | 'hidden';
 type Reader = (row: Row) => unknown;
 
 export const KEY_FIELDS = ['key', 'id', 'value', 'code'];
@@ -11,7 +12,7 @@ export const LABEL_FIELDS = ['label', 'text', 'name', 'title', 'display_name'];
 const SAMPLE_SIZE = 100;
 
 /** Chooses, once for a list, how each part of an option is read from a row. */
-export function chooseFields(rows: readonly Row[], settings: Settings) {
+export function chooseFields(rows: readonly Row[], settings: Settings): Record<Part, Reader> {
   const names = [...new Set(rows.slice(0, SAMPLE_SIZE).flatMap(Object.keys))];
   const find = (wanted: string): string | undefined =>
     names.includes(wanted) ? wanted : names.find((name) => name.toLowerCase() === wanted.toLowerCase());

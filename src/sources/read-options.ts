@@ -11,11 +11,12 @@ import { isSchema, readSchema } from './schema.js';
 import type { Contents, Paging, ReadSettings } from './types.js';
 
 /** A CSV header may start with a bracket too: `[id],[name]`. */
-export const looksLikeJson = (text: string): boolean => /^\s*(\{|\[(?![A-Za-z ]+\][,;\t]))/.test(text);
+export const looksLikeJson = (text: string): boolean => /^\s*(\{|\/[/*]|\[(?![A-Za-z ]+\][,;\t]))/.test(text);
 
 /** Tells JSON from CSV by content, and finds the rows. */
 export function readContents(file: string, settings: ReadSettings): Contents {
-  const text = file.replace(/^\ufeff+/, '');
+  // Text pasted from a document may bring its code fence along.
+  const text = file.replace(/^\ufeff+/, '').replace(/^```\w*\r?\n([^]*)```\s*$/, '$1');
   const { pointer } = settings;
   if (!text.trim()) refuse('bad-source', settings, 'is empty.');
   if (/^\s*<[!?a-z]/i.test(text))

@@ -8,7 +8,7 @@ function describeKeys(title, properties, table) {
     for (const [strokes, active, changes = []] of table) {
       it(strokes, async () => {
         const picker = await mountPicker({ options: numbered(30), boundKey: 5, ...properties });
-        await press(...strokes.split(' '));
+        await press(...strokes.split(' ').map((stroke) => stroke.replace('Space', ' ')));
         expect([picker.isOpen, picker.activeText, picker.changes]).to.eql([
           active !== null,
           active >= 0 && active !== null ? `Item ${active}` : undefined,

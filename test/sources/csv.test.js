@@ -93,6 +93,10 @@ it('takes any header over one column', () => {
   assert.deepEqual(readOptions('Colour\nRed\nGreen\n').keys(), ['Red', 'Green']);
 });
 
+it('looks past comment lines and a code fence', () => {
+  assert.deepEqual(readOptions('```csv\n# Source: us\n# Year: 2026\nname\nRed\n```\n').keys(), ['Red']);
+});
+
 it('does not take a row for the header', () => {
   assert.throws(() => readOptions('Country,ISO\nIndonesia,ID\nIndia,IN\n'), {
     code: 'missing-field',

@@ -11,7 +11,6 @@ const KEY_CODES = {
   Control: '\ue009',
   Alt: '\ue00a',
   Escape: '\ue00c',
-  Space: ' ',
   PageUp: '\ue00e',
   PageDown: '\ue00f',
   End: '\ue010',

@@ -20,9 +20,17 @@ function place(popup: HTMLElement, control: Element, viewport: VisualViewport): 
   style.left = `${Math.max(viewport.offsetLeft, Math.min(start, viewport.offsetLeft + viewport.width - offsetWidth))}px`;
 }
 
+/** Whether CSS has put the list by its control. Firefox and Safari do not when a transform has moved that. */
+function isAnchored(popup: Element, control: Element): boolean {
+  const list = popup.getBoundingClientRect();
+  const box = control.getBoundingClientRect();
+  const near = (distance: number): boolean => Math.abs(distance) < EDGE / 2;
+  return CSS.supports('position-area', 'top') && near(Math.max(list.top - box.bottom, box.top - list.bottom) - EDGE / 2) && (near(list.left - box.left) || near(list.right - box.right));
+}
+
 /**
- * Shows the list in the top layer, and closes it on a press outside. CSS anchors place it, except in browsers
- * without them and while an on-screen keyboard or a pinch hides part of the page, of which CSS knows nothing.
+ * Shows the list in the top layer, and closes it on a press outside. CSS anchors place it, except where
+ * they are missing or fail, and while an on-screen keyboard or a pinch hides part of the page, of which CSS knows nothing.
  */
 export class PopoverController implements ReactiveController {
   #host: EnumPickerElement;
@@ -42,10 +50,11 @@ export class PopoverController implements ReactiveController {
     popup.showPopover();
 
     const viewport = visualViewport!;
+    const control = host.renderRoot.querySelector('[part=control]')!;
     const follow = (): void => {
       cancelAnimationFrame(this.#frame);
-      if (!popup.className && CSS.supports('position-area', 'top') && viewport.height > innerHeight * 0.9) return;
-      place(popup, host.control!.parentElement!.parentElement!, viewport);
+      if (!popup.className && viewport.height > innerHeight * 0.9 && isAnchored(popup, control)) return;
+      place(popup, control, viewport);
       // Each frame, since no event tells of every way in which the control can move.
       this.#frame = requestAnimationFrame(follow);
     };
