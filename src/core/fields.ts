@@ -1,9 +1,22 @@
 import { refuse } from './error.js';
+import { own } from './languages.js';
 import type { Row } from './rows.js';
 import type { Field, Settings } from './types.js';
 
-type Part = 'key' | 'value' | 'label' | 'group' | 'description' | 'disabled' | 'hidden';
 type Reader = (row: Row) => unknown;
+
+/** For fields that go by their own names. A function each, since engines make `row.key` far faster than `row[name]`. */
+const READERS = {
+  key: (row) => row.key,
+  value: (row) => row.value,
+  label: (row) => row.label,
+  group: (row) => row.group,
+  description: (row) => row.description,
+  disabled: (row) => row.disabled,
+  hidden: (row) => row.hidden,
+} satisfies Record<string, Reader>;
+
+type Part = keyof typeof READERS;
 
 export const KEY_FIELDS = ['key', 'id', 'value', 'code'];
 export const LABEL_FIELDS = ['label', 'text', 'name', 'title', 'display_name'];
@@ -26,10 +39,10 @@ export function chooseFields(rows: readonly Row[], settings: Settings): Record<P
       text,
     );
 
-  function reader(part: string, given: Field | undefined, usual = find(part) ?? part): Reader {
+  function reader(part: Part, given?: Field, usual = find(part) ?? part): Reader {
     if (typeof given === 'function') return given;
     const name = given ? find(given) : usual;
-    if (name) return (row) => row[name];
+    if (name) return own<Reader>(READERS, name) ?? ((row) => row[name]);
     const path = given!.split('.');
     const read: Reader = (row) => path.reduce((parent, step) => parent?.[step] as Row, row);
     return rows.length && rows.every((row) => read(row) === undefined) ? missing(part, given) : read;
@@ -52,7 +65,7 @@ export function chooseFields(rows: readonly Row[], settings: Settings): Record<P
     label: reader('label', labelField, labelName),
     group: reader('group', settings.groupField),
     description: reader('description', settings.descriptionField),
-    disabled: reader('disabled', undefined),
-    hidden: reader('hidden', undefined),
+    disabled: reader('disabled'),
+    hidden: reader('hidden'),
   };
 }

@@ -1,10 +1,13 @@
 import type { Key, KeyType } from './types.js';
 
-export const isObject = (value: unknown): value is Record<string, unknown> => Object(value) === value;
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
 
 /** False for anything that is not a key, and for a number so large that it may already have been rounded. */
 export const isKey = (key: unknown): key is Key =>
-  typeof key === 'number' ? Math.abs(key) <= Number.MAX_SAFE_INTEGER : key != null && !isObject(key);
+  typeof key === 'number'
+    ? Math.abs(key) <= Number.MAX_SAFE_INTEGER
+    : typeof key === 'string' || typeof key === 'bigint' || typeof key === 'boolean';
 
 /** The key as `keyType`, or `undefined` if it cannot be that exactly. */
 export function convertKey(key: Key, keyType: KeyType): Key | undefined {

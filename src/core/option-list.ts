@@ -1,7 +1,7 @@
-import { nameOf, readDrafts, type Drafts } from './drafts.js';
+import { mergeDuplicates, nameOf, readDrafts, type Draft } from './drafts.js';
 import { refuse, toEnumError, type EnumError } from './error.js';
 import { humanizerFor } from './humanize.js';
-import { isObject } from './keys.js';
+import { identifyAsNumber, isObject } from './keys.js';
 import { translate } from './languages.js';
 import { chooser, comparatorFor, findMember, namesOf } from './members.js';
 import type { Row } from './rows.js';
@@ -9,8 +9,9 @@ import type { EnumOption, LabelMap, Settings } from './types.js';
 
 export interface OptionList {
   all: EnumOption[];
+  /** By `identify(key)`. */
   byKey: Map<unknown, EnumOption>;
-  identify: Drafts['identify'];
+  identify: (key: unknown) => unknown;
   /** The labels that translation replaced, which still parse. */
   untranslated: Map<EnumOption, string>;
   dependsOnLocale: boolean;
@@ -20,8 +21,13 @@ export interface OptionList {
 /** Finishes the rows' options: applies `members`, settles each label, hides and sorts. */
 export function buildOptionList(rows: readonly Row[], settings: Settings): OptionList {
   const { members, translations, translateLabel, sort } = settings;
-  const { byKey, identify } = readDrafts(rows, settings);
-  const drafts = [...byKey.values()];
+  let drafts = readDrafts(rows, settings);
+  const identify = typeof drafts[0]?.key === 'number' ? identifyAsNumber : String;
+  const byKey = new Map<unknown, Draft>();
+  // Backwards, so that the first option of each key is the one that stays.
+  for (let index = drafts.length; index--;) byKey.set(identify(drafts[index]!.key), drafts[index]!);
+  if (byKey.size < drafts.length) drafts = mergeDuplicates(drafts, (key) => byKey.get(identify(key))!);
+
   const list: OptionList = {
     all: drafts as EnumOption[],
     byKey: byKey as OptionList['byKey'],

@@ -39,11 +39,11 @@ export function checkCount(count: number, settings: Settings): void {
 
 /** A list or a dictionary as rows, in a new array. */
 export function listRows(source: unknown, settings: Settings): Row[] {
-  if (!isObject(source) || typeof source === 'function' || source instanceof Promise) {
+  if (!isObject(source) || source instanceof Promise) {
     refuse('bad-source', settings, 'is not an array, a map or an object.');
   }
-  if (Array.isArray(source)) checkCount(source.length, settings);
-  const items = Symbol.iterator in source ? [...(source as Iterable<unknown>)] : Object.entries(source);
+  const items: unknown[] = Symbol.iterator in source ? [...(source as Iterable<unknown>)] : Object.entries(source);
+  checkCount(items.length, settings);
   return items.map((item) =>
     Array.isArray(item) ? new Entry(item[0], item[1]) : isObject(item) ? item : item == null ? {} : new Entry(item),
   );

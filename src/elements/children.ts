@@ -6,9 +6,12 @@ export interface Children {
   selected: string[];
 }
 
+const NONE: Children = { rows: [], selected: [] };
+
 /** Reads `<option>` and `<optgroup>` children as a `<select>` would. */
 export function readChildren(host: Element): Children {
-  const options = host.firstElementChild ? [...host.querySelectorAll('option')] : [];
+  if (!host.firstElementChild) return NONE;
+  const options = [...host.querySelectorAll('option')];
   const placeholder = options[0]?.value === '' && !options[0].closest('optgroup') ? options.shift()!.text : undefined;
   const rows = options.map((option) => {
     const group = option.closest('optgroup');

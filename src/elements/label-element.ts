@@ -1,7 +1,7 @@
 import { nameOf } from '../core/drafts.js';
 import type { EnumError } from '../core/error.js';
 import type { EnumOption, Key } from '../core/types.js';
-import { bind, type Binding } from '../headless/binding.js';
+import { asArray, bind, type Binding } from '../headless/binding.js';
 import { Catalog } from '../headless/catalog.js';
 import type { BoundKey, GivenKey } from '../headless/types.js';
 import { OptionsElement } from './options-element.js';
@@ -70,7 +70,7 @@ export class EnumLabelElement extends OptionsElement {
     const { selectedKeys, selectedLabels } = this.#binding!;
     // A combination of flags may have a name of its own.
     const named = !Array.isArray(boundKey) && boundKey !== null && this.#catalog.get(boundKey);
-    if (show === 'key') return [boundKey ?? []].flat().join(', ');
+    if (show === 'key') return asArray(boundKey).join(', ');
     if (!named && !selectedLabels.length && !this.error) return '';
     const texts = (named ? [named.key] : selectedKeys).map((key) => {
       const option = this.#catalog.get(key);

@@ -333,7 +333,7 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends Option
     this.#drawn = { open, unknownKeys, control: this.control };
     passOnLabels(this as EnumPickerElement);
     // The browser's message points at the combobox.
-    if (drawn.control !== this.control && !this.validity.valid) this.formControl.sync(this.#state);
+    if (drawn.control !== this.control && this.formControl.invalid) this.formControl.sync(this.#state);
     if (unknownKeys.length && unknownKeys !== drawn.unknownKeys) this.#warnOfValue(unknownKeys[0]!);
     if (open !== !!drawn.open)
       this.dispatchEvent(

@@ -8,8 +8,9 @@ const MAX_DEPTH = 5;
  */
 export function alike(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true;
+  if (typeof a === 'function') return typeof b === 'function' && (depth > 1 || String(a) === String(b));
   if (!isObject(a) || !isObject(b) || a.constructor !== b.constructor) return false;
-  if (typeof a === 'function' || depth > MAX_DEPTH) return depth > 1 || String(a) === String(b);
+  if (depth > MAX_DEPTH) return true;
   if (a instanceof Date) return +a === +b;
   if (Symbol.iterator in a) {
     const [items, others] = [a, b].map((list) => [...(list as unknown as Iterable<unknown>)]) as [unknown[], unknown[]];

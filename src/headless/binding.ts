@@ -14,8 +14,14 @@ export interface Binding {
   multiple: boolean;
 }
 
+export const asArray = (key: GivenKey): readonly Key[] => (Array.isArray(key) ? key : key == null ? [] : [key as Key]);
+
+export const isBits = (key: Key): boolean => toBits(key) !== undefined;
+
+const byText = (keys: readonly Key[]): Map<string, Key> => new Map(keys.map((key) => [String(key), key]));
+
 /** An attribute's text for several keys: a JSON array or a comma list. */
-function splitKeys(text: string): unknown[] {
+function splitKeys(text: string): Key[] {
   try {
     // Long integers are quoted first, since JSON would round them.
     if (text.trim().startsWith('['))
@@ -35,27 +41,26 @@ function splitKeys(text: string): unknown[] {
  * Derives everything about the selection from the key as it was given, which is the only selection state.
  * Text takes the type of its option's key, and keeps it (through `previous`) when the option goes.
  */
-export function bind(given: GivenKey, catalog: Catalog, config: PickerConfig, previous?: Binding): Binding {
+export function bind(
+  given: GivenKey,
+  catalog: Catalog,
+  config: PickerConfig,
+  previous?: Pick<Binding, 'boundKey'>,
+): Binding {
   const { converter } = catalog;
   const { flags, keyType } = converter?.settings ?? config.settings ?? {};
   const many = config.multiple && !flags;
-  const earlier = new Map([previous?.boundKey ?? []].flat().map((key) => [String(key), key]));
-
+  const earlier = byText(asArray(previous?.boundKey));
   const typed = (key: Key): Key =>
     catalog.get(key)?.key ??
-    (flags && converter && toBits(key) !== undefined ? converter.combine([key]) : undefined) ??
     (typeof key === 'string' ? (earlier.get(key) ?? (keyType && convertKey(key, keyType)) ?? key) : key);
 
-  const items = (many && typeof given === 'string' ? splitKeys(given) : [given].flat()) as (Key | null)[];
-  const real = items.filter((key) => key != null && (key !== '' || catalog.get('') || earlier.has(''))) as Key[];
-  const keys = [...new Map(real.map(typed).map((key) => [String(key), key])).values()];
-  const boundKey = many ? keys : (keys[0] ?? null);
-  const selectedKeys =
-    flags && converter && toBits(boundKey) !== undefined
-      ? converter.split(boundKey as Key)
-      : many
-        ? keys
-        : keys.slice(0, 1);
+  const items = many && typeof given === 'string' ? splitKeys(given) : asArray(given);
+  const real = items.filter((key) => key != null && (key !== '' || catalog.get('') || earlier.has('')));
+  const keys = [...byText(real.map(typed)).values()];
+  const bits = flags && keys.length && keys.every(isBits) ? converter?.combine(keys) : undefined;
+  const boundKey = many ? keys : (bits ?? keys[0] ?? null);
+  const selectedKeys = bits !== undefined ? converter!.split(bits) : many ? keys : keys.slice(0, 1);
 
   catalog.track(selectedKeys);
   const options = selectedKeys.map((key) => catalog.get(key));

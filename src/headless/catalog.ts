@@ -8,22 +8,24 @@ import { resolveKeys } from './resolver.js';
 import { itemsOf, localize, shareConverter } from './shared-converter.js';
 import type { Loader, PickerConfig } from './types.js';
 
+const NONE = [] as const;
+
 /** Knows which option a key stands for, whether the list is local or a loader's. */
 export class Catalog {
   converter?: Converter;
   /** Set when the options come from a loader. */
   pages?: Pages;
-  created: readonly EnumOption[] = [];
+  created: readonly EnumOption[] = NONE;
   /** A bad source, or a failure to resolve. */
   error?: EnumError;
 
   #config: PickerConfig = {};
-  #inputs: unknown[] = [];
-  #items: unknown[] = [];
+  #items?: unknown[];
   #loader?: Loader | null;
   /** The loader's options for the bound keys, by key text; `null` where it has none. */
-  #resolved = new Map<string, EnumOption | null | undefined>();
-  #asked: Key[] = [];
+  #resolved?: Map<string, EnumOption | null | undefined>;
+  #keys: readonly Key[] = NONE;
+  #asked: readonly Key[] = NONE;
   #request?: AbortController;
   #changed: () => void;
 
@@ -37,27 +39,26 @@ export class Catalog {
 
   /** Follows the configuration; true if that made it another list. */
   configure(config: PickerConfig, fresh?: boolean): boolean {
-    const { options, settings = {}, locale } = (this.#config = config);
+    const before = this.#config;
+    const { options, settings, locale } = (this.#config = config);
     const loader = options ? undefined : config.loader;
-    const inputs = [options, loader, locale];
     const items = itemsOf(options);
-    if (!fresh && same(inputs, this.#inputs.slice(1)) && same(settings, this.#inputs[0], 2) && same(items, this.#items))
-      return false;
-    this.#inputs = [settings, ...inputs];
+    const sameSource = options === before.options && loader === this.#loader && items === this.#items;
+    if (!fresh && sameSource && locale === before.locale && same(settings, before.settings, 2)) return false;
     this.#items = items;
 
     const old = this.converter;
     this.stop();
     this.error = this.converter = undefined;
     try {
-      if (options) this.converter = localize(shareConverter(options, settings, fresh), locale);
+      if (options) this.converter = localize(shareConverter(options, settings ?? {}, fresh), locale);
     } catch (cause) {
       this.error = toEnumError(cause, 'bad-source');
     }
     if (this.created.length && (loader !== this.#loader || !same(old?.keys(), this.converter?.keys()))) {
-      this.created = this.created.filter((option) => this.#resolved.has(String(option.key)));
+      this.created = this.created.filter((option) => this.#keys.includes(option.key));
     }
-    if (!loader || loader !== this.#loader || loader.resolve) this.#resolved.clear();
+    if (loader !== this.#loader || loader?.resolve) this.#resolved = undefined;
     this.#loader = loader;
     this.pages = loader ? new Pages(loader, (source) => this.read(source), this.#changed) : undefined;
     return true;
@@ -73,7 +74,7 @@ export class Catalog {
     return (
       this.converter?.get(key) ??
       this.pages?.byKey.get(text) ??
-      this.#resolved.get(text) ??
+      this.#resolved?.get(text) ??
       this.created.find((option) => String(option.key) === text)
     );
   }
@@ -82,19 +83,19 @@ export class Catalog {
   lacks(key: Key): boolean {
     if (this.get(key)) return false;
     return this.pages
-      ? this.#resolved.get(String(key)) === null
+      ? this.#resolved?.get(String(key)) === null
       : !!this.converter?.allOptions.length && !this.#config.loading;
   }
 
   /** Keeps a loader's options for these keys, and no others, across searches; asks for those not yet seen. */
   track(keys: readonly Key[]): void {
     const loader = this.#loader;
-    const resolved = this.#resolved;
-    this.#resolved = new Map(
-      keys.map((key) => [String(key), loader ? (this.get(key) ?? resolved.get(String(key))) : undefined]),
-    );
-    const missing = loader?.resolve ? keys.filter((key) => this.#resolved.get(String(key)) === undefined) : [];
-    if (!loader || same(missing, this.#asked)) return;
+    this.#keys = keys;
+    if (!loader) return;
+    const resolved = new Map(keys.map((key) => [String(key), this.get(key) ?? this.#resolved?.get(String(key))]));
+    this.#resolved = resolved;
+    const missing = loader.resolve ? keys.filter((key) => resolved.get(String(key)) === undefined) : [];
+    if (same(missing, this.#asked)) return;
     this.#request?.abort();
     this.#request = this.error = undefined;
     this.#asked = missing;
@@ -105,7 +106,7 @@ export class Catalog {
     this.pages?.stop();
     this.#request?.abort();
     this.#request = undefined;
-    this.#asked = [];
+    this.#asked = NONE;
   }
 
   async #resolve(loader: Loader, keys: Key[]): Promise<void> {
@@ -114,7 +115,7 @@ export class Catalog {
       const reply = await resolveKeys(loader, keys, signal);
       if (signal.aborted) return;
       const found = localize(shareConverter(reply, this.#config.settings ?? {}), this.#config.locale);
-      for (const key of keys) this.#resolved.set(String(key), found.get(key) ?? null);
+      for (const key of keys) this.#resolved!.set(String(key), found.get(key) ?? null);
     } catch (cause) {
       if (signal.aborted) return;
       this.error = toEnumError(cause, 'load-failed');

@@ -2,7 +2,10 @@
 export function same(a: unknown, b: unknown, depth = 1): boolean {
   if (Object.is(a, b)) return true;
   if (!depth || !a || !b || typeof a !== 'object' || typeof b !== 'object') return false;
-  if (Array.isArray(a))
-    return Array.isArray(b) && a.length === b.length && a.every((item, index) => same(item, b[index], depth - 1));
-  return same(Object.keys(a), Object.keys(b)) && same(Object.values(a), Object.values(b), depth);
+  if (!Array.isArray(a)) return same(Object.keys(a), Object.keys(b)) && same(Object.values(a), Object.values(b), depth);
+  return (
+    Array.isArray(b) &&
+    a.length === b.length &&
+    a.every((item, index) => item === b[index] || same(item, b[index], depth - 1))
+  );
 }

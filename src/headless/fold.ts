@@ -16,14 +16,15 @@ const PLAIN: Record<string, string> = {
   '’': "'",
 };
 
+const NOT_PLAIN = /[^ -~]/;
+
 /** Drops case and accents, so that "lodz" finds Łódź. Marks that make another letter, as in Japanese or Hindi, stay. */
-export function fold(text: string): string {
-  if (!/[^ -~]/.test(text)) return text.toLowerCase();
-  return text
+export const fold = (text: string): string =>
+  text
     .normalize('NFKD')
     .toLowerCase()
-    .replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u065f]|([ßæœþłøđðħıς’])/g, (_, letter: string) => PLAIN[letter] ?? '');
-}
+    .replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u065f]/g, '')
+    .replace(/[ßæœþłøđðħıς’]/g, (letter) => PLAIN[letter]!);
 
 const folded = new WeakMap<readonly EnumOption[], string[]>();
 
@@ -32,18 +33,29 @@ export function foldedLabels(options: readonly EnumOption[], count = Infinity): 
   const labels = folded.get(options) ?? [];
   folded.set(options, labels);
   const end = Math.min(options.length, labels.length + count);
-  while (labels.length < end) labels.push(fold(options[labels.length]!.label));
+  const accented: number[] = [];
+  for (let index = labels.length; index < end; index++) {
+    const { label } = options[index]!;
+    const plain = !NOT_PLAIN.test(label);
+    labels.push(plain ? label.toLowerCase() : label.replaceAll('\n', ' '));
+    if (!plain) accented.push(index);
+  }
+  // Folding them as one text is several times faster than one by one.
+  const lines = fold(accented.map((index) => labels[index]).join('\n')).split('\n');
+  accented.forEach((index, line) => (labels[index] = lines[line]!));
   return labels;
 }
 
-const SLICE = 8000;
+const SLICE = 12_000;
+/** Long enough for the list to be painted first. */
+const HEAD_START_MS = 40;
 
-/** Folds a long list between frames, so that the first keystroke need not. Stops when `wanted` says so. */
-export function foldAhead(options: readonly EnumOption[], wanted: () => boolean): void {
-  if (options.length - foldedLabels(options, 0).length < SLICE / 8) return;
+/** Folds a list between frames, so that the first keystroke need not. Stops when `wanted` says so. */
+export function foldAhead(options: readonly EnumOption[], wanted: () => boolean, delay = HEAD_START_MS): void {
+  if (options.length - foldedLabels(options, 0).length < SLICE / 10) return;
   setTimeout(() => {
     if (!wanted()) return;
     foldedLabels(options, SLICE);
-    foldAhead(options, wanted);
-  });
+    foldAhead(options, wanted, 0);
+  }, delay);
 }

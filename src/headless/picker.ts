@@ -3,6 +3,7 @@ import { toEnumError } from '../core/error.js';
 import type { KeyOf } from '../core/inference.js';
 import type { EnumOption, Key, Source } from '../core/types.js';
 import { controlProps, listProps, optionProps } from './aria.js';
+import { asArray, isBits } from './binding.js';
 import { same } from './equality.js';
 import { foldAhead } from './fold.js';
 import { handleKey } from './keyboard.js';
@@ -33,7 +34,7 @@ export function createPicker(initial?: PickerConfig): Picker {
     const relisted = catalog.configure(config, fresh);
     if ('boundKey' in changes) {
       const key = Array.isArray(changes.boundKey) ? [...changes.boundKey] : changes.boundKey;
-      if (!same([key ?? []].flat(), [store.state?.boundKey ?? []].flat())) creation = undefined;
+      if (!same(asArray(key), asArray(store.state?.boundKey))) creation = undefined;
       facts.key = key;
     }
     if (locked()) return picker.close();
@@ -48,7 +49,7 @@ export function createPicker(initial?: PickerConfig): Picker {
     const changed = !same(keys, selectedKeys);
     if (changed) {
       const { converter } = catalog;
-      facts.key = converter?.settings.flags ? converter.combine(keys) : multiple ? keys : keys[0];
+      facts.key = converter?.settings.flags ? converter.combine(keys.filter(isBits)) : multiple ? keys : keys[0];
       // Before a search ends and takes the new keys' options with it.
       catalog.track(keys);
       if (!multiple) creation = undefined;

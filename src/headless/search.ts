@@ -2,35 +2,54 @@ import type { EnumOption } from '../core/types.js';
 import { fold, foldedLabels } from './fold.js';
 
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+const [EXACT, PREFIX, WORD_START, ANYWHERE, NO_MATCH] = [0, 1, 2, 3, 4] as const;
 
-function startsAWord(label: string, word: string): boolean {
-  for (let at = label.indexOf(word); at >= 0; at = label.indexOf(word, at + 1)) {
-    if (!at || !WORD_CHARACTER.test(label[at - 1]!)) return true;
-  }
-  return false;
+/** The usual answer, a plain letter, is found without the regular expression. */
+function isWordCharacter(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return (code >= 0x61 && code <= 0x7a) || (code !== 0x20 && WORD_CHARACTER.test(text[at]!));
 }
 
-export const foldQuery = (query: string): string => fold(query).trim().replace(/\s+/g, ' ');
+function rank(text: string, phrase: string, words: string[]): number {
+  let worst: number = WORD_START;
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index]!;
+    let at = text.indexOf(word);
+    if (at < 0) return NO_MATCH;
+    if (!at && !index && text.startsWith(phrase)) return text.length === phrase.length ? EXACT : PREFIX;
+    while (at > 0 && isWordCharacter(text, at - 1)) at = text.indexOf(word, at + 1);
+    if (at < 0) worst = ANYWHERE;
+  }
+  return worst;
+}
+
+/** Each list's last search. Whatever matches a longer query is among its hits. */
+const lastSearches = new WeakMap<readonly EnumOption[], { phrase: string; hits: Uint32Array }>();
 
 /**
  * The options whose label (or an alias) has every word of the query, in any order. The best come first:
  * exact, then prefix, then word start, then anywhere; within a rank the list's order stands.
  */
 export function search(options: readonly EnumOption[], query: string): EnumOption[] {
-  const phrase = foldQuery(query);
+  const phrase = fold(query).trim().replace(/\s+/g, ' ');
   const words = phrase.split(' ');
+  const labels = foldedLabels(options);
+  const last = lastSearches.get(options);
+  const candidates = last && phrase.startsWith(last.phrase) ? last.hits : undefined;
+  const count = (candidates ?? options).length;
+  const hits = new Uint32Array(count);
   const ranks: EnumOption[][] = [[], [], [], []];
+  let found = 0;
 
-  function rank(text: string): number {
-    for (const word of words) if (!text.includes(word)) return ranks.length;
-    if (text.startsWith(phrase)) return text === phrase ? 0 : 1;
-    return words.every((word) => startsAWord(text, word)) ? 2 : 3;
-  }
-
-  foldedLabels(options).forEach((label, index) => {
+  for (let step = 0; step < count; step++) {
+    const index = candidates ? candidates[step]! : step;
     const option = options[index]!;
-    const best = option.aliases ? Math.min(rank(label), ...option.aliases.map(fold).map(rank)) : rank(label);
-    ranks[best]?.push(option);
-  });
+    let best = rank(labels[index]!, phrase, words);
+    if (option.aliases) for (const alias of option.aliases) best = Math.min(best, rank(fold(alias), phrase, words));
+    if (best === NO_MATCH) continue;
+    ranks[best]!.push(option);
+    hits[found++] = index;
+  }
+  lastSearches.set(options, { phrase, hits: hits.subarray(0, found) });
   return ([] as EnumOption[]).concat(...ranks);
 }

@@ -5,7 +5,7 @@ import { same } from './equality.js';
 
 interface Share {
   settings: Settings;
-  items: unknown[];
+  items?: unknown[];
   converter: Converter;
   /** Rows can be changed in place, so a converter is taken on trust only in the tick that made it. */
   trusted: boolean;
@@ -14,8 +14,14 @@ interface Share {
 const MAX_SHARES_PER_SOURCE = 8;
 const shares = new WeakMap<object, Share[]>();
 
-/** A snapshot that shows when rows were added to, taken from or moved in an array. */
-export const itemsOf = (source: unknown): unknown[] => (Array.isArray(source) ? source.slice() : []);
+const snapshots = new WeakMap<object, unknown[]>();
+
+/** A copy of an array, the same one until rows are added to it, taken from it or moved. */
+export function itemsOf(source: unknown): unknown[] | undefined {
+  if (!Array.isArray(source)) return undefined;
+  if (!same(snapshots.get(source), source)) snapshots.set(source, source.slice());
+  return snapshots.get(source);
+}
 
 /** One converter for all who read the same source with the same settings. `fresh` reads the source again. */
 export function shareConverter(source: object, settings: Settings, fresh?: boolean): Converter {
@@ -23,7 +29,7 @@ export function shareConverter(source: object, settings: Settings, fresh?: boole
   const known = shares.get(source) ?? [];
   const old = known.find((share) => same(share.settings, settings, 2));
   const items = itemsOf(source);
-  if (old?.trusted && !fresh && same(old.items, items)) return old.converter;
+  if (old?.trusted && !fresh && old.items === items) return old.converter;
 
   let converter = toConverter(source, settings);
   if (old && !converter.dependsOnLocale && same(old.converter.allOptions, converter.allOptions, 2))

@@ -1,6 +1,6 @@
 import type { EnumError } from '../core/error.js';
 import type { EnumOption, Key } from '../core/types.js';
-import { bind, type Binding } from './binding.js';
+import { bind } from './binding.js';
 import { Catalog } from './catalog.js';
 import { same } from './equality.js';
 import { seek } from './keyboard.js';
@@ -38,19 +38,24 @@ export class Store {
   readonly listed = memo(listedOptions);
 
   #matches = memo(matchRows);
-  #binding?: Binding;
+  /** Its further inputs are what the catalog's answers depend on, so that moving in the list rebinds nothing. */
+  #bind = memo((key: GivenKey, config: PickerConfig, ..._catalog: unknown[]) =>
+    bind(key, this.catalog, config, this.state),
+  );
 
   update(changes?: Partial<Facts>): void {
     Object.assign(this.facts, changes);
     const old = this.state;
     const state = this.#derive();
     // Equal parts keep their identity, so that views can skip them.
+    let changed = !old;
     for (const name in old) {
       const part = name as keyof PickerState;
       const equal = part === 'error' ? old.error?.message === state.error?.message : same(old[part], state[part]);
-      if (equal) Object.assign(state, { [part]: old[part] });
+      if (equal) (state as Record<typeof part, unknown>)[part] = old[part];
+      else changed = true;
     }
-    if (same(old, state)) return;
+    if (!changed) return;
     this.state = state;
     for (const listener of [...this.listeners]) listener();
   }
@@ -58,7 +63,7 @@ export class Store {
   #derive(): PickerState {
     const { catalog, config, facts } = this;
     const { converter, pages, created } = catalog;
-    const binding = (this.#binding = bind(facts.key, catalog, config, this.#binding));
+    const binding = this.#bind(facts.key, config, pages?.byKey, created, catalog.resolving, catalog.error);
     const query = facts.query ?? '';
     const { rows, error } = pages
       ? this.#matches(pages.options, '')

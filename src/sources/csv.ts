@@ -56,7 +56,9 @@ function tryLayout(sample: string, delimiter: string, known: string[], settings:
   if (!knownIn(top[headerIndex])) {
     const named = top.findIndex(
       (row, index) =>
-        knownIn(row) > 1 || (knownIn(row) && (width === 1 ? index === 1 || top[0]![0]!.startsWith('#') : filled(row) > filled(top[headerIndex]!))),
+        knownIn(row) > 1 ||
+        (knownIn(row) &&
+          (width === 1 ? index === 1 || top[0]![0]!.startsWith('#') : filled(row) > filled(top[headerIndex]!))),
     );
     if (named >= 0) headerIndex = named;
   }

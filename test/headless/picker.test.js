@@ -119,6 +119,13 @@ describe('many keys', () => {
     assert.deepEqual(picker.changes, [11, 10, 8, 0]);
   });
 
+  it('takes bits given as an array', () => {
+    assert.equal(
+      start({ options: createConverter(permissions, { flags: true }), boundKey: [1, 4] }).getState().boundKey,
+      5,
+    );
+  });
+
   it('emits a bigint where the keys are', () => {
     const picker = start({ options: createConverter({ Low: 1n, Top: 1n << 63n }, { flags: true }) });
     picker.selectAll();

@@ -1,4 +1,4 @@
-import type { PickerState } from '../../headless/types.js';
+import type { BoundKey, PickerState } from '../../headless/types.js';
 import { keyToText } from '../attribute-text.js';
 import type { EnumPickerElement } from '../picker-element.js';
 
@@ -17,8 +17,13 @@ export class FormController {
   customMessage = '';
   /** Whether the user has changed the key or tried to submit, and so should be told that it is invalid. */
   touched = false;
+  invalid = false;
 
   #host: EnumPickerElement;
+  /** What the browser was last told, since telling it is slow. */
+  #submitted?: BoundKey;
+  #name?: string;
+  #states: string[] = [];
 
   constructor(host: EnumPickerElement) {
     this.#host = host;
@@ -26,33 +31,48 @@ export class FormController {
   }
 
   get userInvalid(): boolean {
-    return this.touched && this.internals.willValidate && !this.internals.validity.valid;
+    return this.touched && this.invalid && this.internals.willValidate;
   }
 
   sync({ boundKey, selectedKeys, selectedOptions, unknownKeys, open, loading }: PickerState): void {
-    const { internals } = this;
-    const { name, required, strict, say, control } = this.#host;
+    const host = this.#host;
+    const { name, required, strict } = host;
+    if (boundKey !== this.#submitted || name !== this.#name) this.#submit(boundKey, name);
 
+    const valueMissing = required && selectedKeys.every((key) => key === '');
+    const badInput =
+      strict && (unknownKeys.length > 0 || selectedOptions.some((option) => option.disabled || option.hidden));
+    const message =
+      this.customMessage || (valueMissing ? missingValueMessage() : badInput ? host.say('notSelectable') : '');
+    if (message || this.invalid) {
+      this.internals.setValidity(
+        { valueMissing, badInput, customError: !!this.customMessage },
+        message,
+        host.control ?? undefined,
+      );
+    }
+    this.invalid = !!message;
+
+    const states = [
+      !selectedKeys.length && 'blank',
+      open && 'open',
+      loading && 'loading',
+      unknownKeys.length && 'unknown-key',
+      this.userInvalid && 'user-invalid',
+    ].filter(Boolean) as string[];
+    for (const state of this.#states) if (!states.includes(state)) this.internals.states.delete(state);
+    for (const state of states) this.internals.states.add(state);
+    this.#states = states;
+  }
+
+  #submit(boundKey: BoundKey, name: string): void {
+    this.#submitted = boundKey;
+    this.#name = name;
     let value: FormData | string | null = boundKey === null ? null : String(boundKey);
     if (Array.isArray(boundKey)) {
       value = new FormData();
       if (name) for (const key of boundKey) value.append(name, String(key));
     }
-    internals.setFormValue(value, boundKey === null ? NO_KEY : keyToText(boundKey));
-
-    const valueMissing = required && selectedKeys.every((key) => key === '');
-    const badInput =
-      strict && (unknownKeys.length > 0 || selectedOptions.some((option) => option.disabled || option.hidden));
-    const message = this.customMessage || (valueMissing ? missingValueMessage() : badInput ? say('notSelectable') : '');
-    internals.setValidity({ valueMissing, badInput, customError: !!this.customMessage }, message, control ?? undefined);
-
-    const states = {
-      blank: !selectedKeys.length,
-      open,
-      loading,
-      'unknown-key': unknownKeys.length,
-      'user-invalid': this.userInvalid,
-    };
-    for (const [state, on] of Object.entries(states)) internals.states[on ? 'add' : 'delete'](state);
+    this.internals.setFormValue(value, boundKey === null ? NO_KEY : keyToText(boundKey));
   }
 }

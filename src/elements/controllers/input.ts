@@ -4,17 +4,9 @@ import type { EnumPickerElement } from '../picker-element.js';
 
 const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' };
 
-/** The search box's own events stay inside: outside, `input` means a new key. Vue makes one of `compositionend`. */
-const EVENTS = [
-  'keydown',
-  'focusin',
-  'focusout',
-  'input',
-  'beforeinput',
-  'compositionstart',
-  'compositionupdate',
-  'compositionend',
-];
+const EVENTS = ['keydown', 'focusin', 'input'];
+/** These need focus first. The search box's own events stay inside: Vue, for one, makes an `input` of `compositionend`. */
+const TYPING_EVENTS = ['focusout', 'beforeinput', 'compositionstart', 'compositionupdate', 'compositionend'];
 
 /** Passes what happens on the combobox to the headless picker, and the picker's text back to the search box. */
 export class InputController implements ReactiveController, EventListenerObject {
@@ -26,8 +18,7 @@ export class InputController implements ReactiveController, EventListenerObject 
   }
 
   hostConnected(): void {
-    // On the element's own shadow root, so they go when it goes.
-    for (const type of EVENTS) this.#host.renderRoot.addEventListener(type, this);
+    this.#listen(EVENTS);
   }
 
   hostUpdated(): void {
@@ -62,6 +53,7 @@ export class InputController implements ReactiveController, EventListenerObject 
     if (type === 'keydown') this.#onKeydown(event as KeyboardEvent);
     else if (type === 'focusout') host.picker.blur();
     else if (type === 'focusin') {
+      this.#listen(TYPING_EVENTS);
       this.selectText();
       // Its labels may have changed since the last render.
       host.requestUpdate();
@@ -71,6 +63,11 @@ export class InputController implements ReactiveController, EventListenerObject 
       if (control.matches(':autofill')) this.autofill(control.value);
       else host.picker.search(control.value);
     }
+  }
+
+  /** On the element's own shadow root, so the listeners go when it goes. */
+  #listen(types: string[]): void {
+    for (const type of types) this.#host.renderRoot.addEventListener(type, this);
   }
 
   #onKeydown(event: KeyboardEvent): void {

@@ -25,7 +25,11 @@ function isAnchored(popup: Element, control: Element): boolean {
   const list = popup.getBoundingClientRect();
   const box = control.getBoundingClientRect();
   const near = (distance: number): boolean => Math.abs(distance) < EDGE / 2;
-  return CSS.supports('position-area', 'top') && near(Math.max(list.top - box.bottom, box.top - list.bottom) - EDGE / 2) && (near(list.left - box.left) || near(list.right - box.right));
+  return (
+    CSS.supports('position-area', 'top') &&
+    near(Math.max(list.top - box.bottom, box.top - list.bottom) - EDGE / 2) &&
+    (near(list.left - box.left) || near(list.right - box.right))
+  );
 }
 
 /**

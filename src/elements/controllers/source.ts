@@ -26,12 +26,16 @@ const SETTINGS = [
   'exclude',
 ] as const;
 
-function readSettings(host: OptionsElement): Settings {
+/** The settings that the element has, as it has them. */
+function givenSettings(host: OptionsElement): Record<string, unknown> {
   const settings: Record<string, unknown> = {};
-  for (const name of SETTINGS) {
-    const value = host[name];
-    if (value) settings[name] = name.endsWith('clude') ? readList(value, name) : value;
-  }
+  for (const name of SETTINGS) if (host[name]) settings[name] = host[name];
+  return settings;
+}
+
+function readSettings(given: Record<string, unknown>): Settings {
+  const settings = { ...given };
+  for (const name of ['include', 'exclude']) if (given[name]) settings[name] = readList(given[name], name);
   return settings;
 }
 
@@ -62,7 +66,8 @@ export class SourceController implements ReactiveController, SourceStatus {
   stale = true;
 
   #host: OptionsElement;
-  #inputs: unknown[] = [];
+  #inputs?: unknown[];
+  #given?: object;
   /** What the loaded list came from. While that stays the same, so does the list, even through a failure. */
   #origin: unknown;
   #request?: AbortController;
@@ -88,7 +93,7 @@ export class SourceController implements ReactiveController, SourceStatus {
     unwatchPage(this.#invalidate);
     this.#childObserver?.disconnect();
     this.#release();
-    if (this.loading) this.#inputs = [];
+    if (this.loading) this.#inputs = undefined;
   }
 
   /** Whether `sync` has work to do. */
@@ -136,15 +141,12 @@ export class SourceController implements ReactiveController, SourceStatus {
       });
     }
 
-    const given = SETTINGS.map((name) => host[name]);
-    const inputs = [
-      [origin, status, host.resolveSrc, host.encoding, host.fetch],
-      itemsOf(options),
-      ...given.map((value) => [value].flat()),
-    ];
-    if (!fresh && same(inputs, this.#inputs, 2)) return;
+    const given = givenSettings(host);
+    const inputs = [origin, status, host.resolveSrc, host.encoding, host.fetch, itemsOf(options)];
+    if (!fresh && same(inputs, this.#inputs) && same(given, this.#given, 2)) return;
     this.#inputs = inputs;
-    const settings = (this.settings = readSettings(host));
+    this.#given = given;
+    const settings = (this.settings = readSettings(given));
     const convert = (source: object): Converter => shareConverter(source, narrow(source, settings), fresh);
 
     if (options) this.#settle({ loaded: convert(readList(options, 'options')) });
@@ -173,7 +175,11 @@ export class SourceController implements ReactiveController, SourceStatus {
   #settle({ loaded, loader, error, loading = false }: Partial<SourceController>): void {
     this.#release();
     this.#origin = undefined;
-    Object.assign(this, { loaded, loader, error, loading, remote: !!loader });
+    this.loaded = loaded;
+    this.loader = loader;
+    this.error = error;
+    this.loading = loading;
+    this.remote = !!loader;
   }
 
   #release(): void {
