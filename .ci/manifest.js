@@ -1,2 +1,93 @@
+/** Writes `custom-elements.json`, and the attribute completions for editors, from the built classes and their comments. */
 import { writeFileSync } from 'node:fs';
-writeFileSync('dist/custom-elements.json', '{}');
+import ts from 'typescript';
+import * as classes from '../dist/elements/index.js';
+import { attributeFor } from '../dist/elements/property-element.js';
+import { checker, exportsByEntry } from './declarations.js';
+
+const symbols = exportsByEntry.get('./elements');
+const docOf = (symbol) => ts.displayPartsToString(symbol.getDocumentationComment(checker));
+const typeOf = (symbol) => ({
+  text: checker.typeToString(checker.getTypeOfSymbol(symbol), undefined, ts.TypeFormatFlags.NoTruncation),
+});
+
+/** The members that the library declares, without those of Lit and the DOM. */
+const ownMembers = (symbol) =>
+  checker
+    .getPropertiesOfType(checker.getDeclaredTypeOfSymbol(symbol))
+    .filter(
+      ({ name, declarations }) =>
+        /\/dist\/elements\/[^/]+$/.test(declarations[0].getSourceFile().fileName) &&
+        !/^#|Callback$|EventListener$|^(render|updated)$/.test(name),
+    );
+
+const tagsOf = (symbol, tag) =>
+  symbol
+    .getJsDocTags()
+    .filter(({ name }) => name === tag)
+    .map(({ text }) => ts.displayPartsToString(text).split(' - '))
+    .map(([name, description]) => ({ name, description }));
+
+function describeElement(symbol) {
+  const { kinds } = classes[symbol.name];
+  const members = ownMembers(symbol);
+  const eventMap =
+    symbols.find(({ name }) => name === symbol.name.replace('Element', 'EventMap')) ??
+    symbols.find(({ name }) => name === 'OptionsEventMap');
+  return {
+    kind: 'class',
+    customElement: true,
+    name: symbol.name,
+    tagName: tagsOf(symbol, 'tagname')[0].name,
+    description: docOf(symbol),
+    members: members.map((member) => ({
+      kind: member.flags & ts.SymbolFlags.Method ? 'method' : 'field',
+      name: member.name,
+      description: docOf(member),
+      type: typeOf(member),
+    })),
+    attributes: members
+      .filter(({ name }) => kinds[name] && kinds[name] !== 'callback')
+      .map((member) => ({
+        name: attributeFor(member.name),
+        fieldName: member.name,
+        description: docOf(member),
+        type: typeOf(member),
+      })),
+    events: ownMembers(eventMap).map((event) => ({ name: event.name, description: docOf(event), type: typeOf(event) })),
+    cssParts: tagsOf(symbol, 'csspart'),
+    cssProperties: tagsOf(symbol, 'cssprop'),
+    cssStates: tagsOf(symbol, 'cssstate'),
+  };
+}
+
+function completion({ name, description, type }) {
+  const values = [...type.text.matchAll(/"([\w-]+)"/g)].map(([, value]) => ({ name: value }));
+  return { name, description, ...(type.text === 'boolean' ? { valueSet: 'v' } : values.length && { values }) };
+}
+
+const elements = symbols.filter((symbol) => tagsOf(symbol, 'tagname').length).map(describeElement);
+const write = (file, data) => writeFileSync(`dist/${file}`, JSON.stringify(data, null, 1));
+
+write('html-data.json', {
+  version: 1.1,
+  tags: elements.map(({ tagName, description, attributes }) => ({
+    name: tagName,
+    description,
+    attributes: attributes.map(completion),
+  })),
+});
+write('custom-elements.json', {
+  schemaVersion: '2.1.0',
+  modules: [
+    {
+      kind: 'javascript-module',
+      path: 'dist/index.js',
+      declarations: elements,
+      exports: elements.flatMap(({ name, tagName }) => [
+        { kind: 'js', name, declaration: { name } },
+        { kind: 'custom-element-definition', name: tagName, declaration: { name } },
+      ]),
+    },
+  ],
+});

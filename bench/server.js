@@ -15,14 +15,12 @@ function optionsOf(count) {
 }
 
 const csv = csvFormat(
-  cities
-    .slice(0, 34_032)
-    .map((city) => ({
-      name: city.name,
-      country: `Country ${city.country}`,
-      subcountry: `Region ${city.adminCode}`,
-      geonameid: city.cityId,
-    })),
+  cities.slice(0, 34_032).map((city) => ({
+    name: city.name,
+    country: `Country ${city.country}`,
+    subcountry: `Region ${city.adminCode}`,
+    geonameid: city.cityId,
+  })),
 );
 
 /** Serves `/<contender>`: a page with that contender, bundled and minified, and the measuring script. */

@@ -28,10 +28,41 @@ export interface EnumPickerEventMap<Bound = BoundKey> extends Omit<OptionsEventM
  * A select that is bound to a key.
  *
  * @tagname enum-picker
+ * @csspart label - The text of `label`.
+ * @csspart control - The box.
+ * @csspart input - The combobox in it: the label, or the search box.
+ * @csspart tag - One of several keys.
+ * @csspart clear - The clear button.
+ * @csspart arrow - The arrow, which is a spinner while loading.
+ * @csspart popup - The popover around the list.
+ * @csspart listbox - The scrolling list.
+ * @csspart group - A group's heading.
+ * @csspart option - A row.
+ * @csspart description - A row's description.
+ * @csspart message - "No matches", "Loading…" or an error.
+ * @csspart action - Select all, Select none and Retry.
+ * @csspart active - Also on the row or tag that the keyboard is on.
+ * @csspart selected - Also on a picked row.
+ * @csspart error - Also on a message that is an error.
+ * @cssprop --enum-picker-accent - The focus ring, the active row and the tick.
+ * @cssprop --enum-picker-background - Behind the box and the list.
+ * @cssprop --enum-picker-border - The border's colour.
+ * @cssprop --enum-picker-color - The text.
+ * @cssprop --enum-picker-error - Errors, and the border of an invalid picker.
+ * @cssprop --enum-picker-height - The least height of the box and of a row.
+ * @cssprop --enum-picker-list-height - The greatest height of the list.
+ * @cssprop --enum-picker-muted - Placeholders, descriptions and headings.
+ * @cssprop --enum-picker-radius - The corners.
+ * @cssprop --enum-picker-required-background - Behind the box of a required picker.
+ * @cssstate blank - Nothing is picked.
+ * @cssstate open - The list is showing.
+ * @cssstate loading - Options or labels are on their way.
+ * @cssstate unknown-key - The loaded list lacks a bound key.
+ * @cssstate user-invalid - Invalid, after a change or an attempt to submit.
  */
 export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends OptionsElement<EnumPickerEventMap<Bound>> {
   static formAssociated = true;
-  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, delegatesFocus: true };
   static override styles = styles;
 
   static {

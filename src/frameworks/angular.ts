@@ -9,19 +9,15 @@ import {
   type SimpleChanges,
 } from '@angular/core';
 import { NG_VALUE_ACCESSOR, type ControlValueAccessor } from '@angular/forms';
-import type { EnumPickerElement } from '../elements/index.js';
+import type { EnumLabelElement, EnumPickerElement, EnumSourceElement } from '../elements/index.js';
 import type { BoundKey, GivenKey } from '../headless/types.js';
 import '../index.js';
 import type { PickerProperties as Properties } from './props.js';
 
-/** Makes `<enum-picker>` a form control for reactive forms and `ngModel`, with an input for each property. */
-@Directive({
-  selector: 'enum-picker',
-  providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => EnumPickerDirective), multi: true }],
-  host: { '(input)': 'onChange(element.boundKey)', '(blur)': 'onTouched()' },
-})
-export class EnumPickerDirective implements ControlValueAccessor, OnChanges {
-  readonly element = inject<ElementRef<EnumPickerElement>>(ElementRef).nativeElement;
+/** The inputs that all three elements have. Each is passed on as the element's property. */
+@Directive()
+export abstract class OptionsDirective<Element extends HTMLElement> implements OnChanges {
+  readonly element = inject<ElementRef<Element>>(ElementRef).nativeElement;
 
   @Input() options: Properties['options'];
   @Input() enumName: Properties['enumName'];
@@ -39,6 +35,35 @@ export class EnumPickerDirective implements ControlValueAccessor, OnChanges {
   @Input() include: Properties['include'];
   @Input() exclude: Properties['exclude'];
   @Input() sort: Properties['sort'];
+  @Input({ transform: booleanAttribute }) humanize?: boolean;
+  @Input({ transform: booleanAttribute }) flags?: boolean;
+
+  ngOnChanges(changes: SimpleChanges): void {
+    for (const [name, { currentValue }] of Object.entries(changes))
+      Object.assign(this.element, { [name]: currentValue });
+  }
+}
+
+/** Lets a strict template use `<enum-label>`. */
+@Directive({ selector: 'enum-label' })
+export class EnumLabelDirective extends OptionsDirective<EnumLabelElement> {
+  @Input() boundKey: Properties['boundKey'];
+  @Input() show?: EnumLabelElement['show'];
+}
+
+/** Lets a strict template use `<enum-source>`. */
+@Directive({ selector: 'enum-source' })
+export class EnumSourceDirective extends OptionsDirective<EnumSourceElement> {
+  @Input() name: Properties['name'];
+}
+
+/** Makes `<enum-picker>` a form control for reactive forms and `ngModel`, with an input for each property. */
+@Directive({
+  selector: 'enum-picker',
+  providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => EnumPickerDirective), multi: true }],
+  host: { '(input)': 'onChange(element.boundKey)', '(blur)': 'onTouched()' },
+})
+export class EnumPickerDirective extends OptionsDirective<EnumPickerElement> implements ControlValueAccessor {
   @Input() boundKey: Properties['boundKey'];
   @Input() name: Properties['name'];
   @Input() label: Properties['label'];
@@ -48,8 +73,6 @@ export class EnumPickerDirective implements ControlValueAccessor, OnChanges {
   @Input() optionTemplate: Properties['optionTemplate'];
   @Input() filter: Properties['filter'];
   @Input() messages: Properties['messages'];
-  @Input({ transform: booleanAttribute }) humanize?: boolean;
-  @Input({ transform: booleanAttribute }) flags?: boolean;
   @Input({ transform: booleanAttribute }) required?: boolean;
   @Input({ transform: booleanAttribute }) disabled?: boolean;
   @Input({ transform: booleanAttribute }) readonly?: boolean;
@@ -62,11 +85,6 @@ export class EnumPickerDirective implements ControlValueAccessor, OnChanges {
 
   protected onChange: (key: BoundKey) => void = () => {};
   protected onTouched: () => void = () => {};
-
-  ngOnChanges(changes: SimpleChanges): void {
-    for (const [name, { currentValue }] of Object.entries(changes))
-      Object.assign(this.element, { [name]: currentValue });
-  }
 
   writeValue(key: GivenKey): void {
     this.element.boundKey = key;

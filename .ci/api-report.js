@@ -1,0 +1,64 @@
+/** Fails if the built package's API differs from docs/api-report.md. With `--write`, records it there. */
+import { readFileSync, writeFileSync } from 'node:fs';
+import ts from 'typescript';
+import { exportsByEntry } from './declarations.js';
+
+const REPORT = 'docs/api-report.md';
+const read = (file) => readFileSync(file, 'utf8').replaceAll('\r', '');
+const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
+const print = (node) =>
+  printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(/^ *(#private|static ɵ).*\n/gm, '');
+const listed = (items) => items.map((item) => `\`${item.name ?? item}\``).join(', ');
+
+const sections = [
+  '# API report',
+  'Written by `npm run api`. CI fails when the package differs from it. A released line may be widened, never removed.',
+];
+
+for (const element of JSON.parse(read('dist/custom-elements.json')).modules[0].declarations) {
+  const kinds = {
+    Attributes: element.attributes,
+    Members: element.members,
+    Events: element.events,
+    Parts: element.cssParts,
+    'CSS properties': element.cssProperties,
+    States: element.cssStates,
+  };
+  const lines = Object.entries(kinds)
+    .filter(([, items]) => items.length)
+    .map(([title, items]) => `- ${title}: ${listed(items)}`);
+  sections.push(`## \`<${element.tagName}>\``, lines.join('\n'));
+}
+
+// Parts and CSS properties are documented in a comment, so check that against what is drawn.
+const [picker] = JSON.parse(read('dist/custom-elements.json')).modules[0].declarations.filter(
+  ({ tagName }) => tagName === 'enum-picker',
+);
+const views = ['picker-element', 'views/control', 'views/list']
+  .map((file) => read(`src/elements/${file}.ts`).replace(/^ \*.*/gm, ''))
+  .join();
+const used = new Set(read('dist/elements/styles.js').match(/--enum-picker-[\w-]+/g));
+const untrue = [
+  ...picker.cssProperties.filter(({ name }) => !used.delete(name)),
+  ...used,
+  ...picker.cssParts.filter(({ name }) => !new RegExp(`part ?=.*\\b${name}\\b`).test(views)),
+];
+if (untrue.length) throw new Error(`Used or documented, but not both: ${listed(untrue)}`);
+
+const printed = new Set();
+for (const [entry, symbols] of [...exportsByEntry].sort(([a], [b]) => (a === '.') - (b === '.'))) {
+  const declarations = symbols
+    .filter((symbol) => !printed.has(symbol) && printed.add(symbol))
+    .flatMap((symbol) => symbol.declarations.map(print));
+  sections.push(`## \`enum-picker${entry.slice(1)}\``, listed(symbols));
+  if (declarations.length) sections.push(`\`\`\`ts\n${declarations.join('\n')}\n\`\`\``);
+}
+
+const report = `${sections.join('\n\n')}\n`;
+if (process.argv.includes('--write')) writeFileSync(REPORT, report);
+else if (report !== read(REPORT)) {
+  console.error(
+    `The API differs from ${REPORT}. Run "npm run api", and check in the diff that nothing released has gone.`,
+  );
+  process.exitCode = 1;
+}

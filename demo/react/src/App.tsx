@@ -1,0 +1,51 @@
+import { StrictMode, useState, version } from 'react';
+import { EnumLabel, EnumPicker } from 'enum-picker/react';
+import { Chips } from './Chips';
+import { HookForm } from './HookForm';
+import { permissions, statuses } from './lists';
+
+function Employee() {
+  const [status, setStatus] = useState<number | null>(8);
+  const [history, setHistory] = useState<number[]>([]);
+  const [access, setAccess] = useState<number | null>(5);
+
+  return (
+    <form>
+      <EnumPicker id="status" label="Status" options={statuses} boundKey={status} onChange={setStatus} clearable />
+      <EnumPicker id="history" label="History" options={statuses} boundKey={history} onChange={setHistory} multiple />
+      <EnumPicker id="access" label="Access" options={permissions} boundKey={access} onChange={setAccess} flags />
+      <EnumLabel id="label" options={statuses} boundKey={status} />
+
+      <EnumPicker
+        id="careful"
+        label="Any status but leave"
+        options={statuses.map((option) => ({ ...option }))}
+        boundKey={status}
+        onChange={(key) => key !== 23 && setStatus(key)}
+        searchable
+      />
+      <EnumPicker id="size" label="Size" name="size" options="S, M, L" defaultBoundKey="M" />
+      <Chips status={status} onChange={setStatus} />
+
+      <p>
+        {[0, 8, null].map((key) => (
+          <button key={key} id={`set-${key}`} type="button" onClick={() => setStatus(key)}>{`Set ${key}`}</button>
+        ))}
+        <button id="set-array" type="button" onClick={() => setHistory([23, 0])}>
+          Set an array
+        </button>
+      </p>
+      <pre id="model">{JSON.stringify({ status, history, access })}</pre>
+    </form>
+  );
+}
+
+export function App() {
+  return (
+    <StrictMode>
+      <h1>React {version}</h1>
+      <Employee />
+      <HookForm />
+    </StrictMode>
+  );
+}
