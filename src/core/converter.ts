@@ -3,7 +3,6 @@ import { refuse, type EnumError } from './error.js';
 import { fromBits, splitBits, toBits } from './flags.js';
 import type { NameOf } from './inference.js';
 import { isKey } from './keys.js';
-import { mergeMembers } from './members.js';
 import { buildOptionList, type OptionList } from './option-list.js';
 import type { Row } from './rows.js';
 import { buildIndex, foldCase, splitList, type TextIndex } from './text-index.js';
@@ -13,6 +12,9 @@ export interface ParseSettings {
   /** True unless set. An exact match still comes first. */
   ignoreCase?: boolean;
 }
+
+/** The settings after which the keys or values may have other types. */
+type Rekeying = 'keyField' | 'valueField' | 'keyType';
 
 /** Registered, so that two copies of the library know each other's converters. */
 const BRAND = Symbol.for('enum-picker.converter');
@@ -35,6 +37,7 @@ export class Converter<K extends Key = Key, V = unknown> {
   declare readonly dependsOnLocale: boolean;
 
   #rows: readonly Row[];
+  #overrides: Settings['members'][];
   #list: OptionList;
   #byKey: OptionList['byKey'];
   #wide: boolean;
@@ -44,13 +47,20 @@ export class Converter<K extends Key = Key, V = unknown> {
   #byFoldedText?: TextIndex;
 
   /** @internal */
-  constructor(rows: readonly Row[], settings: Settings) {
-    const { all, byKey, error, dependsOnLocale } = (this.#list = buildOptionList(rows, settings));
+  constructor(
+    rows: readonly Row[],
+    settings: Settings,
+    overrides: Settings['members'][] = settings.members ? [settings.members] : [],
+  ) {
+    const { all, byKey, error, dependsOnLocale } = (this.#list = buildOptionList(rows, settings, overrides));
     const options = all.some((option) => option.hidden) ? all.filter((option) => !option.hidden) : all;
     this.#rows = rows;
+    this.#overrides = overrides;
     this.#byKey = byKey;
     this.#wide = !!settings.flags && all.some((option) => typeof option.key === 'bigint');
     Object.assign(this, { [BRAND]: true, options, allOptions: all, settings, error, dependsOnLocale });
+    // Also keeps Vue from wrapping it in a proxy, through which private fields cannot be read.
+    Object.freeze(this);
   }
 
   [Symbol.iterator](): IterableIterator<EnumOption<K, V>> {
@@ -162,10 +172,15 @@ export class Converter<K extends Key = Key, V = unknown> {
   /** A new converter over the same source. Each setting replaces the old one, except `members`, which adds to it. */
   with<SameK extends Key, SameV>(
     this: Converter<SameK, SameV>,
+    settings: NoInfer<Omit<Settings<SameK, SameV, NameOf<SameV>>, Rekeying>>,
+  ): Converter<SameK, SameV>;
+  with<SameK extends Key, SameV>(
+    this: Converter<SameK, SameV>,
     settings: NoInfer<Settings<SameK, SameV, NameOf<SameV>>>,
-  ): Converter<SameK, SameV> {
-    const members = mergeMembers(this.settings.members, settings.members);
-    return new Converter(this.#rows, { ...this.settings, ...(settings as Settings), members });
+  ): Converter;
+  with(settings: Settings): Converter {
+    const overrides = settings.members ? [...this.#overrides, settings.members] : this.#overrides;
+    return new Converter(this.#rows, { ...this.settings, ...settings }, overrides);
   }
 
   #toBits(key: Key): bigint {

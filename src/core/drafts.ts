@@ -11,8 +11,8 @@ export type Draft = Omit<EnumOption, 'label'> & { label?: string | LabelMap | nu
 /** The value as text; the key, where the value is a payload that has none. */
 export const nameOf = ({ key, value }: Draft): string => String(isKey(value) ? value : key);
 
-/** Files hold "false" and "0" as text. */
-const isYes = (cell: unknown): unknown => cell && !/^(false|no?|0)$/i.test(cell as string);
+/** Files hold truth as text, in many spellings. Anything unknown is false, so that no option goes missing. */
+const isYes = (cell: unknown): unknown => cell && /^(t|true|y|yes|x|-?1|disabled|hidden)$/i.test(cell as string);
 
 function readKey(given: Key, { keyType, flags }: Settings): Key | undefined {
   if (keyType) return convertKey(given, keyType);

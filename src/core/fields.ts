@@ -24,11 +24,17 @@ export const LABEL_FIELDS = ['label', 'text', 'name', 'title', 'display_name'];
 /** Field names are learnt from this many rows, so that a long list costs no extra pass. */
 const SAMPLE_SIZE = 100;
 
+/** `Display Name`, `displayName` and `display_name` are one name. */
+export const simplify = (name: string): string => name.toLowerCase().replace(/[ _]/g, '');
+
 /** Chooses, once for a list, how each part of an option is read from a row. */
 export function chooseFields(rows: readonly Row[], settings: Settings): Record<Part, Reader> {
   const names = [...new Set(rows.slice(0, SAMPLE_SIZE).flatMap(Object.keys))];
+  // A getter is in a row without being one of its names.
   const find = (wanted: string): string | undefined =>
-    names.includes(wanted) ? wanted : names.find((name) => name.toLowerCase() === wanted.toLowerCase());
+    names.includes(wanted) || wanted in (rows[0] ?? {})
+      ? wanted
+      : names.find((name) => simplify(name) === simplify(wanted));
   const firstOf = (usual: string[]): string | undefined => usual.map(find).find(Boolean);
 
   const missing = (part: string, text?: string): never =>

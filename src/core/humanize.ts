@@ -1,5 +1,5 @@
 const WORD_BREAK =
-  /[\s_]+|(?<=\p{L})(?:-(?=[\p{L}\d])|(?=[\d&]))|(?<=[\p{Ll}&])(?=\p{Lu})|(?<=[\p{Lu}\d])(?=\p{Lu}\p{Ll})|(?<=\d)(?=\p{Lu}{2}(?!\p{Ll}))/gu;
+  /[\s_]+|(?<=\p{L})(?:-(?=[\p{L}\d])|(?=[\d&]))|(?<=[\p{Ll}&])(?=\p{Lu})|(?<=[\p{Lu}\d])(?=\p{Lu}(?![sv](?!\p{Ll}))\p{Ll})|(?<=\d)(?=\p{Lu}{2}(?!\p{Ll}))/gu;
 
 const isUpperCase = (name: string): boolean => !/\p{Ll}/u.test(name);
 

@@ -36,14 +36,29 @@ export type EnumRows<E> = { [Name in keyof E & string]: { key: E[Name]; value: N
 type RowOf<S> =
   S extends Converter<infer K, infer V>
     ? { key: K; value: V }
-    : S extends Iterable<infer Row>
+    : S extends readonly (infer Row)[]
       ? Row
-      : S[keyof S] extends string
-        ? Names<S>
-        : EnumRows<S>[number];
+      : S extends Iterable<infer Row>
+        ? Row
+        : [keyof S] extends [never]
+          ? Key
+          : S[keyof S] extends string
+            ? Names<S>
+            : EnumRows<S>[number];
 
 /** The keys of a source, as literal types where the source has them. */
-export type KeyOf<S, KeyField = never> = 0 extends 1 & S ? Key : AsKey<RowKey<RowOf<S>, KeyField>>;
+export type KeyOf<S, KeyField = never, ValueField = never> = 0 extends 1 & S
+  ? Key
+  : AsKey<
+      RowKey<
+        RowOf<S>,
+        [KeyField] extends [undefined]
+          ? [FirstField<RowOf<S>, ['key']>] extends [never]
+            ? ValueField
+            : undefined
+          : KeyField
+      >
+    >;
 
 /** The values of a source. */
 export type ValueOf<S, KeyField = never, ValueField = never> = 0 extends 1 & S
@@ -55,7 +70,7 @@ export type ValueOf<S, KeyField = never, ValueField = never> = 0 extends 1 & S
 /** Members are named by their values where those are text; otherwise any label may name one. */
 export type NameOf<V> = [V] extends [string] ? V : string;
 
-type Converted<K extends Key, Type, Flags> = [Type] extends [never]
+export type Converted<K extends Key, Type, Flags> = [Type] extends [never]
   ? true extends Flags
     ? K extends bigint
       ? bigint
@@ -66,14 +81,13 @@ type Converted<K extends Key, Type, Flags> = [Type] extends [never]
   : { string: string; number: number; bigint: bigint; boolean: boolean }[Type & KeyType];
 
 /** A string enum looks like a dictionary at run time, so only the compiler can tell the two apart. */
-export type NotStringEnum<S> =
-  S extends Iterable<unknown>
-    ? unknown
-    : [S[keyof S]] extends [string]
-      ? `${S[keyof S] & string}` extends S[keyof S]
-        ? unknown
-        : 'Pass a string enum through fromEnum()'
-      : unknown;
+export type NotStringEnum<S> = [S] extends [Iterable<unknown>]
+  ? unknown
+  : [S[keyof S]] extends [string]
+    ? `${S[keyof S] & string}` extends S[keyof S]
+      ? unknown
+      : 'Pass a string enum through fromEnum()'
+    : unknown;
 
 /** The settings that decide a converter's types, each captured for inference. */
 interface Deciding<KeyField, ValueField, Type, Flags, Default> {
@@ -84,7 +98,7 @@ interface Deciding<KeyField, ValueField, Type, Flags, Default> {
   defaultValue?: Default;
 }
 
-type RecordOf<S> = S extends readonly (infer Row)[] ? (unknown extends Row ? AnyRow : Row) : AnyRow;
+export type RecordOf<S> = S extends readonly (infer Row)[] ? (unknown extends Row ? AnyRow : Row) : AnyRow;
 
 type Reading<S> = (row: RecordOf<S>) => unknown;
 
@@ -98,7 +112,7 @@ export type SettingsFor<S, KeyField, ValueField, Type, Flags, Default> = Decidin
   NoInfer<
     Omit<
       Settings<
-        Converted<KeyOf<S, KeyField>, Type, never>,
+        Converted<KeyOf<S, KeyField, ValueField>, Type, never>,
         ValueOf<S, KeyField, ValueField>,
         NameOf<ValueOf<S, KeyField, ValueField>>,
         RecordOf<S>
@@ -108,7 +122,7 @@ export type SettingsFor<S, KeyField, ValueField, Type, Flags, Default> = Decidin
   >;
 
 export type ConverterFor<S, KeyField, ValueField, Type, Flags, Default> = Converter<
-  Converted<KeyOf<S, KeyField>, Type, Flags>,
+  Converted<KeyOf<S, KeyField, ValueField>, Type, Flags>,
   ValueOf<S, KeyField, ValueField> | Default
 >;
 

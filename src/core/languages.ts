@@ -14,6 +14,13 @@ export function forLocale<T>(byLocale: Readonly<Record<string, T>> = {}, locale 
     .map((tag) => byLocale[tag]!);
 }
 
+/** A map's English, or else its first text. Nothing if its names are not locales: then it is some other object. */
+export function defaultLabel(labels: LabelMap): string | undefined {
+  const tags = Object.keys(labels);
+  if (!tags.every((tag) => /^[a-z]{2,3}-/.test(normalize(tag)))) return undefined;
+  return labels.en ?? labels[tags.find((tag) => normalize(tag).startsWith('en-')) ?? tags[0]!];
+}
+
 /** A malformed `lang` is common enough in pages, and is no reason to fail. */
 export function collatorFor(locale: string | undefined, options: Intl.CollatorOptions): Intl.Collator {
   try {

@@ -1,34 +1,35 @@
 import { nameOf, type Draft } from './drafts.js';
 import { refuse } from './error.js';
 import { collatorFor, own } from './languages.js';
-import type { EnumOption, MemberChoice, MemberSettings, Settings } from './types.js';
+import type { EnumOption, MemberChoice, Settings } from './types.js';
 
-const asSettings = (member: string | MemberSettings | undefined): MemberSettings | undefined =>
-  typeof member === 'string' ? { label: member } : member;
-
-/** Everything that `members`, `include` and `exclude` may call an option by. */
-export const namesOf = (draft: Draft): string[] =>
-  [nameOf(draft), draft.key, draft.label ?? [], draft.aliases ?? []].flat().map(String);
-
-export function findMember(members: Settings['members'], names: string[]): MemberSettings | undefined {
-  return asSettings(names.map((name) => own(members, name)).find((member) => member !== undefined));
+/** What `members`, `include` and `exclude` may call an option: its name, its key, or a label that is no option's name or key. */
+export function namerFor(drafts: Draft[]): (draft: Draft) => string[] {
+  const ownNames = (draft: Draft): string[] => [String(draft.key), nameOf(draft)];
+  const taken = new Set<unknown>(drafts.flatMap(ownNames));
+  return (draft) =>
+    typeof draft.label !== 'string' || taken.has(draft.label) ? ownNames(draft) : [draft.label, ...ownNames(draft)];
 }
 
-/** Later overrides add to earlier ones, field by field. */
-export function mergeMembers(earlier: Settings['members'], later: Settings['members']): Settings['members'] {
-  if (!earlier || !later) return later ?? earlier;
-  const merged = Object.keys(later).map((name) => [
-    name,
-    { ...asSettings(own(earlier, name)), ...asSettings(later[name]) },
-  ]);
-  return { ...earlier, ...Object.fromEntries(merged) };
+export function applyMembers(draft: Draft, members: Settings['members'], names: string[]): void {
+  for (const name of names) {
+    const member = own(members, name) ?? {};
+    if (typeof member === 'string') draft.label = member;
+    else
+      Object.assign(
+        draft,
+        member,
+        { key: draft.key },
+        member.aliases && { aliases: [...new Set([...member.aliases, ...(draft.aliases ?? [])])] },
+      );
+  }
 }
 
 export function chooser(
   choice: MemberChoice | undefined,
 ): ((option: EnumOption, names: string[]) => unknown) | undefined {
   if (!choice || typeof choice === 'function') return choice;
-  const chosen = new Set(choice.map(String));
+  const chosen = new Set([choice].flat().map(String));
   return (_, names) => names.some((name) => chosen.has(name));
 }
 

@@ -2,8 +2,8 @@ import { mergeDuplicates, nameOf, readDrafts, type Draft } from './drafts.js';
 import { refuse, toEnumError, type EnumError } from './error.js';
 import { humanizerFor } from './humanize.js';
 import { identifyAsNumber, isObject } from './keys.js';
-import { translate } from './languages.js';
-import { chooser, comparatorFor, findMember, namesOf } from './members.js';
+import { defaultLabel, translate } from './languages.js';
+import { applyMembers, chooser, comparatorFor, namerFor } from './members.js';
 import type { Row } from './rows.js';
 import type { EnumOption, LabelMap, Settings } from './types.js';
 
@@ -18,9 +18,13 @@ export interface OptionList {
   error?: EnumError;
 }
 
-/** Finishes the rows' options: applies `members`, settles each label, hides and sorts. */
-export function buildOptionList(rows: readonly Row[], settings: Settings): OptionList {
-  const { members, translations, translateLabel, sort } = settings;
+/** Finishes the rows' options: applies each `members` in turn, settles each label, hides and sorts. */
+export function buildOptionList(
+  rows: readonly Row[],
+  settings: Settings,
+  overrides: Settings['members'][],
+): OptionList {
+  const { translations, translateLabel, sort } = settings;
   let drafts = readDrafts(rows, settings);
   const identify = typeof drafts[0]?.key === 'number' ? identifyAsNumber : String;
   const byKey = new Map<unknown, Draft>();
@@ -38,18 +42,19 @@ export function buildOptionList(rows: readonly Row[], settings: Settings): Optio
   const humanize = settings.humanize && humanizerFor(drafts.map((draft) => String(draft.label ?? nameOf(draft))));
   const include = chooser(settings.include);
   const exclude = chooser(settings.exclude);
-  const plain = !(members || humanize || include || exclude || list.dependsOnLocale);
+  const namesOf = (overrides.length || include || exclude) && namerFor(drafts);
+  const plain = !(namesOf || humanize || list.dependsOnLocale);
 
   drafts.forEach((draft) => {
     if (plain && typeof draft.label === 'string') return;
     const option = draft as EnumOption;
     const name = nameOf(draft);
-    const names = plain ? [] : namesOf(draft);
+    const names = namesOf ? namesOf(draft) : [];
     if (humanize && !isObject(draft.label)) draft.label = humanize(String(draft.label ?? name));
-    if (members) Object.assign(draft, findMember(members, names), { key: draft.key });
+    for (const members of overrides) applyMembers(draft, members, names);
 
     const labels = isObject(draft.label) ? (draft.label as LabelMap) : undefined;
-    const label = labels ? (labels.en ?? Object.values(labels)[0]) : (draft.label ?? nameOf(draft));
+    const label = labels ? defaultLabel(labels) : (draft.label ?? nameOf(draft));
     if (labels && typeof label !== 'string')
       refuse('bad-source', settings, `has a label for "${name}" that is not text.`, name);
     option.label = String(label);

@@ -34,7 +34,7 @@ export type LabelMap = Readonly<Record<string, string>>;
 export type MemberSettings = Partial<Omit<EnumOption, 'key' | 'label'>> & { label?: string | LabelMap };
 
 /** Rows, plain keys, pairs, a `Map`, a dictionary, a numeric enum or a converter. */
-export type Source = Converter | Iterable<unknown> | Readonly<Record<string, Key>>;
+export type Source = Converter | Iterable<unknown> | object;
 
 /** A field's name, a dotted path to it, or a function of the row. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- rows of unknown shape must stay easy to read

@@ -1,3 +1,4 @@
+import { isConverter } from '../core/converter.js';
 import { isObject } from '../core/keys.js';
 
 const MAX_DEPTH = 5;
@@ -11,6 +12,7 @@ export function alike(a: unknown, b: unknown, depth = 0): boolean {
   if (typeof a === 'function') return typeof b === 'function' && (depth > 1 || String(a) === String(b));
   if (!isObject(a) || !isObject(b) || a.constructor !== b.constructor) return false;
   if (depth > MAX_DEPTH) return true;
+  if (isConverter(a) && isConverter(b)) return alike(a.settings, b.settings) && alike(a.allOptions, b.allOptions);
   if (a instanceof Date) return +a === +b;
   if (Symbol.iterator in a) {
     const [items, others] = [a, b].map((list) => [...(list as unknown as Iterable<unknown>)]) as [unknown[], unknown[]];

@@ -1,4 +1,3 @@
-import type { Converter } from '../core/converter.js';
 import type { KeyOf } from '../core/inference.js';
 import type { Key } from '../core/types.js';
 import type { EnumLabelElement, EnumPickerElement, EnumSourceElement } from '../elements/index.js';
@@ -62,11 +61,13 @@ export type WithAttributes<Properties> = Properties & {
   [Name in keyof Properties & string as Kebab<Name>]?: Properties[Name];
 };
 
-/** The keys of an `options` prop. Text, and options that come from elsewhere, could hold any. */
-export type KeyOfOptions<S, KeyField = never> = [S] extends [never]
+/** The keys of an `options` prop. Shorthand has strings; JSON, and options that come from elsewhere, could have any. */
+export type KeyOfOptions<S, KeyField, ValueField> = [S] extends [never]
   ? Key
-  : S extends string
-    ? Key
-    : S extends Converter<infer K>
-      ? K
-      : KeyOf<S, KeyField>;
+  : [S] extends [string]
+    ? string extends S
+      ? Key
+      : S extends `${'[' | '{'}${string}`
+        ? Key
+        : string
+    : KeyOf<S, KeyField, ValueField>;

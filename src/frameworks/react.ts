@@ -2,14 +2,15 @@ import { createComponent, type EventName } from '@lit/react';
 import * as React from 'react';
 import type { Converter } from '../core/converter.js';
 import type { EnumError } from '../core/error.js';
-import type { KeyOf } from '../core/inference.js';
-import type { Key, KeyType, Source } from '../core/types.js';
+import type { Converted, KeyOf, NotStringEnum, RecordOf } from '../core/inference.js';
+import type { Field, Key, KeyType, Source } from '../core/types.js';
 import { keyToText } from '../elements/attribute-text.js';
 import { createPicker } from '../headless/picker.js';
 import type { BoundKey, GivenKey, Picker, PickerConfig, PickerState } from '../headless/types.js';
 import '../index.js';
 import { EnumLabelElement, EnumPickerElement } from '../elements/index.js';
 import { alike } from './alike.js';
+import { replacing } from './replacing.js';
 import type { KeyOfOptions, LabelProperties, PickerProperties, SourceProperties, WithAttributes } from './props.js';
 
 type HtmlProps<Element> = Omit<
@@ -32,14 +33,6 @@ declare module 'react' {
     }
   }
 }
-
-type PropKey<S, KeyField, Type, Flags> = [Type] extends [never]
-  ? true extends Flags
-    ? bigint extends KeyOfOptions<S>
-      ? number | bigint
-      : number
-    : KeyOfOptions<S, KeyField>
-  : { string: string; number: number; bigint: bigint; boolean: boolean }[Type & KeyType];
 
 type Picked<K, Multiple> = Multiple extends true ? K[] : K | null;
 
@@ -120,16 +113,18 @@ export const EnumPicker = React.forwardRef<EnumPickerElement, EnumPickerProps>(f
 }) as <
   const S extends Source | string = never,
   Multiple extends boolean = false,
-  KeyField extends string = never,
+  KeyField extends Field<RecordOf<S>> | undefined = undefined,
+  ValueField extends Field<RecordOf<S>> | undefined = undefined,
   Type extends KeyType = never,
   Flags extends boolean = never,
 >(
   props: Omit<
-    EnumPickerProps<PropKey<S, KeyField, Type, Flags>, Multiple>,
-    'options' | 'keyField' | 'keyType' | 'flags'
+    EnumPickerProps<Converted<KeyOfOptions<S, KeyField, ValueField>, Type, Flags>, Multiple>,
+    'options' | 'keyField' | 'valueField' | 'keyType' | 'flags'
   > & {
-    options?: S | null;
-    keyField?: KeyField | Exclude<PickerProperties['keyField'], string>;
+    options?: (S & NotStringEnum<S>) | null;
+    keyField?: KeyField | ((row: RecordOf<S>) => unknown);
+    valueField?: ValueField | ((row: RecordOf<S>) => unknown);
     keyType?: Type;
     flags?: Flags;
   },
@@ -148,7 +143,7 @@ export const EnumLabel = createComponent({
  * A `loader`, and any function in `settings`, must keep its identity between renders.
  */
 export function usePicker<const S extends Source = Source>(
-  config: PickerConfig<KeyOf<S>> & { options?: S | null },
+  config: PickerConfig<KeyOf<S>> & { options?: (S & NotStringEnum<S>) | null },
 ): { picker: Picker<KeyOf<S>>; state: PickerState<KeyOf<S>> };
 export function usePicker(config: PickerConfig): { picker: Picker; state: PickerState } {
   const id = React.useId();
@@ -161,13 +156,8 @@ export function usePicker(config: PickerConfig): { picker: Picker; state: Picker
   const previous = React.useRef(config);
 
   useLayoutEffect(() => {
-    const dropped = Object.keys(previous.current).filter((name) => name !== 'boundKey' && !(name in config));
-    previous.current = config;
-    picker.configure({
-      ...Object.fromEntries(dropped.map((name) => [name, undefined])),
-      searchable: undefined,
-      ...current,
-    });
+    picker.configure({ searchable: undefined, ...replacing(previous.current, current) });
+    previous.current = current;
   });
   useLayoutEffect(() => picker.destroy, [picker]);
   return { picker, state };

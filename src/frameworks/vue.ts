@@ -1,4 +1,6 @@
 import {
+  isReactive,
+  isRef,
   onScopeDispose,
   shallowRef,
   toRaw,
@@ -13,12 +15,13 @@ import {
 } from 'vue';
 import type { Converter } from '../core/converter.js';
 import type { EnumError } from '../core/error.js';
-import type { KeyOf } from '../core/inference.js';
+import type { KeyOf, NotStringEnum } from '../core/inference.js';
 import type { Source } from '../core/types.js';
 import { createPicker } from '../headless/picker.js';
 import type { BoundKey, Picker, PickerConfig, PickerState } from '../headless/types.js';
 import '../index.js';
 import type { LabelProperties, PickerProperties, SourceProperties } from './props.js';
+import { replacing } from './replacing.js';
 
 interface OptionsListeners {
   onOptionsLoad?: (event: CustomEvent<Converter>) => void;
@@ -44,7 +47,7 @@ declare module 'vue' {
 
 /** A headless picker that follows `config`, and its state. Give a getter for anything that changes. */
 export function usePicker<const S extends Source = Source>(
-  config: MaybeRefOrGetter<PickerConfig<KeyOf<S>> & { options?: S | null }>,
+  config: MaybeRefOrGetter<PickerConfig<KeyOf<S>> & { options?: (S & NotStringEnum<S>) | null }>,
 ): { picker: Picker<KeyOf<S>>; state: Readonly<ShallowRef<PickerState<KeyOf<S>>>> };
 export function usePicker(config: MaybeRefOrGetter<PickerConfig>): {
   picker: Picker;
@@ -56,11 +59,12 @@ export function usePicker(config: MaybeRefOrGetter<PickerConfig>): {
 
   /** Counts the user's changes, so that one that the owner of `boundKey` refused is undone. */
   const changes = shallowRef(0);
+  let previous: PickerConfig = {};
   watchEffect(() => {
     const { options, onChange, ...rest } = toValue(config);
-    if (typeof config === 'function') void changes.value;
+    if (typeof config === 'function' || isRef(config) || isReactive(config)) void changes.value;
     picker.configure({
-      ...rest,
+      ...replacing(previous, rest),
       // A copy is read afresh, and so makes this effect depend on every row.
       options: Array.isArray(options) ? [...options] : toRaw(options),
       onChange(key) {
@@ -68,6 +72,7 @@ export function usePicker(config: MaybeRefOrGetter<PickerConfig>): {
         onChange?.(key);
       },
     });
+    previous = rest;
   });
 
   onScopeDispose(picker.destroy, true);

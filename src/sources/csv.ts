@@ -1,6 +1,6 @@
 import { dsvFormat } from 'd3-dsv';
 import { refuse } from '../core/error.js';
-import { KEY_FIELDS, LABEL_FIELDS } from '../core/fields.js';
+import { KEY_FIELDS, LABEL_FIELDS, simplify } from '../core/fields.js';
 import { checkCount } from '../core/rows.js';
 import type { Settings } from '../core/types.js';
 import type { Contents } from './types.js';
@@ -10,6 +10,9 @@ const DELIMITERS = ['\t', ';', ',', '|', '\0'];
 const SAMPLE_LENGTH = 20_000;
 /** How far down the header may be. */
 const HEADER_ROWS = 12;
+
+/** A `sep=` line, and then any comment lines. */
+const PREAMBLE = /^(?:"?sep=([^\r\n\\\]^])"?[,;\t]*[\r\n]+)?(?:# .*[\r\n]+)*/i;
 
 interface Layout {
   delimiter: string;
@@ -43,7 +46,7 @@ function parse(text: string, delimiter: string, settings: Settings, broken: (pos
 /** How a file would read with one delimiter. A header with known names counts most, then rows as wide as it. */
 function tryLayout(sample: string, delimiter: string, known: string[], settings: Settings): Layout {
   const rows = parse(sample, delimiter, settings, () => {});
-  const knownIn = (row: string[] = []): number => row.filter((cell) => known.includes(cell.toLowerCase())).length;
+  const knownIn = (row: string[] = []): number => row.filter((cell) => known.includes(simplify(cell))).length;
   const width = rows.map((row) => row.length).sort((a, b) => a - b)[rows.length >> 1]!;
 
   // A title has fewer cells than the table. One with as many gives way to a row with two known names:
@@ -53,12 +56,12 @@ function tryLayout(sample: string, delimiter: string, known: string[], settings:
     0,
     top.findIndex((row) => filled(row) > 1 && (row.length >= width || knownIn(row))),
   );
-  if (!knownIn(top[headerIndex])) {
+  const guess = top[headerIndex]!;
+  if (knownIn(guess) < 2) {
+    const outranks = (row: string[], index: number): boolean =>
+      width === 1 ? index === 1 : filled(row) > filled(guess);
     const named = top.findIndex(
-      (row, index) =>
-        knownIn(row) > 1 ||
-        (knownIn(row) &&
-          (width === 1 ? index === 1 || top[0]![0]!.startsWith('#') : filled(row) > filled(top[headerIndex]!))),
+      (row, index) => knownIn(row) > 1 || (!knownIn(guess) && knownIn(row) && outranks(row, index)),
     );
     if (named >= 0) headerIndex = named;
   }
@@ -74,18 +77,18 @@ function tryLayout(sample: string, delimiter: string, known: string[], settings:
 
 /** Reads CSV or TSV with a header row. Every cell stays text. */
 export function readCsv(file: string, settings: Settings): Contents {
-  const [sepLine = '', declared] = /^"?sep=([^\r\n\\\]^])"?[,;\t]*(?=[\r\n])/i.exec(file) ?? [];
-  const text = file.slice(sepLine.length);
+  const [preamble, declared] = PREAMBLE.exec(file)!;
+  const text = file.slice(preamble.length);
   const given = [settings.keyField, settings.valueField, settings.labelField].filter(
     (field) => typeof field === 'string',
   );
-  const known = [...KEY_FIELDS, ...LABEL_FIELDS, ...given.map((field) => field.toLowerCase())];
+  const known = [...KEY_FIELDS, ...LABEL_FIELDS, ...given].map(simplify);
   const { delimiter, headerIndex, score } = (declared ? [declared] : DELIMITERS)
     .map((candidate) => tryLayout(text.slice(0, SAMPLE_LENGTH), candidate, known, settings))
     .reduce((best, layout) => (layout.score > best.score ? layout : best));
 
   const [header = [], ...body] = parse(text, delimiter, settings, (position) => {
-    const line = file.slice(0, sepLine.length + position).split(/\r\n?|\n/).length;
+    const line = file.slice(0, preamble.length + position).split(/\r\n?|\n/).length;
     refuse(
       'bad-csv',
       settings,
@@ -94,10 +97,22 @@ export function readCsv(file: string, settings: Settings): Contents {
   }).slice(headerIndex);
   if (!body.length && score < 2) refuse('bad-csv', settings, `has no rows, only "${text.trim().slice(0, 80)}".`);
 
+  // In one column, only an empty line or a setting tells a title and a header from a header and a first entry.
+  if (headerIndex && header.length === 1 && !given.length && !/^.*(\r\n|\r(?!\n)|\n)[\s"]*[\r\n]/.test(text)) {
+    refuse(
+      'ambiguous',
+      settings,
+      `has one column, and "${header[0]}" could be its header or an entry. Set key-field to the header.`,
+      header[0],
+    );
+  }
+
   const columns = header
     .map((name, index) => [name, index] as const)
     .filter(([name, index]) => name && header.indexOf(name) === index);
   const rows = body.map((row, index) => {
+    // A comment or a footer has no key, and so is skipped with a warning.
+    if (row.length === 1 && header.length > 1 && /^#|\s/.test(row[0]!)) return {};
     const cutOff = row.length < header.length && index === body.length - 1 && !/[\r\n]\s*$/.test(text.slice(-80));
     if (cutOff || filled(row.slice(header.length))) {
       const advice = cutOff ? 'The file may be cut off.' : `Put quotes around cells that have "${delimiter}".`;

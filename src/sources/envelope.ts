@@ -3,14 +3,13 @@ import { isObject } from '../core/keys.js';
 import { Entry } from '../core/rows.js';
 import type { Settings } from '../core/types.js';
 import { entriesOf } from './json.js';
+import { ABOUT, readPaging } from './paging.js';
 import { follow, listed, stepsOf, toPointer, type Node } from './pointer.js';
-import type { Contents, Paging } from './types.js';
+import type { Contents } from './types.js';
 
 const ENVELOPE = /^(\$?values?|results|content|items|data)$/i;
-/** Parts of a reply that are about the list, and are never the list. */
-const ABOUT = /^(_?links|meta|page|pageable|pagination|paging|sort|errors|warnings)$/i;
-const TOTAL = /^((@?odata\.|__)?count|total(_?(elements|count|items))?)$/i;
-const MORE = /^((@?odata\.)?next_?(link|page_url)?|__next|more|has_?(more|next(_?page)?))$/i;
+/** An object with these names and no others is a server's answer, not a dictionary. */
+const STATUS = /^(error(_description)?|message|detail|status|code|count|total)$/;
 
 /** A dictionary (all text) or an enum (all numbers). */
 const isFlat = (node: Node): boolean =>
@@ -19,31 +18,16 @@ const isFlat = (node: Node): boolean =>
 /** The paths of whatever could be the list: inside the usual envelopes first, and arrays before dictionaries. */
 function findLists(node: unknown, steps: string[]): string[][] {
   if (!isObject(node)) return [];
-  if (Array.isArray(node) || isFlat(node)) return [steps];
-  const names = Object.keys(node).filter((name) => isObject(node[name]) && !ABOUT.test(name));
+  if (Array.isArray(node)) return [steps];
+  const all = Object.keys(node);
+  if (isFlat(node)) return all.length && all.every((name) => STATUS.test(name)) ? [] : [steps];
+  const names = all.filter((name) => typeof node[name] === 'object' && !ABOUT.test(name));
   const usual = names.filter((name) => ENVELOPE.test(name));
   const found = (usual.length ? usual : names).flatMap((name) => findLists(node[name], [...steps, name]));
   const at = (path: string[]): unknown => follow(node, path.slice(steps.length));
   const arrays = found.filter((path) => Array.isArray(at(path)));
-  const tables = arrays.filter((path) => isObject((at(path) as unknown[])[0]));
+  const tables = arrays.filter((path) => (at(path) as unknown[]).slice(0, 1).every(isObject));
   return [tables, arrays].find((paths) => paths.length) ?? found;
-}
-
-/** What the objects around a list say of its size. */
-function readPaging(root: unknown, steps: string[]): Paging {
-  const facts = steps
-    .flatMap((_, depth) => Object.entries(follow(root, steps.slice(0, depth)) as Node))
-    .flatMap(([name, value]) =>
-      ABOUT.test(name) && isObject(value) ? Object.entries(value) : [[name, value] as const],
-    );
-  const paging: Paging = {};
-  for (const [name, value] of facts) {
-    if (TOTAL.test(name) && /^\d+$/.test(value as string)) paging.total = Math.max(paging.total ?? 0, Number(value));
-    if (MORE.test(name)) paging.more ||= !!value;
-    if (name === 'last' && typeof value === 'boolean') paging.more = !value;
-    if (name === 'first' && value === false) paging.later = true;
-  }
-  return paging;
 }
 
 /** Select2 nests a group's rows as `children`; ASP.NET can disable a whole group. */

@@ -21,7 +21,7 @@ export function readContents(file: string, settings: ReadSettings): Contents {
   if (!text.trim()) refuse('bad-source', settings, 'is empty.');
   if (/^\s*<[!?a-z]/i.test(text))
     refuse('bad-source', settings, 'is an HTML or XML page, perhaps a login page, not JSON or CSV.');
-  if (/^(openapi|swagger): /m.test(text.slice(0, 999)))
+  if (/^(openapi: |swagger: |- \w+: )/m.test(text.slice(0, 999)))
     refuse('bad-source', settings, 'is YAML. Use the JSON form of the document.');
   if (!looksLikeJson(text)) return readCsv(text, settings);
   const root = parseJson(text, settings);
@@ -36,8 +36,8 @@ export function readContents(file: string, settings: ReadSettings): Contents {
 /** The converter for a file that has to be a whole list. `name` stands for it in errors unless it has a better one. */
 export function readWholeList(text: string, settings: ReadSettings, name?: string, headers?: Paging): Converter {
   const named = { enumName: name, ...settings };
-  const { rows, implied, total = rows.length, more, later } = { ...headers, ...readContents(text, named) };
-  if (more || later || total > rows.length) {
+  const { rows, implied, total = rows.length, pages = 1, more, later } = { ...headers, ...readContents(text, named) };
+  if (more || later || pages > 1 || total > rows.length) {
     const share = total > rows.length ? `${rows.length} of ${total} rows` : 'one page of a longer list';
     refuse('partial-list', named, `has only ${share}. Ask for all of it, or page it with {offset} or {page} in src.`);
   }

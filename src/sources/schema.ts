@@ -30,15 +30,15 @@ const declaresEnum = (node: Node): boolean =>
   Array.isArray(node.enum) ||
   alternativesOf(node).some((alternative) => isObject(alternative) && 'const' in alternative);
 
+const isTable = (node: unknown): boolean => isObject(node) && !Array.isArray(node);
+
 /** Whether a JSON document describes lists, where others hold them. */
 export const isSchema = (node: unknown): boolean =>
   isObject(node) &&
   (declaresEnum(node) ||
-    (Object.values(node).some(isObject) &&
-      ['openapi', 'swagger', 'definitions', '$defs', 'components', 'allOf', 'oneOf', 'anyOf', 'properties'].some(
-        (name) => name in node,
-      )) ||
-    node.type === 'array' ||
+    ['paths', 'definitions', '$defs', 'components'].some((name) => isTable(node[name])) ||
+    ['allOf', 'oneOf', 'anyOf'].some((name) => Array.isArray(node[name])) ||
+    (typeof node.type === 'string' && isTable(node.properties ?? node.items)) ||
     /json-schema/.test(node.$schema as string));
 
 function readEnumList(node: Node, settings: Settings): SchemaEnum {
@@ -111,10 +111,10 @@ function enumReader(root: unknown, settings: Settings): (node: unknown) => Schem
         flags: node['x-enumFlags'] ?? parts.some((part) => part.flags),
       };
     }
-    return [node.allOf, node.items, node.schema]
-      .flat()
-      .map((child) => readChild(child))
-      .find(Boolean);
+    // A value has to be in each of `allOf`.
+    const [first, ...others] = [node.allOf, node.items, node.schema].flat().flatMap((child) => readChild(child) ?? []);
+    const allowed = others.map(({ members }) => new Set(members.map((member) => member.key)));
+    return first && { ...first, members: first.members.filter(({ key }) => allowed.every((keys) => keys.has(key))) };
   }
 
   return read;
@@ -166,7 +166,8 @@ export function readSchema(root: unknown, pointer = '', settings: Settings): Con
       ...(steps.length && { enumName: steps.at(-1) }),
       // Titles are written for people already.
       humanize: !members.some((member) => member.label),
-      flags: !!flags && members.every(({ key }) => typeof key === 'bigint' || Number.isInteger(key)),
+      flags:
+        !!flags && !settings.keyField && members.every(({ key }) => typeof key === 'bigint' || Number.isInteger(key)),
     },
   };
 }

@@ -24,6 +24,7 @@ export interface UrlLoaderSettings extends FetchSettings {
 /** What a reply says about the list that it is a part of. */
 export interface Paging {
   total?: number;
+  pages?: number;
   /** Whether more follows, if the reply says. */
   more?: boolean;
   /** Set if the reply says that something came before it. */

@@ -1,12 +1,12 @@
 import type { Converter } from '../core/converter.js';
 import { toConverter } from '../core/create.js';
 import { refuse, type EnumError } from '../core/error.js';
-import { KEY_FIELDS } from '../core/fields.js';
+import { isKey, isObject } from '../core/keys.js';
 import type { Key } from '../core/types.js';
 import { decode } from './decode.js';
 import { download, fileNameOf } from './download.js';
 import { parseJson } from './json.js';
-import { follow, type Node } from './pointer.js';
+import { follow, stepsOf, type Node } from './pointer.js';
 import { looksLikeJson, readContents } from './read-options.js';
 import type { Contents, UrlLoaderSettings } from './types.js';
 
@@ -45,18 +45,19 @@ export function urlLoader(src: string, given: UrlLoaderSettings = {}): UrlLoader
   const byPage = /\{page(Index)?\}/.test(src);
   const paged = byPage || src.includes('{offset}');
 
-  /** A reply to `resolveSrc` may be the row itself, or have it in `data`. */
-  function readRow(text: string): Contents | undefined {
-    const root = looksLikeJson(text) ? parseJson(text, settings) : undefined;
-    const keyFields = [settings.keyField, settings.valueField, ...KEY_FIELDS].map(
-      (field) => String(field).toLowerCase().split('.')[0],
+  /** A reply to `resolveSrc` may be the row itself, or wrap it. The row is the object that has the key asked for. */
+  function readRow(text: string, pointer: string, key: string): Contents | undefined {
+    const root = follow(looksLikeJson(text) && parseJson(text, settings), stepsOf(pointer));
+    const path = String(settings.keyField).split('.');
+    const hasKey = (node: Node): boolean =>
+      [...Object.values(node), follow(node, path)].some((value) => isKey(value) && String(value) === key);
+    const objects = [follow(root, ['data']), root, ...Object.values(root ?? {})].filter(
+      (node) => isObject(node) && !Array.isArray(node),
     );
-    const isRow = (node: unknown): boolean =>
-      Object.entries(Object(node) as Node).some(
-        ([name, value]) => keyFields.includes(name.toLowerCase()) && !Array.isArray(value),
-      );
-    const row = [follow(root, ['data']), root].find(isRow);
-    return row ? { rows: [row] } : undefined;
+    const row = !Array.isArray(root) && !Array.isArray(follow(root, ['data'])) && (objects as Node[]).find(hasKey);
+    return row && !Object.values(row).some((value) => Array.isArray(value) && value.filter(isObject).some(hasKey))
+      ? { rows: [row] }
+      : undefined;
   }
 
   async function get(
@@ -72,7 +73,10 @@ export function urlLoader(src: string, given: UrlLoaderSettings = {}): UrlLoader
       const { bytes, charset, paging } = await download(url, settings, signal);
       const text = decode(bytes, settings, charset);
       return (
-        ('key' in values && !pointer && readRow(text)) || { ...paging, ...readContents(text, { ...settings, pointer }) }
+        ('key' in values && readRow(text, pointer ?? '', String(values.key))) || {
+          ...paging,
+          ...readContents(text, { ...settings, pointer }),
+        }
       );
     } catch (error) {
       if (mayBeMissing && (error as EnumError).status === 404) return { rows: [] };
@@ -100,17 +104,22 @@ export function urlLoader(src: string, given: UrlLoaderSettings = {}): UrlLoader
     async search({ query, offset, limit, signal }) {
       // A server may choose its own page size, so by page the offset only counts pages.
       const pageIndex = Math.floor(offset / limit);
-      const { rows, implied, total, more, later } = await get(
-        src,
-        { query, offset, limit, pageIndex, page: pageIndex + 1 },
-        signal,
-        offset > 0,
-      );
+      const {
+        rows,
+        implied,
+        pages,
+        more,
+        later,
+        total: stated,
+      } = await get(src, { query, offset, limit, pageIndex, page: pageIndex + 1 }, signal, offset > 0);
       if (later && !offset) refuse('partial-list', settings, 'counts its pages from 0. Use {pageIndex} in src.');
       const count = rows.length;
+      // Some servers' `count` is only that of the page.
+      const total = stated === count && count >= limit ? undefined : stated;
       const seen = byPage ? count * (pageIndex + 1) : offset + count;
       const guess = src.includes('{limit}') ? count >= limit : paged;
-      const goesOn = count > 0 && (more ?? (total === undefined ? guess : seen < total));
+      const goesOn =
+        count > 0 && (more ?? (total !== undefined ? seen < total : pages ? pageIndex + 1 < pages : guess));
       return {
         options: toConverter(rows, { ...implied, ...settings }),
         total,

@@ -39,6 +39,29 @@ describe('members', () => {
     assert.deepEqual([converter.parse('On'), converter.toLabel(8), converter.fromLabel('')], [8, 'Working', 3]);
   });
 
+  it('lets the later override win, whether by name or by key, and keeps aliases', () => {
+    const converter = createConverter(
+      { Standard: 2, Default: 2 },
+      { members: { Standard: { label: 'A', aliases: ['std'] } } },
+    ).with({ members: { 2: 'B' } });
+    assert.deepEqual([converter.toLabel(2), converter.parseList('std, Default')], ['B', [2, 2]]);
+  });
+
+  it("takes no option's label or alias for another's name", () => {
+    assert.deepEqual(
+      createConverter(
+        [
+          [1, '2'],
+          [2, '4'],
+          [3, 'Six'],
+        ],
+        { exclude: [2, 'Six'] },
+      ).keys(),
+      [1],
+    );
+    assert.deepEqual(createConverter({ Low: 1, High: 3, Max: 3 }, { exclude: ['Max'] }).keys(), [1, 3]);
+  });
+
   it('sorts by label, key or comparator', () => {
     assert.deepEqual(createConverter(['b10', 'B9', 'a'], { sort: 'label' }).keys(), ['a', 'B9', 'b10']);
     assert.deepEqual(createConverter([10, 9], { sort: 'key' }).keys(), [9, 10]);

@@ -22,6 +22,8 @@ const cases = [
   ['ABC123Pascal', 'ABC 123 Pascal'],
   ['Bar3D', 'Bar 3D'],
   ['Bar3DChart', 'Bar 3D Chart'],
+  ['userIDs', 'User IDs'],
+  ['URLs', 'URLs'],
   ['Floor5th', 'Floor 5th'],
   ['Enable&Disable', 'Enable & Disable'],
   ['ÜberGröße', 'Über Größe'],

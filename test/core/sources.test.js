@@ -95,6 +95,17 @@ describe('fields', () => {
     assert.deepEqual(createConverter([{ key: 1, sku: 'a' }], { valueField: 'sku' }).keys(), [1]);
   });
 
+  it("reads a class's getters, and refuses an object for a label", () => {
+    class City {
+      id = 1;
+      get name() {
+        return 'Graz';
+      }
+    }
+    assert.deepEqual(createConverter([new City()]).labels(), ['Graz']);
+    assert.throws(() => createConverter({ active: { color: 'green' } }), { code: 'bad-source' });
+  });
+
   it('lists the fields when none fits', () => {
     const rows = [{ id: 1, iso: 'AT' }];
     assert.throws(() => createConverter([{ a: 1, b: 2 }]), {

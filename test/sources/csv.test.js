@@ -49,7 +49,7 @@ it('gives the same options for a table however it is saved', () => {
       (rows, { encoding, delimiter, lineEnd, header, title, sepLine, emptyRows, quoteAll, oneColumn }) => {
         const quote = (text) =>
           quoteAll || text.includes(delimiter) || /["\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-        const lines = [...title, header, ...rows].map((row) =>
+        const lines = [...(oneColumn && title.length === 1 ? [] : title), header, ...rows].map((row) =>
           row
             .slice(0, oneColumn ? 1 : 2)
             .map(quote)
@@ -95,6 +95,27 @@ it('takes any header over one column', () => {
 
 it('looks past comment lines and a code fence', () => {
   assert.deepEqual(readOptions('```csv\n# Source: us\n# Year: 2026\nname\nRed\n```\n').keys(), ['Red']);
+});
+
+it('skips comments and footers among the rows', (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  assert.deepEqual(pairs(`${'# Note\n'.repeat(20)}Title,Countries\n\ncode,name\n# Europe\nDE,Germany\nSource: UN`), [
+    ['DE', 'Germany'],
+  ]);
+  assert.equal(warn.mock.callCount(), 1);
+});
+
+it('asks which line heads one column, when two could', () => {
+  assert.throws(() => readOptions('Region\nID\nWA\n'), { code: 'ambiguous' });
+  assert.deepEqual(readOptions('Region\nID\nWA\n', { keyField: 'Region' }).keys(), ['ID', 'WA']);
+  assert.deepEqual(readOptions('Region\nID\nWA\n', { keyField: 'ID' }).keys(), ['WA']);
+});
+
+it("reads PostgreSQL's booleans, and a header with a space", () => {
+  assert.deepEqual(pairs('Value,Display Name,hidden\n1,A,f\n2,B,t\n3,C,NULL\n'), [
+    ['1', 'A'],
+    ['3', 'C'],
+  ]);
 });
 
 it('does not take a row for the header', () => {

@@ -15,6 +15,7 @@ const replies = {
   'Spring HAL': [{ _embedded: { numbers: rows }, _links: { self: { href: '/' } }, page: { totalElements: 1 } }],
   'a Django page': [{ count: 1, next: null, previous: null, results: rows }],
   'the only array of rows': [{ ok: true, tags: ['a'], numbers: rows }],
+  'rows that are called components': [{ components: rows }],
   'a pointer': [{ a: [], b: { 'c/d': rows } }, { pointer: '#/b/c~1d' }],
 };
 for (const [name, args] of Object.entries(replies))
@@ -81,6 +82,12 @@ it('refuses one page of a longer list', () => {
     { data: rows, meta: { total: 9 } },
     { data: rows, links: { next: '/2' } },
     { data: rows, has_more: true },
+    { data: rows, meta: { pagination: { total: 9 } } },
+    { nodes: rows, pageInfo: { hasNextPage: true } },
+    ...['nextPageToken', 'next_cursor', 'totalPages', 'totalRecords', 'hydra:totalItems'].map((name) => ({
+      items: rows,
+      [name]: 5,
+    })),
   ];
   for (const page of pages) assert.throws(() => read(page), { code: 'partial-list' });
   assert.throws(() => read(pages[0], { pointer: 'results' }), { message: /only 1 of 9/ });
@@ -89,6 +96,17 @@ it('refuses one page of a longer list', () => {
 it('lists the candidates when there are several', () => {
   assert.throws(() => read({ sizes: rows, colours: rows }), { code: 'ambiguous', message: /#\/sizes, #\/colours/ });
   assert.throws(() => read({ sizes: rows }, { pointer: 'size' }), { code: 'bad-pointer', message: /#\/sizes/ });
+});
+
+it('makes no options of an error sent as a success', () => {
+  const errors = [
+    { success: false, error: { code: 'E1' } },
+    { data: null, hints: ['Log in'] },
+    { error: 'Unauthorized', message: 'No' },
+    { count: 0, total: 0 },
+  ];
+  for (const error of errors) assert.throws(() => read(error), { code: 'bad-source' });
+  assert.throws(() => read({ countries: [], filters: rows }), { code: 'ambiguous' });
 });
 
 it('names what it cannot read', () => {

@@ -68,6 +68,14 @@ it('takes x-enumFlags on integers only', () => {
   assert.deepEqual(fromSchema({ enum: ['1', 'B'], 'x-enumFlags': true }).keys(), ['1', 'B']);
 });
 
+it('lists only what all of allOf allow, and keys flags by name if asked', () => {
+  assert.deepEqual(fromSchema(api({ Few: { allOf: [ref, { enum: [8] }] } }), 'Few').labels(), ['On Leave']);
+  assert.deepEqual(fromSchema({ ...Status, 'x-enumFlags': true }, '', { keyField: 'value' }).keys(), [
+    'None',
+    'OnLeave',
+  ]);
+});
+
 it('labels bare numbers by themselves until members names them', () => {
   assert.deepEqual(fromSchema({ enum: [0, 1] }, undefined, { members: { 0: 'Sunday' } }).labels(), ['Sunday', '1']);
 });

@@ -40,6 +40,22 @@ it('takes a 404 for an unknown key', async () => {
   assert.deepEqual((await resolve('/{key}', [1, 2])).keys(), [1]);
 });
 
+it('finds the resolved row in any wrapping', async () => {
+  const row = { id: 7, name: 'Seven', country: { id: 1, name: 'Other' } };
+  for (const [body, pointer = ''] of [
+    [row],
+    [[row]],
+    [{ city: row }],
+    [{ a: { b: row } }, '#/a/b'],
+    [{ code: 7, data: [row] }],
+    [{ count: 7, results: [row] }],
+    [{ 7: 'Seven' }],
+  ]) {
+    reply(body);
+    assert.deepEqual((await resolve(`/{key}${pointer}`, [7])).labels(), ['Seven']);
+  }
+});
+
 it('resolves many keys in one request', async () => {
   reply({ results: numbered(2) });
   assert.deepEqual((await resolve('/?ids={keys}', [0, 1, 'a,b'])).keys(), [0, 1]);
@@ -51,6 +67,7 @@ it('pages by what the reply says', async () => {
   assert.equal(await next('/?o={offset}&l={limit}', { total: 90, items: numbered(20) }), 20);
   assert.equal(await next('/?o={offset}&l={limit}', numbered(20), { 'x-total-count': 90 }), 20);
   assert.equal(await next('/?o={offset}&l={limit}', numbered(20)), null);
+  assert.equal(await next('/?o={offset}&l={limit}', { count: 50, items: numbered(50) }), 50);
   assert.equal(await next('/?p={page}', { next: '/2', results: numbered(20) }), 50);
   assert.equal(await next('/?p={page}', { next: null, count: 99, results: numbered(20) }), null);
 });
@@ -58,7 +75,7 @@ it('pages by what the reply says', async () => {
 it('says when it cannot reach the rest, or has skipped the start', async () => {
   reply({ count: 90, results: numbered(20) });
   assert.equal((await search('/?q={query}')).partial, true);
-  reply({ first: false, content: numbered(1) });
+  reply({ page: { number: 1, totalElements: 51 }, content: numbered(1) });
   await assert.rejects(search('/?page={page}'), { message: /\{pageIndex\}/ });
 });
 

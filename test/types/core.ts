@@ -44,6 +44,12 @@ exactly<number[]>()(createConverter(products, { labelField: (row) => row.name })
 exactly<string[]>()(createConverter(products, { keyField: 'sku' }).keys());
 exactly<string[]>()(createConverter(products, { keyField: (row) => row.sku }).keys());
 
+exactly<string[]>()(createConverter(products, { valueField: 'sku' }).keys());
+exactly<Key[]>()(status.with({ keyField: 'value' }).keys());
+exactly<Status[]>()(status.with({ locale: 'de' }).keys());
+// @ts-expect-error a string enum in a picker
+createPicker({ options: Colour });
+
 declare const input: unknown;
 if (numbers.has(input)) exactly<1 | 2>()(input);
 export const anyConverter: Converter = status;

@@ -22,7 +22,23 @@ const sizes = [
   { key: 1, label: 'S' },
   { key: 2, label: 'M' },
 ] as const;
+declare const products: { id: number; sku: string; name: string }[] | undefined;
+interface Countries {
+  AT: string;
+}
+declare const countries: Countries;
+enum Colour {
+  Red = 'red',
+}
+
 export const tags = [
+  <EnumPicker options={products ?? []} onChange={(key) => exactly<number | null>()(key)} />,
+  <EnumPicker options={products} valueField="sku" onChange={(key) => exactly<string | null>()(key)} />,
+  <EnumPicker options={products} keyField={(row) => row.sku} onChange={(key: string | null) => key} />,
+  <EnumPicker options="S, M" onChange={(key) => exactly<string | null>()(key)} />,
+  <EnumPicker options={countries} onChange={(key) => exactly<'AT' | null>()(key)} />,
+  // @ts-expect-error a string enum without fromEnum
+  <EnumPicker options={Colour} />,
   <EnumPicker options={sizes} boundKey={1} onChange={(key) => exactly<1 | 2 | null>()(key)} />,
   <EnumPicker options={sizes} multiple onChange={(keys) => exactly<(1 | 2)[]>()(keys)} />,
   <EnumPicker src="/sizes.csv" keyType="number" className="wide" onChange={(key) => exactly<number | null>()(key)} />,
