@@ -37,7 +37,12 @@ const [picker] = JSON.parse(read('dist/custom-elements.json')).modules[0].declar
 const views = ['picker-element', 'views/control', 'views/list']
   .map((file) => read(`src/elements/${file}.ts`).replace(/^ \*.*/gm, ''))
   .join();
-const used = new Set(read('dist/elements/styles.js').match(/--enum-picker-[\w-]+/g));
+const used = new Set(
+  ['control', 'list']
+    .map((view) => read(`dist/elements/views/${view}-styles.js`))
+    .join()
+    .match(/--enum-picker-[\w-]+/g),
+);
 const untrue = [
   ...picker.cssProperties.filter(({ name }) => !used.delete(name)),
   ...used,

@@ -14,9 +14,7 @@ export interface OptionsEventMap extends HTMLElementEventMap {
 }
 
 /** What the three elements share: where the options come from. The first source that is set wins. */
-export abstract class OptionsElement<
-  Events extends OptionsEventMap | object = OptionsEventMap,
-> extends PropertyElement {
+export abstract class OptionsElement<Events extends object = OptionsEventMap> extends PropertyElement {
   static {
     this.define({
       options: 'value',

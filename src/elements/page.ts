@@ -6,6 +6,8 @@ import type { Fetch } from '../sources/types.js';
 /** What an `<enum-source>` tells the users of its name, besides the converter. */
 export interface SourceStatus {
   loading?: boolean;
+  /** The list last defined under the name came from somewhere that the source has since left. */
+  outdated?: boolean;
   error?: EnumError;
   loader?: Loader;
   reload?(): void;

@@ -1,18 +1,20 @@
-import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { toEnumError, type EnumError } from '../core/error.js';
 import type { EnumOption, Key } from '../core/types.js';
 import { createPicker } from '../headless/picker.js';
 import type { BoundKey, CreateOption, Filter, GivenKey, Picker, PickerState } from '../headless/types.js';
 import { Announcer } from './controllers/announcer.js';
-import { FormController, NO_KEY } from './controllers/form.js';
+import { NO_KEY } from './controllers/form.js';
 import { InputController } from './controllers/input.js';
 import { ListWindow } from './controllers/list-window.js';
 import { PopoverController } from './controllers/popover.js';
+import { FieldElement } from './field-element.js';
 import { passOnLabels } from './labelling.js';
 import { speaker, type Messages, type Say } from './messages.js';
-import { OptionsElement, type OptionsEventMap } from './options-element.js';
-import { styles } from './styles.js';
+import type { OptionsEventMap } from './options-element.js';
+import { controlStyles } from './views/control-styles.js';
 import { renderControl } from './views/control.js';
+import { listStyles } from './views/list-styles.js';
 import { renderError, renderList } from './views/list.js';
 
 export interface EnumPickerEventMap<Bound = BoundKey> extends Omit<OptionsEventMap, 'input' | 'change' | 'toggle'> {
@@ -60,21 +62,13 @@ export interface EnumPickerEventMap<Bound = BoundKey> extends Omit<OptionsEventM
  * @cssstate unknown-key - The loaded list lacks a bound key.
  * @cssstate user-invalid - Invalid, after a change or an attempt to submit.
  */
-export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends OptionsElement<EnumPickerEventMap<Bound>> {
-  static formAssociated = true;
-  static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, delegatesFocus: true };
-  static override styles = styles;
+export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends FieldElement<EnumPickerEventMap<Bound>> {
+  static override styles = [controlStyles, listStyles];
 
   static {
     this.define({
-      name: 'text',
       label: 'text',
       placeholder: 'text',
-      autocomplete: 'text',
-      required: 'flag',
-      disabled: 'flag',
-      readonly: 'flag',
-      strict: 'flag',
       searchable: 'flag',
       multiple: 'flag',
       clearable: 'flag',
@@ -84,33 +78,16 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends Option
       optionTemplate: 'callback',
       filter: 'callback',
       messages: 'callback',
-      form: 'text',
       boundKey: 'value',
       value: 'value',
       open: 'value',
     });
   }
 
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'aria-label', 'aria-labelledby', 'aria-describedby'];
-  }
-
-  /** The name of the form entry. */
-  declare name: string;
   /** A visible label. */
   declare label: string;
   /** What shows while there is no key. */
   declare placeholder: string;
-  /** The autofill hint, as on native controls. */
-  declare autocomplete: string;
-  /** The form is invalid without a key. */
-  declare required: boolean;
-  /** Inert, and not submitted. */
-  declare disabled: boolean;
-  /** Focusable and submitted, but the user cannot change it. */
-  declare readonly: boolean;
-  /** Once the list has loaded, a key that is not selectable is invalid. It is still kept. */
-  declare strict: boolean;
   /** Type to filter. */
   declare searchable: boolean;
   /** Binds an array of keys. */
@@ -133,8 +110,6 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends Option
   /** @internal */
   readonly picker: Picker = createPicker({ id: 'picker', onChange: (key) => this.#onChange(key) });
   /** @internal */
-  readonly formControl = new FormController(this as EnumPickerElement);
-  /** @internal */
   readonly input = new InputController(this as EnumPickerElement);
   /** @internal Comes before the window, which can measure only a list that is showing. */
   readonly popoverControl = new PopoverController(this as EnumPickerElement);
@@ -144,8 +119,10 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends Option
   #announcer = new Announcer(this as EnumPickerElement);
   /** A key from the program that the picker has yet to be given. */
   #given?: { boundKey: GivenKey };
-  /** Until a key is set or picked, `selected` children decide it. */
-  #pristine = true;
+  /** What decides the key until the program sets the property or the user picks. */
+  #defaultFrom?: 'children' | 'attribute' = 'children';
+  /** The attribute's key with the type that it was found to have, which a later list may not show. */
+  #defaultKey: GivenKey;
   #templateError?: EnumError;
   /** The last two states, to tell what a change was. */
   #states: PickerState[] = [];
@@ -154,7 +131,6 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends Option
   constructor() {
     super();
     this.picker.subscribe(this.#onState);
-    this.addEventListener('invalid', () => this.#setTouched(true));
   }
 
   /** The key: an array with `multiple`, one number with flags, `null` for none. The attribute is the form's reset value. */
@@ -164,7 +140,7 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends Option
   }
 
   set boundKey(boundKey: GivenKey) {
-    this.#pristine = false;
+    this.#defaultFrom = undefined;
     this.#given = { boundKey };
     this.invalidate();
   }
@@ -203,49 +179,6 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends Option
     this.picker[open || (open as unknown) === '' ? 'open' : 'close']();
   }
 
-  /** The form it belongs to. Set it to a form's id, as the attribute is. */
-  get form(): HTMLFormElement | null {
-    return this.#internals.form;
-  }
-
-  set form(id: string | null | undefined) {
-    if (id) this.setAttribute('form', id);
-    else this.removeAttribute('form');
-  }
-
-  get labels(): NodeList {
-    return this.formControl.internals.labels;
-  }
-
-  get validity(): ValidityState {
-    return this.#internals.validity;
-  }
-
-  get validationMessage(): string {
-    return this.willValidate ? this.#internals.validationMessage : '';
-  }
-
-  get willValidate(): boolean {
-    return this.#internals.willValidate;
-  }
-
-  checkValidity(): boolean {
-    const { touched } = this.formControl;
-    const valid = this.#internals.checkValidity();
-    this.#setTouched(touched);
-    return valid;
-  }
-
-  reportValidity(): boolean {
-    this.#renderNow();
-    return this.#internals.reportValidity();
-  }
-
-  setCustomValidity(message: string): void {
-    this.formControl.customMessage = message;
-    this.invalidate();
-  }
-
   /** Focuses the picker and opens its list. */
   showPicker(): void {
     this.focus();
@@ -257,11 +190,6 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends Option
     this.open = false;
   }
 
-  override focus(options?: FocusOptions): void {
-    this.#renderNow();
-    super.focus(options);
-  }
-
   override reload(): void {
     super.reload();
     if (this.source.loader) this.picker.reload();
@@ -269,7 +197,9 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends Option
 
   override attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(attribute, old, text);
-    this.requestUpdate();
+    if (attribute !== 'bound-key' && attribute !== 'value') return;
+    this.#defaultFrom = 'attribute';
+    this.#defaultKey = this.live ? this.boundKey : undefined;
   }
 
   override disconnectedCallback(): void {
@@ -280,24 +210,12 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends Option
   }
 
   /** @internal */
-  formAssociatedCallback(form: HTMLFormElement | null): void {
-    if (!form || this.isConnected) return;
-    this.live = true;
-    this.sync();
-  }
-
-  /** @internal */
-  formDisabledCallback(): void {
-    this.invalidate();
-  }
-
-  /** @internal */
   formResetCallback(): void {
-    const boundKey = this.getAttribute('bound-key') ?? this.getAttribute('value');
-    this.#pristine = boundKey === null;
-    this.#given = { boundKey };
-    this.formControl.touched = false;
+    const text = this.getAttribute('bound-key') ?? this.getAttribute('value');
     this.picker.close();
+    this.#defaultFrom = text === null ? 'children' : 'attribute';
+    this.#given = { boundKey: this.#defaultKey ?? text };
+    this.formControl.touched = false;
     this.invalidate();
   }
 
@@ -306,11 +224,6 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends Option
     if (typeof state !== 'string') return;
     if (reason === 'autocomplete') this.input.autofill(state);
     else this.boundKey = state === NO_KEY ? null : state;
-  }
-
-  /** @internal */
-  get control(): HTMLElement | null {
-    return this.renderRoot?.querySelector('[role=combobox]');
   }
 
   /** @internal */
@@ -337,9 +250,14 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends Option
 
   /** @internal */
   apply(): void {
-    const { multiple, searchable, clearable, creatable, readonly, required, filter } = this;
+    const { multiple, clearable, creatable, readonly, required, filter } = this;
+    // Known before the readers have loaded, so that the search box is there from the start.
+    const searchable = this.searchable || (this.source.remote && this.src.includes('{query}'));
     const { selected } = this.source.children;
-    const given = this.#pristine && selected.length ? { boundKey: multiple ? selected : selected.at(-1) } : this.#given;
+    const given =
+      this.#defaultFrom === 'children' && selected.length
+        ? { boundKey: multiple ? selected : selected.at(-1) }
+        : this.#given;
     const disabled = this.disabled || this.matches(':disabled');
     this.#given = undefined;
     this.picker.configure({
@@ -378,33 +296,21 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends Option
     return this.picker.getState();
   }
 
-  get #internals(): ElementInternals {
-    this.sync();
-    return this.formControl.internals;
-  }
-
   #onState = (): void => {
     const state = this.picker.getState();
+    if (this.#defaultFrom === 'attribute' && !this.#given) this.#defaultKey = state.boundKey;
     if (state !== this.#states[1]) this.#states = [this.#states[1]!, state];
     this.formControl.sync(state);
     this.requestUpdate();
   };
 
   #onChange(key: BoundKey): void {
-    this.#pristine = false;
+    if (this.#defaultFrom === 'attribute') this.#defaultKey = this.#states[0]!.boundKey;
+    this.#defaultFrom = undefined;
     this.#announcer.changed(this.#states[0]!, this.#states[1]!);
-    this.#setTouched(true);
+    this.formControl.touch(true);
     this.emit('input', key, true);
     this.emit('change', key, true);
-  }
-
-  #setTouched(touched: boolean): void {
-    this.formControl.touched = touched;
-    this.#onState();
-  }
-
-  #renderNow(): void {
-    if (this.isConnected && !this.hasUpdated) this.performUpdate();
   }
 
   #warnOfValue(key: Key): void {

@@ -33,7 +33,9 @@ export class EnumSourceElement extends OptionsElement {
     const { name, isConnected } = this;
     const { loaded, loader, loading, error, remote } = this.source;
     const old = this.#published;
-    const status = isConnected ? { loader, loading, error, reload: remote ? this.#reload : undefined } : { loader };
+    const status = isConnected
+      ? { loader, loading, error, outdated: !loaded && (loading || !!error), reload: remote ? this.#reload : undefined }
+      : { loader };
     if (!name || name === this.enumName || (name === old.name && loaded === old.loaded && same(status, old.status)))
       return;
 

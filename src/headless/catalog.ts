@@ -19,6 +19,9 @@ export class Catalog {
   /** A bad source, or a failure to resolve. */
   error?: EnumError;
 
+  /** Counts the loader's replies about keys. */
+  replies = 0;
+
   #config: PickerConfig = {};
   #items?: unknown[];
   #loader?: Loader | null;
@@ -121,6 +124,7 @@ export class Catalog {
       this.error = toEnumError(cause, 'load-failed');
     }
     this.#request = undefined;
+    this.replies++;
     this.#changed();
   }
 }

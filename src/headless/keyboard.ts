@@ -58,7 +58,7 @@ function handleClosed(picker: Picker, { key, altKey }: KeyPress): boolean {
 }
 
 function handleOpen(picker: Picker, { key, altKey }: KeyPress): boolean {
-  const { searchable, multiple, activeIndex, visibleOptions, hasMore, loading, error } = picker.getState();
+  const { searchable, multiple, activeIndex, visibleOptions, hasMore, loading, error, query } = picker.getState();
   const distances: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE_STEP, PageUp: -PAGE_STEP };
   if (!searchable) Object.assign(distances, { End: Infinity, Home: -Infinity });
 
@@ -70,7 +70,7 @@ function handleOpen(picker: Picker, { key, altKey }: KeyPress): boolean {
   } else if (key === 'Enter' || (key === ' ' && !searchable)) {
     if (activeIndex >= 0) picker.choose(activeIndex);
     else if (error) picker.loadMore();
-    else if (!loading) picker.blur();
+    else if (!loading || !query) picker.blur();
   } else if (key in distances) {
     if (!altKey) move(picker, distances[key]!, searchable && !hasMore && key.startsWith('Arrow'));
   } else return false;

@@ -1,6 +1,6 @@
 import { toConverter } from '../core/create.js';
 import { toEnumError } from '../core/error.js';
-import type { KeyOf } from '../core/inference.js';
+import type { KeyOf, NotStringEnum } from '../core/inference.js';
 import type { EnumOption, Key, Source } from '../core/types.js';
 import { controlProps, listProps, optionProps } from './aria.js';
 import { asArray, isBits } from './binding.js';
@@ -18,7 +18,7 @@ let pickerCount = 0;
 
 /** A picker's state and behaviour, for any view to draw. */
 export function createPicker<const S extends Source = Source>(
-  config?: PickerConfig<KeyOf<S>> & { options?: S | null },
+  config?: PickerConfig<KeyOf<S>> & { options?: (S & NotStringEnum<S>) | null },
 ): Picker<KeyOf<S>>;
 export function createPicker(initial?: PickerConfig): Picker {
   const store = new Store();
@@ -26,7 +26,7 @@ export function createPicker(initial?: PickerConfig): Picker {
   const typeAhead = new TypeAhead();
   const defaultId = `enum-picker-${++pickerCount}`;
   const locked = (): boolean | undefined => store.config.disabled || store.config.readonly;
-  /** The creation under way. Anything that settles the key otherwise drops it. */
+  /** The creation under way. Closing, or anything else that settles the key, drops it; leaving the field does not. */
   let creation: object | undefined;
 
   function configure(changes: PickerConfig = {}, fresh?: boolean): void {
@@ -69,6 +69,12 @@ export function createPicker(initial?: PickerConfig): Picker {
       foldAhead(store.listed(catalog.converter, catalog.created), () => facts.open);
   }
 
+  function hide(): void {
+    typeAhead.reset();
+    catalog.pages?.stop();
+    store.update(CLOSED);
+  }
+
   /** A created row is read like the list's own rows, or else as a plain option. */
   function readCreated(row: object): EnumOption {
     const { keyType } = catalog.converter?.settings ?? store.config.settings ?? {};
@@ -78,6 +84,8 @@ export function createPicker(initial?: PickerConfig): Picker {
       plain ? { keyType } : (catalog.converter?.settings ?? store.config.settings),
     ).allOptions;
     if (!option) throw new Error('The new option has no key.');
+    const { hidden, disabled } = catalog.get(option.key) ?? {};
+    if (hidden || disabled) throw new Error(`"${option.label}" exists, but cannot be picked.`);
     return { ...option, hidden: false };
   }
 
@@ -150,13 +158,12 @@ export function createPicker(initial?: PickerConfig): Picker {
       if (!facts.open) show({ active: 'bound' });
     },
     close() {
-      typeAhead.reset();
-      catalog.pages?.stop();
-      store.update(CLOSED);
+      creation = undefined;
+      hide();
     },
     blur() {
       if (facts.query === '' && store.config.clearable && !store.state.multiple) picker.clear();
-      else picker.close();
+      else hide();
     },
     search: (query) => show({ query, active: query.trim() ? 'best' : 'none' }, true),
     activate(index) {
@@ -182,7 +189,6 @@ export function createPicker(initial?: PickerConfig): Picker {
     getOptionProps: (index) => optionProps(store.state, store.config, index),
     destroy() {
       store.listeners.clear();
-      creation = undefined;
       picker.close();
       catalog.stop();
     },

@@ -47,6 +47,10 @@ export class Store {
     Object.assign(this.facts, changes);
     const old = this.state;
     const state = this.#derive();
+    // Once there are rows, the bound one is found for good: later pages and changes must not move the list.
+    if (this.facts.active === 'bound' && state.visibleOptions.length) {
+      this.facts.active = state.visibleOptions[state.activeIndex] ?? 'none';
+    }
     // Equal parts keep their identity, so that views can skip them.
     let changed = !old;
     for (const name in old) {
@@ -63,7 +67,7 @@ export class Store {
   #derive(): PickerState {
     const { catalog, config, facts } = this;
     const { converter, pages, created } = catalog;
-    const binding = this.#bind(facts.key, config, pages?.byKey, created, catalog.resolving, catalog.error);
+    const binding = this.#bind(facts.key, config, pages?.byKey, created, catalog.replies);
     const query = facts.query ?? '';
     const { rows, error } = pages
       ? this.#matches(pages.options, '')
@@ -71,8 +75,10 @@ export class Store {
     const creatable = (config.creatable ?? !!config.createOption) && !converter?.settings.flags;
     const awaited = !!config.loading || (!!pages?.loading && !pages.next);
     const hasMore = !!pages?.next;
-    const canCreate =
-      creatable && !!query.trim() && !awaited && !pages?.error && !catalog.error && !this.exactMatch(query, rows);
+    const text = query.trim();
+    // Without `createOption` the text would be the key, so that must be free too.
+    const isNew = (): boolean => !this.exactMatch(text, rows) && !!(config.createOption || !catalog.get(text));
+    const canCreate = creatable && !!text && !awaited && !pages?.error && !catalog.error && isNew();
 
     const { active } = facts;
     const list = { visibleOptions: rows, canCreate };
@@ -83,9 +89,12 @@ export class Store {
       // A key that is not in the list leaves no row active, so that Tab cannot replace it unasked.
       if (binding.selectedKeys.length) activeIndex = indexOf(binding.selectedKeys[0]);
       else if (!searchable) activeIndex = seek(list, 0, 1);
-    } else if (active === 'best') activeIndex = pages && awaited ? -1 : seek(list, 0, 1);
-    else if (active === 'create') activeIndex = canCreate ? rows.length : -1;
-    else if (active !== 'none') activeIndex = indexOf(active.key);
+    } else if (active !== 'none') {
+      if (active === 'create' && canCreate) activeIndex = rows.length;
+      if (typeof active === 'object') activeIndex = indexOf(active.key);
+      // The best match, unless the rows are still those of the last query.
+      if (activeIndex < 0 && text && !(pages && awaited)) activeIndex = seek(list, 0, 1);
+    }
 
     return {
       ...binding,

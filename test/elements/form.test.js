@@ -44,7 +44,7 @@ for (const tag of ['select', 'enum-picker']) {
     it('resets to the selected child, with no event', async () => {
       const { form, field, entries, heard } = await mount(`<form>${control('', selected)}<input></form>`);
       field.focus();
-      await type('a');
+      await type('A');
       await press('Tab');
       expect([entries(), heard.splice(0)]).to.eql([['fruit=a'], ['input', 'change']]);
       form.reset();
@@ -139,6 +139,14 @@ describe('where a picker goes further than <select>', () => {
     await picker.pick('Pending');
     picker.element.form.reset();
     expect([picker.element.boundKey, picker.changes]).to.eql([8, [29]]);
+  });
+
+  it("resets to the key's own type, though the list no longer has it", async () => {
+    const picker = await mountPicker({ options: statuses }, 'bound-key="8"');
+    await picker.pick('Pending');
+    picker.element.options = [];
+    picker.element.form.reset();
+    expect(picker.element.boundKey).to.equal(8);
   });
 
   it('submits nothing when untouched, never the first option', async () => {

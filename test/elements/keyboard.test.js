@@ -144,6 +144,13 @@ describe('typing', () => {
   });
 });
 
+it('moves on under enter-advances once an entry has been added', async () => {
+  const picker = await mountPicker({ options: [], creatable: true, enterAdvances: true });
+  await type('new');
+  await press('Enter');
+  expect([document.activeElement.id, picker.changes]).to.eql(['next', ['new']]);
+});
+
 describe('opening and closing', () => {
   it('never opens on focus, and tells of each toggle', async () => {
     const picker = await mountPicker({ options: statuses });

@@ -86,6 +86,21 @@ describe('the list window', () => {
     }
   });
 
+  for (const zoom of [0.9, 2]) {
+    it(`opens at the bound row, beside the control, under a CSS zoom of ${zoom}`, async () => {
+      const picker = await mountMarkup(
+        `<div style="zoom:${zoom};--enum-picker-list-height:8em"><enum-picker></enum-picker></div>`,
+        { options: numbered(1000), boundKey: 300 },
+      );
+      await picker.open();
+      expect(picker.shows(picker.activeRow)).to.equal(true);
+      expect(picker.part('popup').getBoundingClientRect().top).to.be.closeTo(
+        picker.part('control').getBoundingClientRect().bottom,
+        10,
+      );
+    });
+  }
+
   it('goes back to the top for a search', async () => {
     const picker = await mountPicker({ options: mixed(5000), boundKey: 4000, searchable: true });
     await picker.open();

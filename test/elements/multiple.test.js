@@ -89,6 +89,18 @@ describe('multiple', () => {
     expect([picker.element.boundKey, picker.submitted]).to.eql([5, ['5']]);
   });
 
+  it('lets the next entry be typed while one is being added', async () => {
+    let finish;
+    const createOption = (key) => new Promise((resolve) => (finish = () => resolve({ key })));
+    const picker = await mountPicker({ options: [], multiple: true, creatable: true, createOption });
+    await type('red');
+    await press('Enter');
+    await type('gre');
+    finish();
+    await type('en');
+    expect([picker.tags, picker.shownText]).to.eql([['red'], 'green']);
+  });
+
   it('starts a new search after adding an entry', async () => {
     const picker = await mountPicker({ options: 'red', multiple: true, creatable: true });
     await type('blue');

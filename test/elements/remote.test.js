@@ -85,6 +85,44 @@ describe('src', () => {
     });
   }
 
+  it('leaves typed text alone when the list arrives', async () => {
+    const picker = await mountPicker({ src: '/list', searchable: true }, 'bound-key="8"');
+    await type('on ');
+    await answer(0, statuses);
+    await loaded(picker);
+    await type('le');
+    expect(picker.shownText).to.equal('on le');
+  });
+
+  it('keeps focus and the open list as a search box replaces the label', async () => {
+    const picker = await mountPicker({ options: statuses });
+    await press('ArrowDown');
+    await picker.set({ options: null, src: '/at?q={query}' });
+    await type('a');
+    await picker.set({ src: '/de?q={query}' });
+    await type('b');
+    expect([picker.isOpen, picker.shownText]).to.eql([true, 'ab']);
+  });
+
+  it('retries by keyboard, and takes focus back', async () => {
+    const picker = await mountPicker({ src: '/list' });
+    await answer(0, '', { status: 500 });
+    await loaded(picker);
+    await press('Tab', 'Enter');
+    await until(() => requests[1]);
+    expect(picker.combobox.matches(':focus')).to.equal(true);
+  });
+
+  it("drops an enum-source's list when its src changes", async () => {
+    const picker = await mountMarkup(
+      '<enum-picker enum-name="Region"></enum-picker><enum-source name="Region" src="/at"></enum-source>',
+    );
+    await answer(0, statuses);
+    await loaded(picker);
+    picker.root.lastChild.src = '/de';
+    expect(picker.element.converter?.keys()).to.equal(undefined);
+  });
+
   it("prefers the element's own fetch", async () => {
     const picker = await mountPicker({ fetch: async () => Response.json(statuses), src: '/private', boundKey: 8 });
     await loaded(picker);

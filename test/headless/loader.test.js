@@ -86,6 +86,34 @@ it('pages by keyboard until a short page', async () => {
   );
 });
 
+it('does not move to the bound row when a later page brings it', async () => {
+  const loader = manualLoader({ resolve: false });
+  const picker = createPicker({ loader, boundKey: 55 });
+  picker.open();
+  await answer(loader, 0, { options: numbered(50) });
+  picker.loadMore();
+  await answer(loader, 1, { options: numbered(60).slice(50) });
+  assert.equal(picker.getState().activeIndex, -1);
+});
+
+it('activates the best new row when the one moved to has gone', async () => {
+  const loader = manualLoader();
+  const picker = createPicker({ loader });
+  picker.open();
+  await answer(loader, 0, { options: ['old'] });
+  picker.search('new');
+  picker.keydown({ key: 'ArrowDown' });
+  await answer(loader, 1, { options: ['new'] });
+  assert.equal(picker.getState().activeIndex, 0);
+});
+
+it('clears on Enter without waiting for the search', () => {
+  const picker = createPicker({ loader: manualLoader({ resolve: false }), boundKey: 8, clearable: true });
+  picker.search('');
+  picker.keydown({ key: 'Enter' });
+  assert.equal(picker.getState().boundKey, null);
+});
+
 it('stops when the server sends the same page again', async () => {
   const picker = createPicker({ loader: { search: async () => ({ options: numbered(50), total: 500 }) } });
   picker.open();

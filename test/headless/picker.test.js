@@ -166,6 +166,29 @@ describe('creating', () => {
     assert.deepEqual(picker.changes, [23]);
   });
 
+  it('is dropped by Escape, but not by leaving', async () => {
+    for (const [key, changes] of [
+      ['Escape', []],
+      ['Tab', ['New']],
+    ]) {
+      const picker = start({ creatable: true });
+      picker.search('New');
+      picker.keydown({ key: 'Enter' });
+      picker.keydown({ key });
+      await sleep();
+      assert.deepEqual(picker.changes, changes);
+    }
+  });
+
+  it('does not offer a key that is taken, and says when the answer is retired', async () => {
+    const picker = start({ options: [{ key: 8, label: 'Old', hidden: true }], creatable: true });
+    picker.search('8');
+    assert.equal(picker.getState().canCreate, false);
+    picker.configure({ createOption: (label) => ({ key: 8, label }) });
+    await picker.create('Old');
+    assert.match(picker.getState().error.message, /cannot be picked/);
+  });
+
   it("reads the server's row with the list's fields", async () => {
     const picker = start({
       options: [],

@@ -1,6 +1,5 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -24,11 +23,18 @@ async function chromiumFromNpm() {
   const folder = fileURLToPath(new URL('chromium/', import.meta.url));
   if (!existsSync(join(folder, 'node_modules')))
     execSync('npm ci --no-audit --no-fund', { cwd: folder, stdio: 'inherit' });
-  const loaded = createRequire(folder)('@sparticuz/chromium');
+  const home = new URL('chromium/node_modules/@sparticuz/chromium/', import.meta.url);
+  const { default: chromium } = await import(new URL('build/esm/index.js', home));
   // It ships the system libraries that it needs, but unpacks them by itself only on AWS.
-  const libraries = await loaded.inflate(join(folder, 'node_modules/@sparticuz/chromium/bin/al2023.tar.br'));
-  const executablePath = await (loaded.default ?? loaded).executablePath();
-  return { executablePath, headless: 'shell', env: { ...process.env, LD_LIBRARY_PATH: join(libraries, 'lib') } };
+  const { inflate } = await import(new URL('build/esm/lambdafs.js', home));
+  const libraries = await inflate(fileURLToPath(new URL('bin/al2023.tar.br', home)));
+  const executablePath = await chromium.executablePath();
+  const fonts = existsSync('/etc/fonts') ? {} : { FONTCONFIG_PATH: join(libraries, '../fonts') };
+  return {
+    executablePath,
+    headless: 'shell',
+    env: { ...process.env, ...fonts, LD_LIBRARY_PATH: join(libraries, 'lib') },
+  };
 }
 
 /** Puppeteer's launch options for `CHROME_PATH`, else an installed Chrome or Chromium, else the one from npm. */

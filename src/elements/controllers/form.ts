@@ -1,6 +1,6 @@
 import type { BoundKey, PickerState } from '../../headless/types.js';
 import { keyToText } from '../attribute-text.js';
-import type { EnumPickerElement } from '../picker-element.js';
+import type { FieldElement } from '../field-element.js';
 
 /** The saved state of a picker with no key, which must differ from the key `""`. */
 export const NO_KEY = '\0';
@@ -19,13 +19,13 @@ export class FormController {
   touched = false;
   invalid = false;
 
-  #host: EnumPickerElement;
+  #host: FieldElement;
   /** What the browser was last told, since telling it is slow. */
-  #submitted?: BoundKey;
+  #state?: PickerState;
   #name?: string;
-  #states: string[] = [];
+  #customStates: string[] = [];
 
-  constructor(host: EnumPickerElement) {
+  constructor(host: FieldElement) {
     this.#host = host;
     this.internals = host.attachInternals();
   }
@@ -34,10 +34,18 @@ export class FormController {
     return this.touched && this.invalid && this.internals.willValidate;
   }
 
-  sync({ boundKey, selectedKeys, selectedOptions, unknownKeys, open, loading }: PickerState): void {
+  touch(touched: boolean): void {
+    this.touched = touched;
+    if (this.#state) this.sync(this.#state);
+    this.#host.requestUpdate();
+  }
+
+  sync(state: PickerState): void {
+    const { boundKey, selectedKeys, selectedOptions, unknownKeys, open, loading } = state;
     const host = this.#host;
     const { name, required, strict } = host;
-    if (boundKey !== this.#submitted || name !== this.#name) this.#submit(boundKey, name);
+    if (boundKey !== this.#state?.boundKey || name !== this.#name) this.#submit(boundKey, name);
+    this.#state = state;
 
     const valueMissing = required && selectedKeys.every((key) => key === '');
     const badInput =
@@ -60,13 +68,12 @@ export class FormController {
       unknownKeys.length && 'unknown-key',
       this.userInvalid && 'user-invalid',
     ].filter(Boolean) as string[];
-    for (const state of this.#states) if (!states.includes(state)) this.internals.states.delete(state);
-    for (const state of states) this.internals.states.add(state);
-    this.#states = states;
+    for (const old of this.#customStates) if (!states.includes(old)) this.internals.states.delete(old);
+    for (const current of states) this.internals.states.add(current);
+    this.#customStates = states;
   }
 
   #submit(boundKey: BoundKey, name: string): void {
-    this.#submitted = boundKey;
     this.#name = name;
     let value: FormData | string | null = boundKey === null ? null : String(boundKey);
     if (Array.isArray(boundKey)) {

@@ -11,30 +11,53 @@ const TYPING_EVENTS = ['focusout', 'beforeinput', 'compositionstart', 'compositi
 /** Passes what happens on the combobox to the headless picker, and the picker's text back to the search box. */
 export class InputController implements ReactiveController, EventListenerObject {
   #host: EnumPickerElement;
-  #selectedKeys: unknown;
+  /** True during a render that began with focus on the combobox. */
+  #keepFocus = false;
+  /** Enter is to move on, once any entry that it is adding has been added. */
+  #advancing = false;
 
   constructor(host: EnumPickerElement) {
     (this.#host = host).addController(this);
+  }
+
+  get #focused(): boolean {
+    return this.#host.shadowRoot!.activeElement?.role === 'combobox';
   }
 
   hostConnected(): void {
     this.#listen(EVENTS);
   }
 
+  hostUpdate(): void {
+    this.#keepFocus = this.#focused;
+  }
+
   hostUpdated(): void {
-    const { control, picker } = this.#host;
-    const { inputText, selectedKeys } = picker.getState();
-    if (!(control instanceof HTMLInputElement)) return;
-    const replaced = control.value !== inputText;
-    if (replaced) control.value = inputText;
-    if (replaced || selectedKeys !== this.#selectedKeys) this.selectText();
-    this.#selectedKeys = selectedKeys;
+    const host = this.#host;
+    const { control } = host;
+    const { inputText, query, open, loading } = host.picker.getState();
+    // Becoming searchable, or ceasing to be, replaces the combobox.
+    if (this.#keepFocus && !this.#focused) control!.focus();
+    this.#keepFocus = false;
+    if (control instanceof HTMLInputElement && control.value !== inputText) {
+      control.value = inputText;
+      if (!query) this.selectText();
+    }
+    if (this.#advancing && !(open && loading)) {
+      this.#advancing = false;
+      if (!open && this.#focused) focusNextField(host);
+    }
+  }
+
+  /** A click on a row. */
+  choose(index: number): void {
+    this.selectText();
+    this.#host.picker.choose(index);
   }
 
   /** So that typing starts a new search. */
   selectText(): void {
-    const { control, shadowRoot } = this.#host;
-    if (control === shadowRoot!.activeElement) (control as HTMLInputElement).select?.();
+    if (this.#focused) (this.#host.control as HTMLInputElement).select?.();
   }
 
   /** The browser fills in a label or a key. */
@@ -51,8 +74,9 @@ export class InputController implements ReactiveController, EventListenerObject 
     const { type } = event;
     if (event.target !== control) return;
     if (type === 'keydown') this.#onKeydown(event as KeyboardEvent);
-    else if (type === 'focusout') host.picker.blur();
-    else if (type === 'focusin') {
+    else if (type === 'focusout') {
+      if (!this.#keepFocus) host.picker.blur();
+    } else if (type === 'focusin') {
       this.#listen(TYPING_EVENTS);
       this.selectText();
       // Its labels may have changed since the last render.
@@ -75,15 +99,16 @@ export class InputController implements ReactiveController, EventListenerObject 
     const { picker } = host;
     const { altKey, ctrlKey, metaKey, isComposing, keyCode } = event;
     const key = (MIRRORED[event.key] && host.matches(':dir(rtl)') ? MIRRORED[event.key] : event.key) ?? '';
-    const { open, activeTag } = picker.getState();
+    const { open, activeTag, activeIndex } = picker.getState();
     const advances = host.enterAdvances && key === 'Enter' && activeTag < 0 && !isComposing && keyCode !== 229;
 
     const handled = (advances && !open) || picker.keydown({ key, altKey, ctrlKey, metaKey, isComposing, keyCode });
+    this.#advancing = advances && handled;
     if (!handled) return;
+    if (key === 'Enter' && activeIndex >= 0) this.selectText();
     event.preventDefault();
     // Escape closes the list, and not also a dialog around it.
     if (key === 'Escape') event.stopPropagation();
     host.listWindow.reveal();
-    if (advances && !picker.getState().open) focusNextField(host);
   }
 }

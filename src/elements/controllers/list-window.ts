@@ -81,8 +81,8 @@ export class ListWindow implements ReactiveController {
     const pad = (): unknown => (block.style.padding = `${this.#top}px 0 ${(this.#count - end) * this.#unit}px`);
 
     if (!this.#rowHeight && rows.length && rows.length < this.#count) {
-      this.#rowHeight =
-        (rows.at(-1)!.getBoundingClientRect().bottom - rows[0]!.getBoundingClientRect().top) / rows.length;
+      const last = rows.at(-1)!;
+      this.#rowHeight = (last.offsetTop + last.offsetHeight - rows[0]!.offsetTop) / rows.length;
       this.#top = start * this.#unit;
     }
     pad();
@@ -91,7 +91,7 @@ export class ListWindow implements ReactiveController {
       const { index = -1, y = 0 } = this.#hold;
       const row = rows[index - start];
       let { scrollTop } = this.#hold;
-      if (row) this.#top += y - this.#offsetOf(row);
+      if (row) this.#top += y - row.offsetTop;
       // The padding has drifted from what the rows above need: the scroll position makes up for it.
       if (start ? this.#top < start : this.#top) {
         if (row) scrollTop += start * this.#unit - this.#top;
@@ -103,9 +103,9 @@ export class ListWindow implements ReactiveController {
     const active = this.#revealing && rows[this.#drawn!.activeIndex - start];
     if (active) {
       // A group's heading comes into view with its first row.
-      const heading = active.previousElementSibling;
-      const top = this.#offsetOf(heading?.part.contains('group') ? heading : active);
-      const bottom = this.#offsetOf(active) + active.offsetHeight;
+      const heading = active.previousElementSibling as HTMLElement | null;
+      const top = (heading?.part.contains('group') ? heading : active).offsetTop;
+      const bottom = active.offsetTop + active.offsetHeight;
       list.scrollTop = Math.min(top, Math.max(list.scrollTop, bottom - list.clientHeight));
     }
     this.#hold = undefined;
@@ -129,7 +129,7 @@ export class ListWindow implements ReactiveController {
     const { scrollTop, scrollHeight, clientHeight } = list;
     const rows = this.#rows(list);
     if (!rows.length) return;
-    const bottoms = rows.map((row) => this.#offsetOf(row) + row.offsetHeight);
+    const bottoms = rows.map((row) => row.offsetTop + row.offsetHeight);
     const inView = bottoms.findIndex((bottom) => bottom > scrollTop);
 
     let index, y;
@@ -142,7 +142,7 @@ export class ListWindow implements ReactiveController {
       y = bottoms.at(-1)! + passed * this.#unit;
     } else {
       index = this.start + inView;
-      y = this.#offsetOf(rows[inView]!);
+      y = rows[inView]!.offsetTop;
     }
 
     const atEnd = scrollTop + clientHeight > scrollHeight - 2 && this.end < this.#count;
@@ -160,10 +160,5 @@ export class ListWindow implements ReactiveController {
 
   #rows(list: HTMLElement): HTMLElement[] {
     return [...list.querySelectorAll<HTMLElement>('[role=option]:not(.away)')];
-  }
-
-  #offsetOf(row: Element): number {
-    const list = this.#list!;
-    return row.getBoundingClientRect().top - list.getBoundingClientRect().top - list.clientTop + list.scrollTop;
   }
 }

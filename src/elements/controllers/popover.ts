@@ -10,14 +10,18 @@ function place(popup: HTMLElement, control: Element, viewport: VisualViewport): 
   const { style } = popup;
   const above = top - viewport.offsetTop - EDGE;
   const below = viewport.offsetTop + viewport.height - bottom - EDGE;
+  // Lengths in a style are multiplied by any CSS `zoom`; measured ones have been already.
+  const zoom = popup.currentCSSZoom ?? 1;
+  const length = (pixels: number): string => `${pixels / zoom}px`;
   popup.className = 'measured';
-  style.setProperty('--_room', `${Math.max(above, below)}px`);
-  style.width = `${Math.min(width, viewport.width)}px`;
+  style.setProperty('--_room', length(Math.max(above, below)));
+  style.width = length(Math.min(width, viewport.width));
 
-  const { offsetWidth, offsetHeight } = popup;
-  const start = popup.matches(':dir(rtl)') ? right - offsetWidth : left;
-  style.top = `${offsetHeight > below && above > below ? top - offsetHeight - EDGE / 2 : bottom + EDGE / 2}px`;
-  style.left = `${Math.max(viewport.offsetLeft, Math.min(start, viewport.offsetLeft + viewport.width - offsetWidth))}px`;
+  const listWidth = popup.offsetWidth * zoom;
+  const listHeight = popup.offsetHeight * zoom;
+  const start = popup.matches(':dir(rtl)') ? right - listWidth : left;
+  style.top = length(listHeight > below && above > below ? top - listHeight - EDGE / 2 : bottom + EDGE / 2);
+  style.left = length(Math.max(viewport.offsetLeft, Math.min(start, viewport.offsetLeft + viewport.width - listWidth)));
 }
 
 /** Whether CSS has put the list by its control. Firefox and Safari do not when a transform has moved that. */

@@ -151,7 +151,7 @@ export class SourceController implements ReactiveController, SourceStatus {
 
     if (options) this.#settle({ loaded: convert(readList(options, 'options')) });
     else if (enumName) {
-      this.#settle({ ...status, loaded: isConverter(origin) ? convert(origin) : undefined });
+      this.#settle({ ...status, loaded: isConverter(origin) && !status?.outdated ? convert(origin) : undefined });
       this.remote = !!status?.reload;
     } else if (src) {
       const { resolveSrc, encoding, fetch, baseURI } = host;

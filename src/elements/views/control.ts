@@ -43,7 +43,7 @@ export function renderControl(host: EnumPickerElement, state: PickerState): Temp
 
   function onClick(event: Event): void {
     const target = event.target as Element;
-    host.focus();
+    host.control!.focus();
     if (target.localName === 'button') return;
     if (!state.open) {
       picker.open();

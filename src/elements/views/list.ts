@@ -26,7 +26,7 @@ function renderRow(
         option.description ? html`<small part="description">${option.description}</small>` : nothing,
       ])
     : say('add', query.trim());
-  return html`<div ${spread({ ...props, part, class: away ? 'away' : undefined })} @click=${() => picker.choose(index)}>${content}</div>`;
+  return html`<div ${spread({ ...props, part, class: away ? 'away' : undefined })} @click=${() => host.input.choose(index)}>${content}</div>`;
 }
 
 /** The rows of the window, in runs of one group. The active row is always there, for `aria-activedescendant`. */
@@ -67,7 +67,7 @@ export function renderError(host: EnumPickerElement, { open, hasMore }: PickerSt
   const { error, say, picker } = host;
   if (!error) return nothing;
   const retry = (): void => {
-    host.focus();
+    host.control!.focus();
     if (hasMore) picker.loadMore();
     else host.reload();
   };

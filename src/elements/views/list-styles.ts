@@ -1,0 +1,105 @@
+import { css } from 'lit';
+
+/** The popover, its rows and the messages. Comes after `controlStyles`, whose colours and marks it uses. */
+export const listStyles = css`
+  [popover] {
+    position-anchor: --control;
+    position-area: block-end span-inline-end;
+    position-try-fallbacks: flip-block, flip-inline, flip-block flip-inline;
+    inset: auto;
+    flex-direction: column;
+    width: anchor-size(width);
+    min-width: min(12em, 100vw);
+    max-height: min(var(--enum-picker-list-height, 20em), var(--_room, 50dvh - 2em));
+    margin: 4px 0;
+    padding: 0.25em;
+    box-shadow: 0 4px 16px #0003;
+    white-space: normal;
+    overflow-wrap: anywhere;
+  }
+  [popover].measured {
+    position-area: none;
+    position-try-fallbacks: none;
+    margin: 0;
+  }
+  [part='listbox'] {
+    position: relative;
+    overflow: hidden auto;
+    overflow-anchor: none;
+    overscroll-behavior: contain;
+  }
+  [part~='option'],
+  [part='group'],
+  [popover] [part~='message'] {
+    padding: 0.375em 0.5em;
+  }
+  [part~='option'] {
+    position: relative;
+    align-content: center;
+    min-height: calc(var(--_height) - 0.125em);
+    padding-inline-end: 1.75em;
+    border-radius: calc(var(--_radius) * 0.7);
+  }
+  [role='group'] > [part~='option'] {
+    padding-inline-start: 1.125em;
+  }
+  [part~='option']:hover {
+    background: #8882;
+  }
+  [part][part~='active'] {
+    outline: 2px solid var(--_accent);
+    outline-offset: -2px;
+    background: var(--_tint);
+  }
+  [part~='selected']::after {
+    position: absolute;
+    inset: 0;
+    inset-inline: auto 0.7em;
+    height: 0.8em;
+    margin: auto;
+    color: var(--_accent);
+  }
+  [aria-multiselectable] [part~='option']::before {
+    content: '';
+    position: absolute;
+    inset: 0;
+    inset-inline: auto 0.35em;
+    width: 1.025em;
+    height: 1.025em;
+    margin: auto;
+    border: 1px solid var(--_line);
+    border-radius: 0.2em;
+  }
+  [part~='option'][aria-disabled] {
+    background: none;
+    color: GrayText;
+  }
+  small {
+    display: block;
+  }
+  small,
+  .actions,
+  [part='group'],
+  [part~='error'] {
+    font-size: 0.875em;
+  }
+  [part='group'],
+  [part='action'] {
+    font-weight: 600;
+  }
+  .actions {
+    display: flex;
+    justify-content: space-between;
+    margin-bottom: 0.25em;
+    border-bottom: 1px solid #8884;
+  }
+  [part='action'] {
+    padding: 0.375em 0.5em;
+    color: var(--_accent);
+  }
+  [part~='error'] {
+    padding-top: 0.25em;
+    color: var(--_error);
+    overflow-wrap: anywhere;
+  }
+`;
