@@ -26,16 +26,24 @@ export const fold = (text: string): string =>
     .replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u065f]/g, '')
     .replace(/[ßæœþłøđðħıς’]/g, (letter) => PLAIN[letter]!);
 
-const folded = new WeakMap<readonly EnumOption[], string[]>();
+interface Folded {
+  labels: string[];
+  /** By the option's index, for those that have any. */
+  aliases: Map<number, string[]>;
+}
 
-/** The folded labels of a list, kept for as long as the list is. With `count`, folds only that many more. */
-export function foldedLabels(options: readonly EnumOption[], count = Infinity): string[] {
-  const labels = folded.get(options) ?? [];
-  folded.set(options, labels);
+const folded = new WeakMap<readonly EnumOption[], Folded>();
+
+/** The folded texts of a list, kept for as long as the list is. With `count`, folds only that many more. */
+export function foldedTexts(options: readonly EnumOption[], count = Infinity): Folded {
+  const texts: Folded = folded.get(options) ?? { labels: [], aliases: new Map() };
+  const { labels } = texts;
+  folded.set(options, texts);
   const end = Math.min(options.length, labels.length + count);
   const accented: number[] = [];
   for (let index = labels.length; index < end; index++) {
-    const { label } = options[index]!;
+    const { label, aliases } = options[index]!;
+    if (aliases) texts.aliases.set(index, aliases.map(fold));
     const plain = !NOT_PLAIN.test(label);
     labels.push(plain ? label.toLowerCase() : label.replaceAll('\n', ' '));
     if (!plain) accented.push(index);
@@ -43,7 +51,7 @@ export function foldedLabels(options: readonly EnumOption[], count = Infinity): 
   // Folding them as one text is several times faster than one by one.
   const lines = fold(accented.map((index) => labels[index]).join('\n')).split('\n');
   accented.forEach((index, line) => (labels[index] = lines[line]!));
-  return labels;
+  return texts;
 }
 
 const SLICE = 12_000;
@@ -52,10 +60,10 @@ const HEAD_START_MS = 40;
 
 /** Folds a list between frames, so that the first keystroke need not. Stops when `wanted` says so. */
 export function foldAhead(options: readonly EnumOption[], wanted: () => boolean, delay = HEAD_START_MS): void {
-  if (options.length - foldedLabels(options, 0).length < SLICE / 10) return;
+  if (options.length - foldedTexts(options, 0).labels.length < SLICE / 10) return;
   setTimeout(() => {
     if (!wanted()) return;
-    foldedLabels(options, SLICE);
+    foldedTexts(options, SLICE);
     foldAhead(options, wanted, 0);
   }, delay);
 }

@@ -12,14 +12,25 @@ export function listedOptions(converter: Converter | undefined, created: readonl
 }
 
 /** Gathers each group at its first member's place. Options with no group stay where they are. */
-export function gatherGroups(options: readonly EnumOption[]): readonly EnumOption[] {
-  if (!options.some((option) => option.group)) return options;
+function gatherGroups(options: readonly EnumOption[]): readonly EnumOption[] {
   const groups = new Map<unknown, EnumOption[]>();
   for (const option of options) {
     const group = option.group ?? option;
     if (!groups.get(group)?.push(option)) groups.set(group, [option]);
   }
   return [...groups.values()].flat();
+}
+
+const grouped = new WeakMap<readonly EnumOption[], boolean>();
+
+/** Looked for once in a list, and not in the results of each search. */
+function hasGroups(options: readonly EnumOption[]): boolean {
+  if (!grouped.has(options))
+    grouped.set(
+      options,
+      options.some((option) => option.group),
+    );
+  return grouped.get(options)!;
 }
 
 export interface Matches {
@@ -29,9 +40,10 @@ export interface Matches {
 
 /** The rows for a query. If the caller's filter throws, the built-in search stands in for it. */
 export function matchRows(options: readonly EnumOption[], query: string, filter?: Filter | null): Matches {
-  if (!query.trim()) return { rows: gatherGroups(options) };
   try {
-    return { rows: gatherGroups(filter ? options.filter((option) => filter(option, query)) : search(options, query)) };
+    let rows = options;
+    if (query.trim()) rows = filter ? options.filter((option) => filter(option, query)) : search(options, query);
+    return { rows: hasGroups(options) ? gatherGroups(rows) : rows };
   } catch (cause) {
     return { ...matchRows(options, query), error: toEnumError(cause) };
   }

@@ -1,5 +1,5 @@
 import type { EnumOption } from '../core/types.js';
-import { fold, foldedLabels } from './fold.js';
+import { fold, foldedTexts } from './fold.js';
 
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 const [EXACT, PREFIX, WORD_START, ANYWHERE, NO_MATCH] = [0, 1, 2, 3, 4] as const;
@@ -33,7 +33,7 @@ const lastSearches = new WeakMap<readonly EnumOption[], { phrase: string; hits: 
 export function search(options: readonly EnumOption[], query: string): EnumOption[] {
   const phrase = fold(query).trim().replace(/\s+/g, ' ');
   const words = phrase.split(' ');
-  const labels = foldedLabels(options);
+  const { labels, aliases } = foldedTexts(options);
   const last = lastSearches.get(options);
   const candidates = last && phrase.startsWith(last.phrase) ? last.hits : undefined;
   const count = (candidates ?? options).length;
@@ -43,11 +43,10 @@ export function search(options: readonly EnumOption[], query: string): EnumOptio
 
   for (let step = 0; step < count; step++) {
     const index = candidates ? candidates[step]! : step;
-    const option = options[index]!;
     let best = rank(labels[index]!, phrase, words);
-    if (option.aliases) for (const alias of option.aliases) best = Math.min(best, rank(fold(alias), phrase, words));
+    if (aliases.size) for (const alias of aliases.get(index) ?? []) best = Math.min(best, rank(alias, phrase, words));
     if (best === NO_MATCH) continue;
-    ranks[best]!.push(option);
+    ranks[best]!.push(options[index]!);
     hits[found++] = index;
   }
   lastSearches.set(options, { phrase, hits: hits.subarray(0, found) });

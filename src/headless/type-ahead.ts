@@ -1,6 +1,6 @@
 import { collatorFor } from '../core/languages.js';
 import type { EnumOption } from '../core/types.js';
-import { fold, foldedLabels } from './fold.js';
+import { fold, foldedTexts } from './fold.js';
 
 const PAUSE_MS = 500;
 
@@ -25,7 +25,7 @@ export class TypeAhead {
     const cycling = !typed.replaceAll(letter, '');
     const prefix = cycling ? letter : typed;
     const foldedPrefix = fold(prefix);
-    const labels = foldedLabels(rows);
+    const { labels } = foldedTexts(rows);
     const { compare } = collatorFor(locale, { sensitivity: 'base' });
     const start = Math.max(0, activeIndex + +cycling);
 

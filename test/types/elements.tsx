@@ -34,7 +34,7 @@ enum Colour {
 export const tags = [
   <EnumPicker options={products ?? []} onChange={(key) => exactly<number | null>()(key)} />,
   <EnumPicker options={products} valueField="sku" onChange={(key) => exactly<string | null>()(key)} />,
-  <EnumPicker options={products} keyField={(row) => row.sku} onChange={(key: string | null) => key} />,
+  <EnumPicker options={products} keyField={(row: { sku: string }) => row.sku} onChange={(key: string | null) => key} />,
   <EnumPicker options="S, M" onChange={(key) => exactly<string | null>()(key)} />,
   <EnumPicker options={countries} onChange={(key) => exactly<'AT' | null>()(key)} />,
   // @ts-expect-error a string enum without fromEnum

@@ -52,10 +52,13 @@ export const controlStyles = css`
     cursor: default;
   }
   [part='control'] {
-    anchor-name: --control;
     align-items: center;
     min-height: var(--_height);
     padding-inline-start: 0.625em;
+  }
+  /* Only while it is needed: every anchor in a page slows its layout. */
+  :host(:state(open)) [part='control'] {
+    anchor-name: --control;
   }
   :host([required]) [part='control'] {
     background: var(--enum-picker-required-background, color-mix(in srgb, #fc0 6%, var(--_background)));
