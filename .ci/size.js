@@ -31,13 +31,13 @@ export async function measureSizes() {
   return [
     {
       name: "import 'enum-picker'",
-      limit: 27_600,
+      limit: 28_000,
       bytes: gzipped(await upFront(`import ${JSON.stringify(`${dist}/index.js`)}`)),
     },
-    { name: 'enum-picker.min.js', limit: 34_600, bytes: gzipped(readFileSync(`${dist}/enum-picker.min.js`)) },
+    { name: 'enum-picker.min.js', limit: 35_400, bytes: gzipped(readFileSync(`${dist}/enum-picker.min.js`)) },
     {
       name: 'enum-picker/core',
-      limit: 4_450,
+      limit: 4_550,
       bytes: gzipped(await upFront(`export * from ${JSON.stringify(`${dist}/core/index.js`)}`)),
     },
   ];

@@ -159,6 +159,7 @@ export function usePicker(config: PickerConfig): { picker: Picker; state: Picker
     picker.configure({ searchable: undefined, ...replacing(previous.current, current) });
     previous.current = current;
   });
-  useLayoutEffect(() => picker.destroy, [picker]);
+  // Not a layout effect: those are also undone while Suspense hides the component.
+  React.useEffect(() => picker.destroy, [picker]);
   return { picker, state };
 }
