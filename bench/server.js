@@ -24,7 +24,7 @@ const csv = csvFormat(
 );
 
 /** Serves `/<contender>`: a page with that contender, bundled and minified, and the measuring script. */
-export async function serve({ minify = true } = {}) {
+export async function serve() {
   const folder = fileURLToPath(new URL('.', import.meta.url));
   const { outputFiles } = await build({
     absWorkingDir: folder,
@@ -32,7 +32,7 @@ export async function serve({ minify = true } = {}) {
     entryNames: '[name]',
     outdir: 'built',
     bundle: true,
-    minify,
+    minify: true,
     write: false,
   });
   const files = new Map(outputFiles.map((file) => [`/${file.path.split(/[\\/]/).at(-1)}`, file.text]));

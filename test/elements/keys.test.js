@@ -162,6 +162,14 @@ describe('keys', () => {
     expect([picker.changes, picker.isOpen]).to.eql([[], false]);
   });
 
+  it('keeps the key when it is removed with its search text deleted', async () => {
+    const picker = await mountPicker({ options: statuses, boundKey: 8, clearable: true, searchable: true });
+    await press('Backspace');
+    picker.element.remove();
+    await settle();
+    expect([picker.element.boundKey, picker.changes]).to.eql([8, []]);
+  });
+
   it('clears to null', async () => {
     const picker = await mountPicker({ options: statuses, boundKey: 8, clearable: true });
     await click(picker.part('clear'));

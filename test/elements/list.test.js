@@ -92,7 +92,8 @@ describe('the list window', () => {
         `<div style="zoom:${zoom};--enum-picker-list-height:8em"><enum-picker></enum-picker></div>`,
         { options: numbered(1000), boundKey: 300 },
       );
-      await picker.open();
+      picker.element.focus();
+      await press('ArrowDown');
       expect(picker.shows(picker.activeRow)).to.equal(true);
       expect(picker.part('popup').getBoundingClientRect().top).to.be.closeTo(
         picker.part('control').getBoundingClientRect().bottom,

@@ -11,7 +11,7 @@ const TYPING_EVENTS = ['focusout', 'beforeinput', 'compositionstart', 'compositi
 /** Passes what happens on the combobox to the headless picker, and the picker's text back to the search box. */
 export class InputController implements ReactiveController, EventListenerObject {
   #host: EnumPickerElement;
-  /** True during a render that began with focus on the combobox. */
+  /** Whether the last render began with focus on the combobox. */
   #keepFocus = false;
   /** Enter is to move on, once any entry that it is adding has been added. */
   #advancing = false;
@@ -38,7 +38,6 @@ export class InputController implements ReactiveController, EventListenerObject 
     const { inputText, query, open, loading } = host.picker.getState();
     // Becoming searchable, or ceasing to be, replaces the combobox.
     if (this.#keepFocus && !this.#focused) control!.focus();
-    this.#keepFocus = false;
     if (control instanceof HTMLInputElement && control.value !== inputText) {
       control.value = inputText;
       if (!query) this.selectText();
@@ -74,9 +73,10 @@ export class InputController implements ReactiveController, EventListenerObject 
     const { type } = event;
     if (event.target !== control) return;
     if (type === 'keydown') this.#onKeydown(event as KeyboardEvent);
-    else if (type === 'focusout') {
-      if (!this.#keepFocus) host.picker.blur();
-    } else if (type === 'focusin') {
+    // Focus also goes when the combobox is replaced or the element removed. By the microtask, the one has it
+    // back and the other has closed, so neither counts as the user leaving.
+    else if (type === 'focusout') queueMicrotask(() => this.#focused || host.picker.blur());
+    else if (type === 'focusin') {
       this.#listen(TYPING_EVENTS);
       this.selectText();
       // Its labels may have changed since the last render.
