@@ -2,7 +2,7 @@ import { refuse } from './error.js';
 import { isObject } from './keys.js';
 import type { Settings } from './types.js';
 
-export const MAX_OPTIONS = 250_000;
+const MAX_OPTIONS = 250_000;
 
 export type Row = Record<string, unknown>;
 

@@ -1,5 +1,6 @@
 import { refuse } from '../core/error.js';
 import { isKey } from '../core/keys.js';
+import { splitCommas } from '../headless/binding.js';
 
 const MAX_REMEMBERED = 32;
 const PAIR = /^([-\p{L}\p{N}_.]+)\s*=\s*(.*)/su;
@@ -19,10 +20,7 @@ function parse(text: string, attribute: string): object {
       refuse('bad-json', { enumName: attribute }, `is not valid JSON: ${(cause as Error).message}`, text);
     }
   }
-  const items = text
-    .split(',')
-    .map((item) => item.trim())
-    .filter(Boolean);
+  const items = splitCommas(text);
   const pairs = items.map((item) => PAIR.exec(item)?.slice(1));
   return pairs.every(Boolean) ? pairs : items;
 }

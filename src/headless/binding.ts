@@ -18,6 +18,12 @@ export const asArray = (key: GivenKey): readonly Key[] => (Array.isArray(key) ? 
 
 export const isBits = (key: Key): boolean => toBits(key) !== undefined;
 
+export const splitCommas = (text: string): string[] =>
+  text
+    .split(',')
+    .map((item) => item.trim())
+    .filter(Boolean);
+
 const byText = (keys: readonly Key[]): Map<string, Key> => new Map(keys.map((key) => [String(key), key]));
 
 /** An attribute's text for several keys: a JSON array or a comma list. */
@@ -31,10 +37,7 @@ function splitKeys(text: string): Key[] {
   } catch {
     // Brackets can start an ordinary key.
   }
-  return text
-    .split(',')
-    .map((item) => item.trim())
-    .filter(Boolean);
+  return splitCommas(text);
 }
 
 /**

@@ -63,12 +63,12 @@ export class Catalog {
     }
     if (loader !== this.#loader || loader?.resolve) this.#resolved = undefined;
     this.#loader = loader;
-    this.pages = loader ? new Pages(loader, (source) => this.read(source), this.#changed) : undefined;
+    this.pages = loader ? new Pages(loader, (source) => this.#read(source), this.#changed) : undefined;
     return true;
   }
 
-  /** Reads a page or a created row as the list itself would be read. */
-  read(source: unknown): Converter {
+  /** Reads a page as the list itself would be read. */
+  #read(source: unknown): Converter {
     return localize(toConverter(source, this.#config.settings), this.#config.locale);
   }
 

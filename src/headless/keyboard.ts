@@ -4,17 +4,19 @@ import type { KeyPress, Picker, PickerConfig, PickerState } from './types.js';
 const PAGE_STEP = 10;
 const IME_KEY_CODE = 229;
 
-/** The nearest row that can be picked, from `index` onwards in the direction of `step`; -1 if there is none. */
-export function seek(
-  { visibleOptions, canCreate }: Pick<PickerState, 'visibleOptions' | 'canCreate'>,
-  index: number,
-  step: 1 | -1,
-): number {
-  while (visibleOptions[index]?.disabled) index += step;
-  return index >= 0 && index < visibleOptions.length + +canCreate ? index : -1;
-}
+type Rows = Pick<PickerState, 'visibleOptions' | 'canCreate'>;
 
-const rowCount = (state: PickerState): number => state.visibleOptions.length + +state.canCreate;
+/** The options, and the "Add" row if there is one. */
+export const rowCount = ({ visibleOptions, canCreate }: Rows): number => visibleOptions.length + +canCreate;
+
+/** Whether the key belongs to an input method, and not to the picker. */
+export const isComposing = (press: KeyPress): boolean => !!press.isComposing || press.keyCode === IME_KEY_CODE;
+
+/** The nearest row that can be picked, from `index` onwards in the direction of `step`; -1 if there is none. */
+export function seek(rows: Rows, index: number, step: 1 | -1): number {
+  while (rows.visibleOptions[index]?.disabled) index += step;
+  return index >= 0 && index < rowCount(rows) ? index : -1;
+}
 
 /** Activates the row `distance` away, stopping at the list's ends unless it may wrap. */
 function move(picker: Picker, distance: number, wrap?: boolean): void {
@@ -84,7 +86,7 @@ function handleOpen(picker: Picker, { key, altKey }: KeyPress): boolean {
 export function handleKey(picker: Picker, press: KeyPress, config: PickerConfig, typeAhead: TypeAhead): boolean {
   const { key, altKey, ctrlKey, metaKey } = press;
   const { open, multiple, searchable, query, selectedKeys, visibleOptions } = picker.getState();
-  if (config.disabled || config.readonly || press.isComposing || press.keyCode === IME_KEY_CODE) return false;
+  if (config.disabled || config.readonly || isComposing(press)) return false;
 
   // Ctrl with Alt is AltGr, which types a letter.
   if (metaKey || (ctrlKey && !altKey)) {

@@ -4,7 +4,7 @@ import { Entry } from '../core/rows.js';
 import type { Settings } from '../core/types.js';
 import { entriesOf } from './json.js';
 import { ABOUT, readPaging } from './paging.js';
-import { follow, listed, stepsOf, toPointer, type Node } from './pointer.js';
+import { follow, isNode, listed, stepsOf, toPointer, type Node } from './pointer.js';
 import type { Contents } from './types.js';
 
 const ENVELOPE = /^(\$?values?|results|content|items|data)$/i;
@@ -32,7 +32,7 @@ function findLists(node: unknown, steps: string[]): string[][] {
 
 /** Select2 nests a group's rows as `children`; ASP.NET can disable a whole group. */
 function ungroup(row: unknown, parent?: Node): unknown[] {
-  if (!isObject(row) || Array.isArray(row)) return [row];
+  if (!isNode(row)) return [row];
   const group = row.Group ?? row.group;
   const disabled = parent?.disabled || (isObject(group) && (group.Disabled ?? group.disabled));
   const flat =

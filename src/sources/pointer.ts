@@ -3,6 +3,9 @@ import { own } from '../core/languages.js';
 
 export type Node = Record<string, unknown>;
 
+/** A JSON object, as opposed to an array or a plain value. */
+export const isNode = (value: unknown): value is Node => isObject(value) && !Array.isArray(value);
+
 /** The steps of a JSON pointer, with or without its `#` and its first slash. */
 export function stepsOf(pointer: string): string[] {
   let path = pointer.replace(/^#?\/?/, '');

@@ -4,7 +4,7 @@ import { refuse } from '../core/error.js';
 import { isObject } from '../core/keys.js';
 import type { Settings } from '../core/types.js';
 import { checkDepth } from './limits.js';
-import { follow, listed, stepsOf, toPointer, type Node } from './pointer.js';
+import { follow, isNode, listed, stepsOf, toPointer, type Node } from './pointer.js';
 import type { Contents } from './types.js';
 
 interface Member {
@@ -30,15 +30,13 @@ const declaresEnum = (node: Node): boolean =>
   Array.isArray(node.enum) ||
   alternativesOf(node).some((alternative) => isObject(alternative) && 'const' in alternative);
 
-const isTable = (node: unknown): boolean => isObject(node) && !Array.isArray(node);
-
 /** Whether a JSON document describes lists, where others hold them. */
 export const isSchema = (node: unknown): boolean =>
   isObject(node) &&
   (declaresEnum(node) ||
-    ['paths', 'definitions', '$defs', 'components'].some((name) => isTable(node[name])) ||
+    ['paths', 'definitions', '$defs', 'components'].some((name) => isNode(node[name])) ||
     ['allOf', 'oneOf', 'anyOf'].some((name) => Array.isArray(node[name])) ||
-    (typeof node.type === 'string' && isTable(node.properties ?? node.items)) ||
+    (typeof node.type === 'string' && isNode(node.properties ?? node.items)) ||
     /json-schema/.test(node.$schema as string));
 
 function readEnumList(node: Node, settings: Settings): SchemaEnum {

@@ -6,7 +6,7 @@ import type { Key } from '../core/types.js';
 import { decode } from './decode.js';
 import { download, fileNameOf } from './download.js';
 import { parseJson } from './json.js';
-import { follow, stepsOf, type Node } from './pointer.js';
+import { follow, isNode, stepsOf, type Node } from './pointer.js';
 import { looksLikeJson, readContents } from './read-options.js';
 import type { Contents, UrlLoaderSettings } from './types.js';
 
@@ -51,10 +51,8 @@ export function urlLoader(src: string, given: UrlLoaderSettings = {}): UrlLoader
     const path = String(settings.keyField).split('.');
     const hasKey = (node: Node): boolean =>
       [...Object.values(node), follow(node, path)].some((value) => isKey(value) && String(value) === key);
-    const objects = [follow(root, ['data']), root, ...Object.values(root ?? {})].filter(
-      (node) => isObject(node) && !Array.isArray(node),
-    );
-    const row = !Array.isArray(root) && !Array.isArray(follow(root, ['data'])) && (objects as Node[]).find(hasKey);
+    const objects = [follow(root, ['data']), root, ...Object.values(root ?? {})].filter(isNode);
+    const row = !Array.isArray(root) && !Array.isArray(follow(root, ['data'])) && objects.find(hasKey);
     return row && !Object.values(row).some((value) => Array.isArray(value) && value.filter(isObject).some(hasKey))
       ? { rows: [row] }
       : undefined;

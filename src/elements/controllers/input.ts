@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { isComposing } from '../../headless/keyboard.js';
 import { focusNextField } from '../next-field.js';
 import type { EnumPickerElement } from '../picker-element.js';
 
@@ -97,12 +98,13 @@ export class InputController implements ReactiveController, EventListenerObject 
   #onKeydown(event: KeyboardEvent): void {
     const host = this.#host;
     const { picker } = host;
-    const { altKey, ctrlKey, metaKey, isComposing, keyCode } = event;
+    const { altKey, ctrlKey, metaKey } = event;
     const key = (MIRRORED[event.key] && host.matches(':dir(rtl)') ? MIRRORED[event.key] : event.key) ?? '';
     const { open, activeTag, activeIndex } = picker.getState();
-    const advances = host.enterAdvances && key === 'Enter' && activeTag < 0 && !isComposing && keyCode !== 229;
+    const advances = host.enterAdvances && key === 'Enter' && activeTag < 0 && !isComposing(event);
 
-    const handled = (advances && !open) || picker.keydown({ key, altKey, ctrlKey, metaKey, isComposing, keyCode });
+    const handled =
+      (advances && !open) || picker.keydown({ key, altKey, ctrlKey, metaKey, isComposing: isComposing(event) });
     this.#advancing = advances && handled;
     if (!handled) return;
     if (key === 'Enter' && activeIndex >= 0) this.selectText();

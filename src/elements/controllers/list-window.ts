@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { rowCount } from '../../headless/keyboard.js';
 import type { PickerState } from '../../headless/types.js';
 import type { EnumPickerElement } from '../picker-element.js';
 
@@ -51,9 +52,9 @@ export class ListWindow implements ReactiveController {
   hostUpdate(): void {
     const old = this.#drawn;
     const state = (this.#drawn = this.#host.picker.getState());
-    const { open, query, activeIndex, visibleOptions, canCreate } = state;
+    const { open, query, activeIndex } = state;
     if (!open) return;
-    const count = visibleOptions.length + +canCreate;
+    const count = rowCount(state);
     this.#grown = !!old?.hasMore && count > this.#count;
     this.#count = count;
     let { start } = this;
