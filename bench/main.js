@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import puppeteer from 'puppeteer-core';
-import { gzipped, measureSizes } from '../.ci/size.js';
+import { gzipped, measureSizes } from '../scripts/size.js';
 import { chromeOptions } from '../test/support/chrome.js';
 import { scenarios } from './scenarios.js';
 import { serve } from './server.js';

@@ -18,9 +18,14 @@ for (const [entry, name] of Object.entries(exported)) {
   it(`imports enum-picker${entry} with no DOM`, async () => assert.ok((await import(`enum-picker${entry}`))[name]));
 }
 
-it('infers and rejects the types that test/types expects', () => {
-  const { status, stdout } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'test/types'], {
-    encoding: 'utf8',
+for (const [folder, title] of [
+  ['test/types', 'infers and rejects the types that test/types expects'],
+  ['test/release', 'compiles a program written against the release'],
+]) {
+  it(title, () => {
+    const { status, stdout } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', folder], {
+      encoding: 'utf8',
+    });
+    assert.equal(status, 0, stdout);
   });
-  assert.equal(status, 0, stdout);
-});
+}

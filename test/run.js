@@ -47,7 +47,7 @@ function inBrowser(ENGINE) {
 }
 
 const SUITES = {
-  node: () => inNode('test', 'test/core', 'test/sources', 'test/headless', 'test/frameworks'),
+  node: () => inNode('test', 'test/core', 'test/sources', 'test/headless', 'test/frameworks', 'test/release'),
   chromium: () => inBrowser('chromium'),
   firefox: () => inBrowser('firefox'),
   webkit: () => inBrowser('webkit'),

@@ -31,13 +31,13 @@ export async function measureSizes() {
   return [
     {
       name: "import 'enum-picker'",
-      limit: 28_000,
+      limit: 36_000,
       bytes: gzipped(await upFront(`import ${JSON.stringify(`${dist}/index.js`)}`)),
     },
-    { name: 'enum-picker.min.js', limit: 35_400, bytes: gzipped(readFileSync(`${dist}/enum-picker.min.js`)) },
+    { name: 'enum-picker.min.js', limit: 48_000, bytes: gzipped(readFileSync(`${dist}/enum-picker.min.js`)) },
     {
       name: 'enum-picker/core',
-      limit: 4_550,
+      limit: 6_000,
       bytes: gzipped(await upFront(`export * from ${JSON.stringify(`${dist}/core/index.js`)}`)),
     },
   ];

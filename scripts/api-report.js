@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { exportsByEntry } from './declarations.js';
+import { namesGoneFrom, RELEASED_REPORT } from './released-api.js';
 
 const REPORT = 'docs/api-report.md';
 const read = (file) => readFileSync(file, 'utf8').replaceAll('\r', '');
@@ -9,6 +10,9 @@ const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind
 const print = (node) =>
   printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(/^ *(#private|static ɵ).*\n/gm, '');
 const listed = (items) => items.map((item) => `\`${item.name ?? item}\``).join(', ');
+
+const gone = namesGoneFrom(RELEASED_REPORT);
+if (gone.length) throw new Error(`Released, and so cannot be removed:\n${gone.join('\n')}`);
 
 const sections = [
   '# API report',
@@ -62,8 +66,6 @@ for (const [entry, symbols] of [...exportsByEntry].sort(([a], [b]) => (a === '.'
 const report = `${sections.join('\n\n')}\n`;
 if (process.argv.includes('--write')) writeFileSync(REPORT, report);
 else if (report !== read(REPORT)) {
-  console.error(
-    `The API differs from ${REPORT}. Run "npm run api", and check in the diff that nothing released has gone.`,
-  );
+  console.error(`The API differs from ${REPORT}. If that is meant, run "npm run api".`);
   process.exitCode = 1;
 }
