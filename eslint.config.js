@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { configs as lit } from 'eslint-plugin-lit';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noImportCircle } from './scripts/no-import-circle.js';
 
 /** From the bottom up. A layer imports only from those before it. */
 const LAYERS = ['core', 'sources', 'headless', 'elements', 'frameworks'];
@@ -39,7 +40,27 @@ export default ts.config(
     languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha, EnumPicker: 'readonly' } },
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
   },
-  { files: ['src/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'local/no-import-circle': 'error',
+      'no-nested-ternary': 'error',
+      'no-multi-assign': 'error',
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'max-lines-per-function': ['error', { max: 70 }],
+    },
+  },
+  // An element's class is merged with an interface that derives its properties from their table.
+  {
+    files: ['src/elements/*-element.ts', 'src/elements/types.ts'],
+    rules: {
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^(Bound|Events)$' }],
+    },
+  },
   // Chai asserts with getters, as in `expect(x).to.be.true`.
   { files: ['test/**'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
   LAYERS.slice(0, -1).map(layerRule),

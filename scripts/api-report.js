@@ -1,14 +1,29 @@
 /** Fails if the built package's API differs from docs/api-report.md. With `--write`, records it there. */
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
-import { exportsByEntry } from './declarations.js';
+import { checker, exportsByEntry } from './declarations.js';
 import { namesGoneFrom, RELEASED_REPORT } from './released-api.js';
 
 const REPORT = 'docs/api-report.md';
 const read = (file) => readFileSync(file, 'utf8').replaceAll('\r', '');
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
-const print = (node) =>
-  printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(/^ *(#private|static ɵ).*\n/gm, '');
+/** Private fields, and what Angular's compiler adds. */
+const NOT_API = /^ {4}(#private;|static ngAccept.*|static ɵ[^]*?, never>;)\n/gm;
+const print = (node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(NOT_API, '');
+
+/** An interface that only gathers others, such as an element's table of properties, says nothing when printed. */
+const isBareInterface = (node) => ts.isInterfaceDeclaration(node) && node.members.length === 0;
+
+function spellOut(node) {
+  const members = node.heritageClauses[0].types
+    .flatMap((parent) => checker.getTypeAtLocation(parent).getProperties())
+    .map((member) => {
+      const type = checker.typeToString(checker.getTypeOfSymbol(member), undefined, ts.TypeFormatFlags.NoTruncation);
+      return `    ${member.name}${member.flags & ts.SymbolFlags.Optional ? '?' : ''}: ${type};\n`;
+    });
+  return `export interface ${node.name.text} {\n${members.join('')}}`;
+}
+
 const listed = (items) => items.map((item) => `\`${item.name ?? item}\``).join(', ');
 
 const gone = namesGoneFrom(RELEASED_REPORT);
@@ -38,15 +53,9 @@ for (const element of JSON.parse(read('dist/custom-elements.json')).modules[0].d
 const [picker] = JSON.parse(read('dist/custom-elements.json')).modules[0].declarations.filter(
   ({ tagName }) => tagName === 'enum-picker',
 );
-const views = ['picker-element', 'views/control', 'views/list']
-  .map((file) => read(`src/elements/${file}.ts`).replace(/^ \*.*/gm, ''))
-  .join();
-const used = new Set(
-  ['control', 'list']
-    .map((view) => read(`dist/elements/views/${view}-styles.js`))
-    .join()
-    .match(/--enum-picker-[\w-]+/g),
-);
+const viewFiles = readdirSync('src/elements/views').map((file) => read(`src/elements/views/${file}`));
+const views = viewFiles.filter((text) => !text.includes('css`')).join('\n');
+const used = new Set(viewFiles.join().match(/--enum-picker-[\w-]+/g));
 const untrue = [
   ...picker.cssProperties.filter(({ name }) => !used.delete(name)),
   ...used,
@@ -58,7 +67,7 @@ const printed = new Set();
 for (const [entry, symbols] of [...exportsByEntry].sort(([a], [b]) => (a === '.') - (b === '.'))) {
   const declarations = symbols
     .filter((symbol) => !printed.has(symbol) && printed.add(symbol))
-    .flatMap((symbol) => symbol.declarations.map(print));
+    .flatMap((symbol) => symbol.declarations.map((node) => (isBareInterface(node) ? spellOut(node) : print(node))));
   sections.push(`## \`enum-picker${entry.slice(1)}\``, listed(symbols));
   if (declarations.length) sections.push(`\`\`\`ts\n${declarations.join('\n')}\n\`\`\``);
 }

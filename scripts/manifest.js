@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import * as classes from '../dist/elements/index.js';
-import { attributeFor } from '../dist/elements/property-element.js';
+import { attributeFor } from '../dist/elements/property-kinds.js';
 import { checker, exportsByEntry } from './declarations.js';
 
 const symbols = exportsByEntry.get('./elements');
@@ -18,7 +18,7 @@ const ownMembers = (symbol) =>
     .filter(
       ({ name, declarations }) =>
         /\/dist\/elements\/[^/]+$/.test(declarations[0].getSourceFile().fileName) &&
-        !/^#|Callback$|EventListener$|^(render|updated)$/.test(name),
+        !/^#|Callback$|EventListener$|^(render|willUpdate|updated)$/.test(name),
     );
 
 const tagsOf = (symbol, tag) =>
@@ -29,7 +29,7 @@ const tagsOf = (symbol, tag) =>
     .map(([name, description]) => ({ name, description }));
 
 function describeElement(symbol) {
-  const { kinds } = classes[symbol.name];
+  const { observedAttributes } = classes[symbol.name];
   const members = ownMembers(symbol);
   const eventMap =
     symbols.find(({ name }) => name === symbol.name.replace('Element', 'EventMap')) ??
@@ -47,7 +47,7 @@ function describeElement(symbol) {
       type: typeOf(member),
     })),
     attributes: members
-      .filter(({ name }) => kinds[name] && kinds[name] !== 'callback')
+      .filter(({ name }) => observedAttributes.includes(attributeFor(name)))
       .map((member) => ({
         name: attributeFor(member.name),
         fieldName: member.name,

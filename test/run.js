@@ -47,16 +47,26 @@ function inBrowser(ENGINE) {
 }
 
 const SUITES = {
-  node: () => inNode('test', 'test/core', 'test/sources', 'test/headless', 'test/frameworks', 'test/release'),
+  node: () =>
+    inNode(
+      'test',
+      'test/core',
+      'test/sources',
+      'test/headless',
+      'test/frameworks',
+      'test/release',
+      'test/elements/units',
+    ),
   chromium: () => inBrowser('chromium'),
   firefox: () => inBrowser('firefox'),
   webkit: () => inBrowser('webkit'),
   pages: () => inNode('test/pages'),
+  hosts: () => inNode('test/hosts'),
   package: () => inNode('test/package'),
 };
 
 const total = { passed: 0, failed: 0 };
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : ['node', 'chromium', 'pages']) {
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : ['node', 'chromium', 'pages', 'hosts']) {
   const { passed, failed } = SUITES[name]();
   console.log(`Suite ${name}: ${passed} passed and ${failed} failed`);
   total.passed += passed;

@@ -1,12 +1,12 @@
-import { nameOf } from './drafts.js';
+import { splitList } from './comma-list.js';
 import { refuse, type EnumError } from './error.js';
-import { fromBits, splitBits, toBits } from './flags.js';
-import type { NameOf } from './inference.js';
+import { fromBits, isBits, splitBits, toBits } from './flags.js';
 import { isKey } from './keys.js';
 import { buildOptionList, type OptionList } from './option-list.js';
+import { isPickable, nameOf } from './option.js';
 import type { Row } from './rows.js';
-import { buildIndex, foldCase, splitList, type TextIndex } from './text-index.js';
-import type { EnumOption, Key, Settings } from './types.js';
+import { buildIndex, foldCase, type TextIndex } from './text-index.js';
+import type { EnumOption, Key, NameOf, Settings } from './types.js';
 
 export interface ParseSettings {
   /** True unless set. An exact match still comes first. */
@@ -20,8 +20,6 @@ type Rekeying = 'keyField' | 'valueField' | 'keyType';
 const BRAND = Symbol.for('enum-picker.converter');
 
 export const isConverter = (source: unknown): source is Converter => BRAND in Object(source);
-
-const isPickable = (option?: EnumOption): boolean => !!option && !option.hidden && !option.disabled;
 
 /** Converts between the keys, values and labels of one list. Immutable; made by `createConverter` or `fromEnum`. */
 export class Converter<K extends Key = Key, V = unknown> {
@@ -52,7 +50,8 @@ export class Converter<K extends Key = Key, V = unknown> {
     settings: Settings,
     overrides: Settings['members'][] = settings.members ? [settings.members] : [],
   ) {
-    const { all, byKey, error, dependsOnLocale } = (this.#list = buildOptionList(rows, settings, overrides));
+    this.#list = buildOptionList(rows, settings, overrides);
+    const { all, byKey, error, dependsOnLocale } = this.#list;
     const options = all.some((option) => option.hidden) ? all.filter((option) => !option.hidden) : all;
     this.#rows = rows;
     this.#overrides = overrides;
@@ -86,10 +85,9 @@ export class Converter<K extends Key = Key, V = unknown> {
 
   /** The option for a key. Attributes and forms carry only text, so "8" also finds 8. */
   get(key: Key | null | undefined): EnumOption<K, V> | undefined {
-    return (this.#byKey.get(key) ?? (isKey(key) ? this.#byKey.get(this.#list.identify(key)) : undefined)) as EnumOption<
-      K,
-      V
-    >;
+    let option = this.#byKey.get(key);
+    if (!option && isKey(key)) option = this.#byKey.get(this.#list.identify(key));
+    return option as EnumOption<K, V> | undefined;
   }
 
   /** Whether an option has this key; with flags, also whether one has each of its bits. */
@@ -110,7 +108,8 @@ export class Converter<K extends Key = Key, V = unknown> {
 
   /** The exact reverse of `toLabel`. */
   fromLabel(label: string): K {
-    const index = (this.#byLabel ??= buildIndex(this.allOptions, [(option) => [option.label]]));
+    this.#byLabel ??= buildIndex(this.allOptions, [(option) => [option.label]]);
+    const index = this.#byLabel;
     return this.#keyOrRefuse(
       this.#match(label, (text) => index.get(text)),
       label,
@@ -125,7 +124,8 @@ export class Converter<K extends Key = Key, V = unknown> {
 
   /** The key whose value is this one, by identity. */
   fromValue(value: V): K {
-    const option = (this.#byValue ??= buildIndex(this.allOptions, [(option) => [option.value]])).get(value);
+    this.#byValue ??= buildIndex(this.allOptions, [(option) => [option.value]]);
+    const option = this.#byValue.get(value);
     return this.#keyOrRefuse(option && option.key, value);
   }
 
@@ -190,7 +190,7 @@ export class Converter<K extends Key = Key, V = unknown> {
   }
 
   #bitsOf(key: unknown): K[] | undefined {
-    return this.settings.flags && toBits(key) !== undefined ? this.split(key as K) : undefined;
+    return this.settings.flags && isBits(key) ? this.split(key as K) : undefined;
   }
 
   #describe(key: K | null | undefined, textOf: (option: EnumOption) => string): string {
@@ -201,9 +201,11 @@ export class Converter<K extends Key = Key, V = unknown> {
   }
 
   #find(text: string, settings?: ParseSettings): EnumOption | null | undefined {
-    const exact = (this.#byText ??= this.#indexTexts(String)).get(text);
+    this.#byText ??= this.#indexTexts(String);
+    const exact = this.#byText.get(text);
     if (exact !== undefined || settings?.ignoreCase === false) return exact;
-    return (this.#byFoldedText ??= this.#indexTexts(foldCase)).get(foldCase(text));
+    this.#byFoldedText ??= this.#indexTexts(foldCase);
+    return this.#byFoldedText.get(foldCase(text));
   }
 
   #indexTexts(fold: (text: string) => string): TextIndex {

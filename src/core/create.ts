@@ -1,6 +1,7 @@
 import { Converter, isConverter } from './converter.js';
 import type { ConverterFactory, EnumFactory } from './inference.js';
 import { enumRows, isEnumObject, listRows, type Row } from './rows.js';
+import { isDeferred, READ } from './source.js';
 import type { Settings } from './types.js';
 
 const readEnum = (members: Row, settings?: Settings): Converter =>
@@ -9,6 +10,7 @@ const readEnum = (members: Row, settings?: Settings): Converter =>
 /** `createConverter` for a source whose type is known only at run time. */
 export function toConverter(source: unknown, settings?: Settings): Converter {
   if (isConverter(source)) return settings ? source.with(settings) : source;
+  if (isDeferred(source)) return source[READ](settings ?? {});
   return isEnumObject(source)
     ? readEnum(source, settings)
     : new Converter(listRows(source, settings ?? {}), { ...settings });

@@ -1,18 +1,17 @@
 import { refuse } from './error.js';
 import { chooseFields } from './fields.js';
 import { fromBits, toBits } from './flags.js';
-import { convertKey, isKey, isObject } from './keys.js';
-import { checkCount, Entry, type Row } from './rows.js';
+import { convertKey, isKey } from './keys.js';
+import { checkCount } from './limits.js';
+import { isObject } from './objects.js';
+import { Entry, type Row } from './rows.js';
 import type { EnumOption, Key, LabelMap, Settings } from './types.js';
 
 /** An option whose label is still as the source gave it: text, texts by locale, or nothing. */
 export type Draft = Omit<EnumOption, 'label'> & { label?: string | LabelMap | null };
 
-/** The value as text; the key, where the value is a payload that has none. */
-export const nameOf = ({ key, value }: Draft): string => String(isKey(value) ? value : key);
-
 /** Files hold truth as text, in many spellings. Anything unknown is false, so that no option goes missing. */
-const isYes = (cell: unknown): unknown => cell && /^(t|true|y|yes|x|-?1|disabled|hidden)$/i.test(cell as string);
+const isYes = (cell: unknown): boolean => !!cell && /^(t|true|y|yes|x|-?1|disabled|hidden)$/i.test(String(cell));
 
 function readKey(given: Key, { keyType, flags }: Settings): Key | undefined {
   if (keyType) return convertKey(given, keyType);
@@ -72,8 +71,9 @@ export function mergeDuplicates(drafts: Draft[], firstOf: (key: Key) => Draft): 
   const names = new Map<Draft, Set<unknown>>();
   for (const draft of drafts) {
     const first = firstOf(draft.key);
-    if (draft !== first)
-      names.set(first, (names.get(first) ?? new Set(first.aliases)).add(draft.value).add(draft.label));
+    if (draft === first) continue;
+    if (!names.has(first)) names.set(first, new Set(first.aliases));
+    names.get(first)!.add(draft.value).add(draft.label);
   }
   for (const [draft, aliases] of names) {
     draft.aliases = [...aliases].filter(

@@ -59,3 +59,9 @@ export function toEnumError(cause: unknown, code: EnumErrorCode = 'callback-fail
     ? (error as EnumError)
     : new EnumError(code, error?.message || String(cause), { cause });
 }
+
+const MAX_LISTED = 30;
+
+/** Names for an error's message, of which a long list gives only the first. */
+export const listed = (names: readonly string[]): string =>
+  names.slice(0, MAX_LISTED).join(', ') + (names.length > MAX_LISTED ? ', …' : '');

@@ -1,5 +1,5 @@
 import { refuse } from './error.js';
-import { own } from './languages.js';
+import { own } from './objects.js';
 import type { Row } from './rows.js';
 import type { Field, Settings } from './types.js';
 

@@ -4,6 +4,8 @@ import { convertKey, isKey } from './keys.js';
 export const toBits = (key: unknown): bigint | undefined =>
   isKey(key) ? (convertKey(key, 'bigint') as bigint) : undefined;
 
+export const isBits = (key: unknown): boolean => toBits(key) !== undefined;
+
 /** A number where that is exact and the list's keys are numbers. */
 export const fromBits = (bits: bigint, wide: boolean): number | bigint =>
   !wide && isKey(Number(bits)) ? Number(bits) : bits;

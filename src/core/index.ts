@@ -4,14 +4,5 @@ export { EnumError, type EnumErrorCode } from './error.js';
 export { humanize } from './humanize.js';
 export type { KeyOf, ValueOf } from './inference.js';
 export { defineEnum, getEnum } from './registry.js';
-export type {
-  EnumOption,
-  Field,
-  Key,
-  KeyType,
-  LabelMap,
-  MemberChoice,
-  MemberSettings,
-  Settings,
-  Source,
-} from './types.js';
+export type { Source } from './source.js';
+export type { EnumOption, Field, Key, KeyType, LabelMap, MemberChoice, MemberSettings, Settings } from './types.js';

@@ -1,6 +1,6 @@
 /** Type-level twin of `rows.ts` and `fields.ts`: what the keys, values and names of a source will be. */
 import type { Converter } from './converter.js';
-import type { Field, Key, KeyType, Settings } from './types.js';
+import type { Field, Key, KeyType, NameOf, Settings } from './types.js';
 
 type Or<T, Fallback> = [T] extends [never] ? Fallback : T;
 type AsKey<T> = Or<Extract<T, Key>, Key>;
@@ -66,9 +66,6 @@ export type ValueOf<S, KeyField = never, ValueField = never> = 0 extends 1 & S
   : [ValueField] extends [undefined]
     ? RowValue<RowOf<S>, KeyField>
     : GivenField<RowOf<S>, ValueField>;
-
-/** Members are named by their values where those are text; otherwise any label may name one. */
-export type NameOf<V> = [V] extends [string] ? V : string;
 
 export type Converted<K extends Key, Type, Flags> = [Type] extends [never]
   ? true extends Flags

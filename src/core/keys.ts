@@ -1,7 +1,6 @@
 import type { Key, KeyType } from './types.js';
 
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null;
+const TRUTH = new Map(Object.entries({ true: true, 1: true, false: false, 0: false }));
 
 /** False for anything that is not a key, and for a number so large that it may already have been rounded. */
 export const isKey = (key: unknown): key is Key =>
@@ -12,11 +11,16 @@ export const isKey = (key: unknown): key is Key =>
 /** The key as `keyType`, or `undefined` if it cannot be that exactly. */
 export function convertKey(key: Key, keyType: KeyType): Key | undefined {
   const text = String(key).trim().toLowerCase();
-  if (keyType === 'string') return String(key);
-  if (keyType === 'bigint' && /^-?\d+$/.test(text)) return BigInt(text);
-  if (keyType === 'number' && text && isKey(+text)) return +text;
-  if (keyType === 'boolean' && /^(true|false|1|0)$/.test(text)) return text === 'true' || text === '1';
-  return undefined;
+  switch (keyType) {
+    case 'string':
+      return String(key);
+    case 'bigint':
+      return /^-?\d+$/.test(text) ? BigInt(text) : undefined;
+    case 'number':
+      return text !== '' && isKey(Number(text)) ? Number(text) : undefined;
+    case 'boolean':
+      return TRUTH.get(text);
+  }
 }
 
 /**
@@ -26,5 +30,6 @@ export function convertKey(key: Key, keyType: KeyType): Key | undefined {
 export function identifyAsNumber(key: unknown): string | number {
   if (typeof key === 'number') return key;
   const text = String(key);
-  return String(+text) === text ? +text : text;
+  const number = Number(text);
+  return String(number) === text ? number : text;
 }

@@ -1,8 +1,5 @@
+import { own } from './objects.js';
 import type { EnumOption, LabelMap, Settings } from './types.js';
-
-/** Reads a table by a name from data, so that `constructor` is as absent as any other name. */
-export const own = <T>(table: Readonly<Record<string, T>> | undefined, name: string): T | undefined =>
-  table && Object.hasOwn(table, name) ? table[name] : undefined;
 
 const normalize = (locale: string): string => `${locale.toLowerCase().replaceAll('_', '-')}-`;
 

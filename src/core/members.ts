@@ -1,6 +1,8 @@
-import { nameOf, type Draft } from './drafts.js';
+import type { Draft } from './drafts.js';
 import { refuse } from './error.js';
-import { collatorFor, own } from './languages.js';
+import { collatorFor } from './languages.js';
+import { own } from './objects.js';
+import { nameOf } from './option.js';
 import type { EnumOption, MemberChoice, Settings } from './types.js';
 
 /** What `members`, `include` and `exclude` may call an option: its name, its key, or a label that is no option's name or key. */
@@ -14,14 +16,13 @@ export function namerFor(drafts: Draft[]): (draft: Draft) => string[] {
 export function applyMembers(draft: Draft, members: Settings['members'], names: string[]): void {
   for (const name of names) {
     const member = own(members, name) ?? {};
-    if (typeof member === 'string') draft.label = member;
-    else
-      Object.assign(
-        draft,
-        member,
-        { key: draft.key },
-        member.aliases && { aliases: [...new Set([...member.aliases, ...(draft.aliases ?? [])])] },
-      );
+    if (typeof member === 'string') {
+      draft.label = member;
+    } else {
+      const { key, aliases = [] } = draft;
+      Object.assign(draft, member, { key });
+      if (member.aliases) draft.aliases = [...new Set([...member.aliases, ...aliases])];
+    }
   }
 }
 
@@ -33,10 +34,15 @@ export function chooser(
   return (_, names) => names.some((name) => chosen.has(name));
 }
 
+function compareKeys(a: EnumOption, b: EnumOption): number {
+  if (a.key < b.key) return -1;
+  return a.key > b.key ? 1 : 0;
+}
+
 export function comparatorFor(settings: Settings): (a: EnumOption, b: EnumOption) => number {
   const { sort } = settings;
   if (typeof sort === 'function') return sort;
-  if (sort === 'key') return (a, b) => +(a.key > b.key) - +(a.key < b.key);
+  if (sort === 'key') return compareKeys;
   if (sort !== 'label') refuse('bad-setting', settings, `sorts by "label" or "key", not "${sort}".`, sort);
   const { compare } = collatorFor(settings.locale, { numeric: true });
   return (a, b) => compare(a.label, b.label);

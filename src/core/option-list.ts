@@ -1,9 +1,11 @@
-import { mergeDuplicates, nameOf, readDrafts, type Draft } from './drafts.js';
+import { mergeDuplicates, readDrafts, type Draft } from './drafts.js';
 import { refuse, toEnumError, type EnumError } from './error.js';
 import { humanizerFor } from './humanize.js';
-import { identifyAsNumber, isObject } from './keys.js';
+import { identifyAsNumber } from './keys.js';
 import { defaultLabel, translate } from './languages.js';
 import { applyMembers, chooser, comparatorFor, namerFor } from './members.js';
+import { isObject } from './objects.js';
+import { nameOf } from './option.js';
 import type { Row } from './rows.js';
 import type { EnumOption, LabelMap, Settings } from './types.js';
 
@@ -18,6 +20,8 @@ export interface OptionList {
   error?: EnumError;
 }
 
+const givenLabel = (draft: Draft): string => String(draft.label ?? nameOf(draft));
+
 /** Finishes the rows' options: applies each `members` in turn, settles each label, hides and sorts. */
 export function buildOptionList(
   rows: readonly Row[],
@@ -29,7 +33,10 @@ export function buildOptionList(
   const identify = typeof drafts[0]?.key === 'number' ? identifyAsNumber : String;
   const byKey = new Map<unknown, Draft>();
   // Backwards, so that the first option of each key is the one that stays.
-  for (let index = drafts.length; index--;) byKey.set(identify(drafts[index]!.key), drafts[index]!);
+  for (let index = drafts.length - 1; index >= 0; index--) {
+    const draft = drafts[index]!;
+    byKey.set(identify(draft.key), draft);
+  }
   if (byKey.size < drafts.length) drafts = mergeDuplicates(drafts, (key) => byKey.get(identify(key))!);
 
   const list: OptionList = {
@@ -39,10 +46,10 @@ export function buildOptionList(
     untranslated: new Map(),
     dependsOnLocale: !!(translations || translateLabel || sort === 'label'),
   };
-  const humanize = settings.humanize && humanizerFor(drafts.map((draft) => String(draft.label ?? nameOf(draft))));
+  const humanize = settings.humanize ? humanizerFor(drafts.map(givenLabel)) : undefined;
   const include = chooser(settings.include);
   const exclude = chooser(settings.exclude);
-  const namesOf = (overrides.length || include || exclude) && namerFor(drafts);
+  const namesOf = overrides.length || include || exclude ? namerFor(drafts) : undefined;
   const plain = !(namesOf || humanize || list.dependsOnLocale);
 
   drafts.forEach((draft) => {
@@ -50,7 +57,7 @@ export function buildOptionList(
     const option = draft as EnumOption;
     const name = nameOf(draft);
     const names = namesOf ? namesOf(draft) : [];
-    if (humanize && !isObject(draft.label)) draft.label = humanize(String(draft.label ?? name));
+    if (humanize && !isObject(draft.label)) draft.label = humanize(givenLabel(draft));
     for (const members of overrides) applyMembers(draft, members, names);
 
     const labels = isObject(draft.label) ? (draft.label as LabelMap) : undefined;

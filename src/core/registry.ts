@@ -6,8 +6,8 @@ import type { Settings } from './types.js';
 /** What is defined once for a page. Higher layers add their own entries to this interface. */
 export interface Registry {
   enums: Map<string, Converter>;
-  /** Called whenever an entry changes. */
-  listeners: Set<() => void>;
+  /** Called whenever an entry changes; with its name, if only the users of one name are concerned. */
+  listeners: Set<(enumName?: string) => void>;
 }
 
 /** Lives on the global object, so that every copy of the library sees the same one. */
@@ -18,14 +18,14 @@ export function registry(): Registry {
   });
 }
 
-export function announce(): void {
-  for (const listener of [...registry().listeners]) listener();
+export function announce(enumName?: string): void {
+  for (const listener of [...registry().listeners]) listener(enumName);
 }
 
 export function nameEnum(name: string, source: unknown, settings?: Settings): Converter {
   const converter = toConverter(source, { enumName: name, ...settings });
   registry().enums.set(name, converter);
-  announce();
+  announce(name);
   return converter;
 }
 

@@ -1,8 +1,7 @@
 import { refuse } from './error.js';
-import { isObject } from './keys.js';
+import { checkCount } from './limits.js';
+import { isObject } from './objects.js';
 import type { Settings } from './types.js';
-
-const MAX_OPTIONS = 250_000;
 
 export type Row = Record<string, unknown>;
 
@@ -19,22 +18,27 @@ export class Entry {
 
 /** The members of an enum, without the reverse mappings (`8: 'Active'`) that TypeScript adds. */
 export function enumRows(members: Row): Row[] {
+  function isReverseMapping(name: string, key: unknown): boolean {
+    const mapped = members[key as string];
+    return typeof mapped === 'number' && String(mapped) === name;
+  }
   return Object.entries(members)
-    .filter(([name, key]) => !(typeof members[key as string] === 'number' && String(members[key as string]) === name))
+    .filter(([name, key]) => !isReverseMapping(name, key))
     .map(([name, key]) => new Entry(key, undefined, name));
 }
 
+const isKeyButNotText = (value: unknown): boolean =>
+  typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean';
+
 /** An object of names is an enum unless all its values are text, which makes it a dictionary. */
 export function isEnumObject(source: unknown): source is Row {
-  return (
-    isObject(source) &&
-    !(Symbol.iterator in source) &&
-    Object.values(source).some((value) => /^(number|b)/.test(typeof value))
-  );
+  return isObject(source) && !(Symbol.iterator in source) && Object.values(source).some(isKeyButNotText);
 }
 
-export function checkCount(count: number, settings: Settings): void {
-  if (count > MAX_OPTIONS) refuse('limit', settings, `has more than 250,000 options. Use a loader.`);
+function toRow(item: unknown): Row {
+  if (Array.isArray(item)) return new Entry(item[0], item[1]);
+  if (isObject(item)) return item;
+  return item == null ? {} : new Entry(item);
 }
 
 /** A list or a dictionary as rows, in a new array. */
@@ -44,7 +48,5 @@ export function listRows(source: unknown, settings: Settings): Row[] {
   }
   const items: unknown[] = Symbol.iterator in source ? [...(source as Iterable<unknown>)] : Object.entries(source);
   checkCount(items.length, settings);
-  return items.map((item) =>
-    Array.isArray(item) ? new Entry(item[0], item[1]) : isObject(item) ? item : item == null ? {} : new Entry(item),
-  );
+  return items.map(toRow);
 }

@@ -22,18 +22,3 @@ export function buildIndex(
   }
   return index;
 }
-
-/** A label may hold commas of its own ("Korea, Republic of"); this many, at most. */
-const MAX_COMMAS = 4;
-
-/** Splits a comma list, keeping together the longest runs that `isKnown` accepts. */
-export function splitList(text: string, isKnown: (item: string) => unknown): string[] {
-  const pieces = text.split(',');
-  const items = [];
-  for (let start = 0, end; start < pieces.length; start = end) {
-    end = start + MAX_COMMAS + 1;
-    while (end > start + 1 && !isKnown(pieces.slice(start, end).join().trim())) end--;
-    items.push(pieces.slice(start, end).join().trim());
-  }
-  return items.filter(Boolean);
-}

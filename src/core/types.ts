@@ -1,5 +1,3 @@
-import type { Converter } from './converter.js';
-
 /** What an application stores. Only `null` means none: `0`, `false` and `""` are keys. */
 export type Key = string | number | bigint | boolean;
 
@@ -33,8 +31,8 @@ export type LabelMap = Readonly<Record<string, string>>;
 /** What `members` may change about one option: anything but its key. */
 export type MemberSettings = Partial<Omit<EnumOption, 'key' | 'label'>> & { label?: string | LabelMap };
 
-/** Rows, plain keys, pairs, a `Map`, a dictionary, a numeric enum or a converter. */
-export type Source = Converter | Iterable<unknown> | object;
+/** Members are named by their values where those are text; otherwise any label may name one. */
+export type NameOf<V> = [V] extends [string] ? V : string;
 
 /** A field's name, a dotted path to it, or a function of the row. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- rows of unknown shape must stay easy to read

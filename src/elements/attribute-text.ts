@@ -1,6 +1,6 @@
+import { splitCommas } from '../core/comma-list.js';
 import { refuse } from '../core/error.js';
 import { isKey } from '../core/keys.js';
-import { splitCommas } from '../headless/binding.js';
 
 const MAX_REMEMBERED = 32;
 const PAIR = /^([-\p{L}\p{N}_.]+)\s*=\s*(.*)/su;
@@ -9,8 +9,9 @@ const PAIR = /^([-\p{L}\p{N}_.]+)\s*=\s*(.*)/su;
 const remembered = new Map<string, object>();
 
 /** Takes an integer that JSON would round from its source text. Where a browser cannot, the converter refuses it. */
-const exact = (_: string, value: unknown, context?: { source?: string }): unknown =>
-  !isKey(value) && /^-?\d+$/.test(context?.source ?? '') ? BigInt(context!.source!) : value;
+function exact(_name: string, value: unknown, { source = '' }: { source?: string } = {}): unknown {
+  return !isKey(value) && /^-?\d+$/.test(source) ? BigInt(source) : value;
+}
 
 function parse(text: string, attribute: string): object {
   if (/^\s*[[{]/.test(text)) {
@@ -26,12 +27,9 @@ function parse(text: string, attribute: string): object {
 }
 
 /** Reads an attribute that holds a list: JSON, `S, M, L` or `8=Active, 23=On leave`. Anything but text is passed on. */
-export function readList<T>(given: T | string, attribute: string): T {
+export function parseListAttribute<T>(given: T | string, attribute: string): T {
   if (typeof given !== 'string') return given;
   if (remembered.size > MAX_REMEMBERED) remembered.clear();
   if (!remembered.has(given)) remembered.set(given, parse(given, attribute));
   return remembered.get(given) as T;
 }
-
-/** A bound key as the text of `bound-key`. */
-export const keyToText = (key: unknown): string => (Array.isArray(key) ? JSON.stringify(key.map(String)) : String(key));

@@ -12,7 +12,8 @@ const NONE: Children = { rows: [], selected: [] };
 export function readChildren(host: Element): Children {
   if (!host.firstElementChild) return NONE;
   const options = [...host.querySelectorAll('option')];
-  const placeholder = options[0]?.value === '' && !options[0].closest('optgroup') ? options.shift()!.text : undefined;
+  const hasPlaceholder = options[0]?.value === '' && !options[0].closest('optgroup');
+  const placeholder = hasPlaceholder ? options.shift()!.text : undefined;
   const rows = options.map((option) => {
     const group = option.closest('optgroup');
     return {

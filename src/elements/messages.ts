@@ -61,17 +61,16 @@ const ENGLISH: Messages = {
 
 /** Replaces built-in strings for every picker in a locale; `de` also serves `de-AT`. */
 export function defineMessages(locale: string, messages: Partial<Messages>): void {
-  const byLocale = (registry().messages ??= {});
-  byLocale[locale] = { ...byLocale[locale], ...messages };
+  const page = registry();
+  page.messages = { ...page.messages, [locale]: { ...page.messages?.[locale], ...messages } };
   announce();
 }
 
 /** Words from the element's own messages, else the page's for the locale, else English. */
-export const speaker =
-  (own: Partial<Messages> | null | undefined, locale = 'en'): Say =>
-  (name, detail) => {
-    const message = [own, ...forLocale(registry().messages, locale), ENGLISH].find(
-      (messages) => messages?.[name] != null,
-    )![name]!;
+export function speaker(own: Partial<Messages> | null | undefined, locale = 'en'): Say {
+  return (name, detail) => {
+    const tables = [own, ...forLocale(registry().messages, locale)];
+    const message = tables.find((table) => table?.[name] != null)?.[name] ?? ENGLISH[name];
     return typeof message === 'string' ? message.replace(/\{\w+\}/g, () => String(detail)) : message(detail as never);
   };
+}

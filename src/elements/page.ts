@@ -1,5 +1,6 @@
 import type { EnumError } from '../core/error.js';
 import { announce, registry } from '../core/registry.js';
+import type { Settings } from '../core/types.js';
 import type { Loader } from '../headless/types.js';
 import type { Fetch } from '../sources/types.js';
 
@@ -10,6 +11,8 @@ export interface SourceStatus {
   outdated?: boolean;
   error?: EnumError;
   loader?: Loader;
+  /** How to read the loader's pages. */
+  settings?: Settings;
   reload?(): void;
 }
 
@@ -25,6 +28,8 @@ export function defineFetch(fetch: Fetch | undefined): void {
   registry().fetch = fetch;
 }
 
+const announceToAll = (): void => announce();
+
 let languageObserver: MutationObserver | undefined;
 let watchedRoots = new WeakSet<Node>();
 
@@ -33,7 +38,8 @@ export function localeOf(element: Element): string | undefined {
   const root = element.getRootNode();
   if (element.isConnected && !watchedRoots.has(root)) {
     watchedRoots.add(root);
-    (languageObserver ??= new MutationObserver(announce)).observe(root, { subtree: true, attributeFilter: ['lang'] });
+    languageObserver ??= new MutationObserver(announceToAll);
+    languageObserver.observe(root, { subtree: true, attributeFilter: ['lang'] });
   }
   return (
     element.closest('[lang]')?.getAttribute('lang') ?? (root instanceof ShadowRoot ? localeOf(root.host) : undefined)
@@ -41,12 +47,12 @@ export function localeOf(element: Element): string | undefined {
 }
 
 /** Calls `listener` when a name, the messages or a `lang` changes, and when the page has been parsed. */
-export function watchPage(listener: () => void): void {
+export function watchPage(listener: (enumName?: string) => void): void {
   registry().listeners.add(listener);
-  if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', announce, { once: true });
+  if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', announceToAll, { once: true });
 }
 
-export function unwatchPage(listener: () => void): void {
+export function unwatchPage(listener: (enumName?: string) => void): void {
   const { listeners } = registry();
   listeners.delete(listener);
   if (listeners.size) return;

@@ -1,21 +1,20 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { toEnumError, type EnumError } from '../core/error.js';
-import type { EnumOption, Key } from '../core/types.js';
-import { createPicker } from '../headless/picker.js';
-import type { BoundKey, CreateOption, Filter, GivenKey, Picker, PickerState } from '../headless/types.js';
-import { Announcer } from './controllers/announcer.js';
-import { NO_KEY } from './controllers/form.js';
-import { InputController } from './controllers/input.js';
-import { ListWindow } from './controllers/list-window.js';
-import { PopoverController } from './controllers/popover.js';
-import { FieldElement } from './field-element.js';
-import { passOnLabels } from './labelling.js';
-import { speaker, type Messages, type Say } from './messages.js';
-import type { OptionsEventMap } from './options-element.js';
+import { LitElement, type TemplateResult } from 'lit';
+import type { Converter } from '../core/converter.js';
+import type { EnumError } from '../core/error.js';
+import type { EnumOption } from '../core/types.js';
+import { copyOf } from '../headless/given-key.js';
+import type { BoundKey, GivenKey, PickerConfig } from '../headless/types.js';
+import { Combobox } from './controllers/combobox.js';
+import { FieldController } from './controllers/field.js';
+import { LABELLING_ATTRIBUTES } from './controllers/labelling.js';
+import { ListEvents } from './controllers/list-events.js';
+import { isOn, PropertyController } from './controllers/properties.js';
+import type { List } from './controllers/source.js';
+import { pickerProperties } from './properties.js';
+import { attributesOf, type Members } from './property-kinds.js';
+import type { Listen, LoadsOptions, OptionsEventMap } from './types.js';
 import { controlStyles } from './views/control-styles.js';
-import { renderControl } from './views/control.js';
 import { listStyles } from './views/list-styles.js';
-import { renderError, renderList } from './views/list.js';
 
 export interface EnumPickerEventMap<Bound = BoundKey> extends Omit<OptionsEventMap, 'input' | 'change' | 'toggle'> {
   /** The user changed the key. `detail` is the key. Bubbles. */
@@ -62,87 +61,45 @@ export interface EnumPickerEventMap<Bound = BoundKey> extends Omit<OptionsEventM
  * @cssstate unknown-key - The loaded list lacks a bound key.
  * @cssstate user-invalid - Invalid, after a change or an attempt to submit.
  */
-export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends FieldElement<EnumPickerEventMap<Bound>> {
+export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends LitElement {
+  static formAssociated = true;
+  static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, delegatesFocus: true };
   static override styles = [controlStyles, listStyles];
 
-  static {
-    this.define({
-      label: 'text',
-      placeholder: 'text',
-      searchable: 'flag',
-      multiple: 'flag',
-      clearable: 'flag',
-      creatable: 'flag',
-      enterAdvances: 'flag',
-      createOption: 'callback',
-      optionTemplate: 'callback',
-      filter: 'callback',
-      messages: 'callback',
-      boundKey: 'value',
-      value: 'value',
-      open: 'value',
-    });
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...attributesOf(pickerProperties), ...LABELLING_ATTRIBUTES];
   }
 
-  /** A visible label. */
-  declare label: string;
-  /** What shows while there is no key. */
-  declare placeholder: string;
-  /** Type to filter. */
-  declare searchable: boolean;
-  /** Binds an array of keys. */
-  declare multiple: boolean;
-  /** Adds a clear button. */
-  declare clearable: boolean;
-  /** Offers to add what was typed. */
-  declare creatable: boolean;
-  /** Enter moves on to the next field. */
-  declare enterAdvances: boolean;
-  /** Makes the option for typed text, perhaps by asking a server. */
-  declare createOption: CreateOption | null | undefined;
-  /** Draws a row: text, a node or a Lit template. */
-  declare optionTemplate: ((option: EnumOption) => unknown) | null | undefined;
-  /** Stands in for the built-in matching. */
-  declare filter: Filter | null | undefined;
-  /** Replaces built-in strings. */
-  declare messages: Partial<Messages> | null | undefined;
+  static {
+    PropertyController.define(this.prototype, pickerProperties, (element) => element.#properties);
+  }
 
-  /** @internal */
-  readonly picker: Picker = createPicker({ id: 'picker', onChange: (key) => this.#onChange(key) });
-  /** @internal */
-  readonly input = new InputController(this as EnumPickerElement);
-  /** @internal Comes before the window, which can measure only a list that is showing. */
-  readonly popoverControl = new PopoverController(this as EnumPickerElement);
-  /** @internal */
-  readonly listWindow = new ListWindow(this as EnumPickerElement);
+  declare addEventListener: Listen<this, EnumPickerEventMap<Bound>>;
+  declare removeEventListener: Listen<this, EnumPickerEventMap<Bound>>;
 
-  #announcer = new Announcer(this as EnumPickerElement);
-  /** A key from the program that the picker has yet to be given. */
-  #given?: { boundKey: GivenKey };
-  /** What decides the key until the program sets the property or the user picks. */
-  #defaultFrom?: 'children' | 'attribute' = 'children';
-  /** The attribute's key with the type that it was found to have, which a later list may not show. */
-  #defaultKey: GivenKey;
-  #templateError?: EnumError;
-  /** The last two states, to tell what a change was. */
-  #states: PickerState[] = [];
-  #drawn: { open?: boolean; control?: Element | null; unknownKeys?: unknown } = {};
+  #properties = new PropertyController(this, pickerProperties, (name) => {
+    if (name === 'optionTemplate') this.#combobox.templates.reset();
+    this.#field.propertyChanged(name);
+  });
+  #field: FieldController = new FieldController(this, {
+    config: (list) => this.#config(list),
+    control: () => this.#combobox.control,
+    onUserChange: () => this.#combobox.announcer.userChanged(),
+  });
+  #combobox: Combobox = new Combobox(this, this.#field);
 
   constructor() {
     super();
-    this.picker.subscribe(this.#onState);
+    new ListEvents(this, this.#field.source);
   }
 
   /** The key: an array with `multiple`, one number with flags, `null` for none. The attribute is the form's reset value. */
   get boundKey(): Bound {
-    const { boundKey } = this.#state;
-    return (Array.isArray(boundKey) ? [...boundKey] : boundKey) as Bound;
+    return copyOf(this.#field.state.boundKey) as Bound;
   }
 
-  set boundKey(boundKey: GivenKey) {
-    this.#defaultFrom = undefined;
-    this.#given = { boundKey };
-    this.invalidate();
+  set boundKey(key: GivenKey) {
+    this.#field.setKey(key);
   }
 
   /** The same as `boundKey`, for `v-model` and form libraries. */
@@ -161,22 +118,73 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends FieldE
 
   /** The options of the bound keys that the list has. */
   get selectedOptions(): readonly EnumOption[] {
-    return this.#state.selectedOptions;
+    return this.#field.state.selectedOptions;
   }
 
-  override get error(): EnumError | null {
-    const { error } = this.#state;
-    return this.source.error ?? error ?? this.#templateError ?? null;
+  /** The converter for the list, in the element's locale. None before it has loaded, or with a loader. */
+  get converter(): Converter | undefined {
+    return this.#field.source.list.converter;
+  }
+
+  /** What is wrong at present, if anything. */
+  get error(): EnumError | null {
+    return this.#field.error ?? this.#combobox.templates.error ?? null;
   }
 
   /** Whether the list is showing. */
   get open(): boolean {
-    return this.#state.open;
+    return this.#field.state.open;
   }
 
   set open(open: boolean) {
-    this.sync();
-    this.picker[open || (open as unknown) === '' ? 'open' : 'close']();
+    if (isOn(open) === this.open) return;
+    if (isOn(open)) this.#field.picker.open();
+    else this.#field.picker.close();
+  }
+
+  /** The form it belongs to. Set it to a form's id, as the attribute is. */
+  get form(): HTMLFormElement | null {
+    return this.#field.form.internals.form;
+  }
+
+  set form(id: string | null | undefined) {
+    if (id === this.getAttribute('form')) return;
+    if (id) this.setAttribute('form', id);
+    else this.removeAttribute('form');
+  }
+
+  get labels(): NodeList {
+    return this.#field.form.internals.labels;
+  }
+
+  get validity(): ValidityState {
+    return this.#field.form.internals.validity;
+  }
+
+  get validationMessage(): string {
+    return this.willValidate ? this.#field.form.internals.validationMessage : '';
+  }
+
+  get willValidate(): boolean {
+    return this.#field.form.internals.willValidate;
+  }
+
+  checkValidity(): boolean {
+    return this.#field.form.checkValidity();
+  }
+
+  reportValidity(): boolean {
+    this.#renderNow();
+    return this.#field.form.internals.reportValidity();
+  }
+
+  setCustomValidity(message: string): void {
+    this.#field.form.setCustomValidity(message);
+  }
+
+  override focus(options?: FocusOptions): void {
+    this.#renderNow();
+    super.focus(options);
   }
 
   /** Focuses the picker and opens its list. */
@@ -190,132 +198,52 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends FieldE
     this.open = false;
   }
 
-  override reload(): void {
-    super.reload();
-    if (this.source.loader) this.picker.reload();
+  /** Reads or loads the options again. */
+  reload(): void {
+    this.#field.reload();
   }
 
   override attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
+    this.#field.attributeChanged(attribute);
+    this.#properties.attributeChanged(attribute, old, text);
     super.attributeChangedCallback(attribute, old, text);
-    if (attribute !== 'bound-key' && attribute !== 'value') return;
-    this.#defaultFrom = 'attribute';
-    this.#defaultKey = this.live ? this.boundKey : undefined;
+    this.requestUpdate();
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.picker.destroy();
-    this.picker.subscribe(this.#onState);
-    this.#onState();
+  /** @internal */
+  formAssociatedCallback(form: HTMLFormElement | null): void {
+    this.#field.formAssociated(form);
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    this.#field.invalidate();
   }
 
   /** @internal */
   formResetCallback(): void {
-    const text = this.getAttribute('bound-key') ?? this.getAttribute('value');
-    this.picker.close();
-    this.#defaultFrom = text === null ? 'children' : 'attribute';
-    this.#given = { boundKey: this.#defaultKey ?? text };
-    this.formControl.touched = false;
-    this.invalidate();
+    this.#field.formReset();
   }
 
   /** @internal */
   formStateRestoreCallback(state: unknown, reason: string): void {
-    if (typeof state !== 'string') return;
-    if (reason === 'autocomplete') this.input.autofill(state);
-    else this.boundKey = state === NO_KEY ? null : state;
-  }
-
-  /** @internal */
-  get say(): Say {
-    return speaker(this.messages, this.source.locale);
-  }
-
-  /** @internal What `optionTemplate` draws for an option. If it throws, the row is drawn as usual. */
-  customContent(option: EnumOption): unknown {
-    try {
-      return this.optionTemplate?.(option);
-    } catch (cause) {
-      if (!this.#templateError) queueMicrotask(() => this.requestUpdate());
-      this.#templateError ??= toEnumError(cause);
-      return undefined;
-    }
-  }
-
-  /** @internal */
-  override invalidate(name?: string): void {
-    if (name === 'optionTemplate') this.#templateError = undefined;
-    super.invalidate(name);
-  }
-
-  /** @internal */
-  apply(): void {
-    const { multiple, clearable, creatable, readonly, required, filter } = this;
-    // Known before the readers have loaded, so that the search box is there from the start.
-    const searchable = this.searchable || (this.source.remote && this.src.includes('{query}'));
-    const { selected } = this.source.children;
-    const given =
-      this.#defaultFrom === 'children' && selected.length
-        ? { boundKey: multiple ? selected : selected.at(-1) }
-        : this.#given;
-    const disabled = this.disabled || this.matches(':disabled');
-    this.#given = undefined;
-    this.picker.configure({
-      ...this.sourceConfig,
-      ...{ multiple, searchable, clearable, creatable, disabled, readonly, required, filter },
-      createOption: this.createOption?.bind(this),
-      ...given,
-    });
-    this.#onState();
+    this.#field.formRestored(state, reason);
   }
 
   protected override render(): TemplateResult {
-    const state = this.#state;
-    const self = this as EnumPickerElement;
-    return html`${this.label ? html`<div part="label" @click=${() => this.focus()}>${this.label}</div>` : nothing}${renderControl(self, state)}
-      ${state.open ? renderList(self, state) : renderError(self, state)}<span class="unseen" role="status">${this.#announcer.text}</span>`;
+    return this.#combobox.render();
   }
 
-  protected override updated(changes: Map<PropertyKey, unknown>): void {
-    const { open, unknownKeys } = this.#state;
-    const drawn = this.#drawn;
-    this.#drawn = { open, unknownKeys, control: this.control };
-    passOnLabels(this as EnumPickerElement);
-    // The browser's message points at the combobox.
-    if (drawn.control !== this.control && this.formControl.invalid) this.formControl.sync(this.#state);
-    if (unknownKeys.length && unknownKeys !== drawn.unknownKeys) this.#warnOfValue(unknownKeys[0]!);
-    if (open !== !!drawn.open)
-      this.dispatchEvent(
-        new ToggleEvent('toggle', { oldState: open ? 'closed' : 'open', newState: open ? 'open' : 'closed' }),
-      );
-    super.updated(changes);
+  #config({ remote }: List): PickerConfig {
+    const { clearable, creatable, filter } = this;
+    // Known before the readers have loaded, so that the search box is there from the start.
+    const searchable = this.searchable || (remote && this.src.includes('{query}'));
+    return { searchable, clearable, creatable, filter, createOption: this.createOption?.bind(this) };
   }
 
-  get #state(): PickerState {
-    this.sync();
-    return this.picker.getState();
-  }
-
-  #onState = (): void => {
-    const state = this.picker.getState();
-    if (this.#defaultFrom === 'attribute' && !this.#given) this.#defaultKey = state.boundKey;
-    if (state !== this.#states[1]) this.#states = [this.#states[1]!, state];
-    this.formControl.sync(state);
-    this.requestUpdate();
-  };
-
-  #onChange(key: BoundKey): void {
-    if (this.#defaultFrom === 'attribute') this.#defaultKey = this.#states[0]!.boundKey;
-    this.#defaultFrom = undefined;
-    this.#announcer.changed(this.#states[0]!, this.#states[1]!);
-    this.formControl.touch(true);
-    this.emit('input', key, true);
-    this.emit('change', key, true);
-  }
-
-  #warnOfValue(key: Key): void {
-    const option = this.converter?.allOptions.find(({ value }) => value === key);
-    if (option)
-      console.warn(`<${this.localName}> is bound to "${key}", which is a value. Bind its key, ${option.key}.`);
+  #renderNow(): void {
+    if (this.isConnected && !this.hasUpdated) this.performUpdate();
   }
 }
+
+export interface EnumPickerElement<Bound> extends Members<typeof pickerProperties>, LoadsOptions {}

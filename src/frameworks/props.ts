@@ -1,56 +1,12 @@
 import type { KeyOf } from '../core/inference.js';
 import type { Key } from '../core/types.js';
-import type { EnumLabelElement, EnumPickerElement, EnumSourceElement } from '../elements/index.js';
+import type { labelProperties, namedSourceProperties, pickerProperties } from '../elements/properties.js';
+import type { Assignable } from '../elements/property-kinds.js';
 
-type SourceName =
-  | 'options'
-  | 'enumName'
-  | 'src'
-  | 'resolveSrc'
-  | 'encoding'
-  | 'loader'
-  | 'fetch'
-  | 'keyField'
-  | 'valueField'
-  | 'labelField'
-  | 'groupField'
-  | 'descriptionField'
-  | 'keyType'
-  | 'include'
-  | 'exclude'
-  | 'sort'
-  | 'humanize'
-  | 'flags';
-
-type PickerName =
-  | 'name'
-  | 'label'
-  | 'placeholder'
-  | 'autocomplete'
-  | 'required'
-  | 'disabled'
-  | 'readonly'
-  | 'strict'
-  | 'searchable'
-  | 'multiple'
-  | 'clearable'
-  | 'creatable'
-  | 'enterAdvances'
-  | 'createOption'
-  | 'optionTemplate'
-  | 'filter'
-  | 'messages';
-
-type AnyKey = Key | readonly Key[] | null;
-
-/** The properties that a template may set on each element. */
-export type PickerProperties = Partial<Pick<EnumPickerElement, SourceName | PickerName>> & {
-  boundKey?: AnyKey;
-  value?: AnyKey;
-  form?: string;
-};
-export type LabelProperties = Partial<Pick<EnumLabelElement, SourceName | 'show'>> & { boundKey?: AnyKey };
-export type SourceProperties = Partial<Pick<EnumSourceElement, SourceName | 'name'>>;
+/** The properties that a template may set on each element. Whether the list is open is the user's affair. */
+export type PickerProperties = Partial<Omit<Assignable<typeof pickerProperties>, 'open'>>;
+export type LabelProperties = Partial<Assignable<typeof labelProperties>>;
+export type SourceProperties = Partial<Assignable<typeof namedSourceProperties>>;
 
 type Kebab<Name extends string> = Name extends `${infer First}${infer Rest}`
   ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${Kebab<Rest>}`

@@ -1,17 +1,19 @@
-import { createComponent, type EventName } from '@lit/react';
 import * as React from 'react';
 import type { Converter } from '../core/converter.js';
 import type { EnumError } from '../core/error.js';
-import type { Converted, KeyOf, NotStringEnum, RecordOf } from '../core/inference.js';
-import type { Field, Key, KeyType, Source } from '../core/types.js';
-import { keyToText } from '../elements/attribute-text.js';
-import { createPicker } from '../headless/picker.js';
-import type { BoundKey, GivenKey, Picker, PickerConfig, PickerState } from '../headless/types.js';
+import type { Converted, NotStringEnum, RecordOf } from '../core/inference.js';
+import type { Source } from '../core/source.js';
+import type { Field, Key, KeyType } from '../core/types.js';
+import type { EnumLabelElement, EnumPickerElement } from '../elements/index.js';
+import { labelProperties, pickerProperties } from '../elements/properties.js';
+import { keyToText } from '../headless/given-key.js';
+import type { GivenKey } from '../headless/types.js';
 import '../index.js';
-import { EnumLabelElement, EnumPickerElement } from '../elements/index.js';
-import { alike } from './alike.js';
-import { replacing } from './replacing.js';
 import type { KeyOfOptions, LabelProperties, PickerProperties, SourceProperties, WithAttributes } from './props.js';
+import { useLayoutEffect } from './react/layout-effect.js';
+import { useElement } from './react/use-element.js';
+
+export { usePicker } from './react/use-picker.js';
 
 type HtmlProps<Element> = Omit<
   React.HTMLAttributes<Element>,
@@ -52,46 +54,28 @@ export type EnumPickerProps<K extends Key = Key, Multiple extends boolean = fals
 
 export type EnumLabelProps = HtmlProps<EnumLabelElement> & LabelProperties & { ref?: React.Ref<EnumLabelElement> };
 
-/** React 18 warns of a layout effect on the server, where neither kind runs. */
-const useLayoutEffect = typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect;
-
-/** The same object for as long as each render makes equal data. */
-function useStable<T>(value: T): T {
-  const ref = React.useRef(value);
-  const stable = alike(ref.current, value) ? ref.current : value;
-  useLayoutEffect(() => void (ref.current = stable));
-  return stable;
-}
-
-const events = {
-  onOptionsLoad: 'options-load' as EventName<CustomEvent<Converter>>,
-  onOptionsError: 'options-error' as EventName<CustomEvent<EnumError>>,
-};
-
-const PickerTag = createComponent({
-  react: React,
-  tagName: 'enum-picker',
-  elementClass: EnumPickerElement,
-  events: {
-    ...events,
-    onChange: 'change' as EventName<CustomEvent<BoundKey>>,
-    onToggle: 'toggle' as EventName<ToggleEvent>,
-  },
-}) as React.ElementType;
+const LIST_EVENTS = { onOptionsLoad: 'options-load', onOptionsError: 'options-error' };
+const PICKER = { properties: pickerProperties, events: { ...LIST_EVENTS, onChange: 'change', onToggle: 'toggle' } };
+const LABEL = { properties: labelProperties, events: LIST_EVENTS };
 
 /** `<enum-picker>` for React 18 and 19. `onChange` gets the key, typed from `options`. */
 export const EnumPicker = React.forwardRef<EnumPickerElement, EnumPickerProps>(function EnumPicker(props, ref) {
-  const { boundKey, defaultBoundKey, onChange, options, autoFocus, ...rest } = props;
+  const { boundKey, defaultBoundKey, onChange, autoFocus, ...rest } = props;
   const controlled = boundKey !== undefined || ('boundKey' in props && defaultBoundKey === undefined);
-  const element = React.useRef<EnumPickerElement>(null);
   const [first] = React.useState({ key: defaultBoundKey, autoFocus });
   const [, rerender] = React.useReducer((count: number) => count + 1, 0);
-  React.useImperativeHandle(ref, () => element.current!, []);
+
+  function handleChange(event: CustomEvent<Key | null>): void {
+    if (controlled) rerender();
+    onChange?.(event.detail);
+  }
+  const tag = useElement(PICKER, { ...rest, onChange: handleChange }, ref);
+  const element = tag.ref;
 
   useLayoutEffect(() => {
     if (first.key !== undefined) element.current!.boundKey = first.key;
     if (first.autoFocus) element.current!.focus();
-  }, [first]);
+  }, [first, element]);
 
   // After every render, so that a change that the parent refused is undone.
   useLayoutEffect(() => {
@@ -100,15 +84,9 @@ export const EnumPicker = React.forwardRef<EnumPickerElement, EnumPickerProps>(f
 
   // The attribute is what a form reset goes back to, and React resets a form after each action.
   const resetKey = controlled ? boundKey : first.key;
-  return React.createElement(PickerTag, {
-    ...rest,
-    ref: element,
-    options: useStable(options),
+  return React.createElement('enum-picker', {
+    ...tag,
     'bound-key': resetKey == null ? undefined : keyToText(resetKey),
-    onChange(event: CustomEvent<Key | null>) {
-      if (controlled) rerender();
-      onChange?.(event.detail);
-    },
   });
 }) as <
   const S extends Source | string = never,
@@ -131,35 +109,6 @@ export const EnumPicker = React.forwardRef<EnumPickerElement, EnumPickerProps>(f
 ) => React.ReactElement;
 
 /** `<enum-label>` for React. */
-export const EnumLabel = createComponent({
-  react: React,
-  tagName: 'enum-label',
-  elementClass: EnumLabelElement,
-  events,
+export const EnumLabel = React.forwardRef<EnumLabelElement, EnumLabelProps>(function EnumLabel(props, ref) {
+  return React.createElement('enum-label', useElement(LABEL, props, ref));
 }) as unknown as (props: EnumLabelProps) => React.ReactElement;
-
-/**
- * A headless picker that follows `config`, and its state. With `boundKey` it is controlled.
- * A `loader`, and any function in `settings`, must keep its identity between renders.
- */
-export function usePicker<const S extends Source = Source>(
-  config: PickerConfig<KeyOf<S>> & { options?: (S & NotStringEnum<S>) | null },
-): { picker: Picker<KeyOf<S>>; state: PickerState<KeyOf<S>> };
-export function usePicker(config: PickerConfig): { picker: Picker; state: PickerState } {
-  const id = React.useId();
-  const current = { id, ...config, options: useStable(config.options), settings: useStable(config.settings) };
-  // The loader waits for an effect, since a render must not start requests.
-  const [picker] = React.useState(() =>
-    createPicker({ ...current, loader: undefined, searchable: config.searchable || !!config.loader }),
-  );
-  const state = React.useSyncExternalStore(picker.subscribe, picker.getState, picker.getState);
-  const previous = React.useRef(config);
-
-  useLayoutEffect(() => {
-    picker.configure({ searchable: undefined, ...replacing(previous.current, current) });
-    previous.current = current;
-  });
-  // Not a layout effect: those are also undone while Suspense hides the component.
-  React.useEffect(() => picker.destroy, [picker]);
-  return { picker, state };
-}

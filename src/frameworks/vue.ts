@@ -16,12 +16,11 @@ import {
 import type { Converter } from '../core/converter.js';
 import type { EnumError } from '../core/error.js';
 import type { KeyOf, NotStringEnum } from '../core/inference.js';
-import type { Source } from '../core/types.js';
+import type { Source } from '../core/source.js';
 import { createPicker } from '../headless/picker.js';
 import type { BoundKey, Picker, PickerConfig, PickerState } from '../headless/types.js';
 import '../index.js';
 import type { LabelProperties, PickerProperties, SourceProperties } from './props.js';
-import { replacing } from './replacing.js';
 
 interface OptionsListeners {
   onOptionsLoad?: (event: CustomEvent<Converter>) => void;
@@ -43,6 +42,12 @@ declare module 'vue' {
     'enum-label': Tag<LabelProperties & OptionsListeners>;
     'enum-source': Tag<SourceProperties & OptionsListeners>;
   }
+}
+
+/** A render gives the whole configuration, where `configure` takes changes: so what it left out is unset. The key stays. */
+function replacing(previous: PickerConfig, current: PickerConfig): PickerConfig {
+  const names = Object.keys(previous).filter((name) => name !== 'boundKey');
+  return { ...Object.fromEntries(names.map((name) => [name, undefined])), ...current };
 }
 
 /** A headless picker that follows `config`, and its state. Give a getter for anything that changes. */

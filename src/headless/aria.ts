@@ -40,6 +40,6 @@ export function optionProps(
     'aria-selected': !!option && selectedKeys.includes(option.key),
     'aria-disabled': option?.disabled || undefined,
     'aria-posinset': index + 1,
-    'aria-setsize': total < 0 ? total : total + +canCreate,
+    'aria-setsize': total >= 0 && canCreate ? total + 1 : total,
   };
 }

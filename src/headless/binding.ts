@@ -1,7 +1,8 @@
-import { toBits } from '../core/flags.js';
+import { isBits } from '../core/flags.js';
 import { convertKey } from '../core/keys.js';
 import type { EnumOption, Key } from '../core/types.js';
 import type { Catalog } from './catalog.js';
+import { asArray, splitKeys } from './given-key.js';
 import type { BoundKey, GivenKey, PickerConfig } from './types.js';
 
 /** A bound key as read against the list. */
@@ -14,31 +15,7 @@ export interface Binding {
   multiple: boolean;
 }
 
-export const asArray = (key: GivenKey): readonly Key[] => (Array.isArray(key) ? key : key == null ? [] : [key as Key]);
-
-export const isBits = (key: Key): boolean => toBits(key) !== undefined;
-
-export const splitCommas = (text: string): string[] =>
-  text
-    .split(',')
-    .map((item) => item.trim())
-    .filter(Boolean);
-
 const byText = (keys: readonly Key[]): Map<string, Key> => new Map(keys.map((key) => [String(key), key]));
-
-/** An attribute's text for several keys: a JSON array or a comma list. */
-function splitKeys(text: string): Key[] {
-  try {
-    // Long integers are quoted first, since JSON would round them.
-    if (text.trim().startsWith('['))
-      return JSON.parse(
-        text.replace(/"(?:[^"\\]|\\.)*"|(?<![\d.])(-?\d{16,})(?![\d.])/g, (all, long) => (long ? `"${long}"` : all)),
-      );
-  } catch {
-    // Brackets can start an ordinary key.
-  }
-  return splitCommas(text);
-}
 
 /**
  * Derives everything about the selection from the key as it was given, which is the only selection state.
@@ -47,34 +24,45 @@ function splitKeys(text: string): Key[] {
 export function bind(
   given: GivenKey,
   catalog: Catalog,
-  config: PickerConfig,
-  previous?: Pick<Binding, 'boundKey'>,
+  config: Pick<PickerConfig, 'multiple' | 'settings'>,
+  previous?: BoundKey,
 ): Binding {
   const { converter } = catalog;
   const { flags, keyType } = converter?.settings ?? config.settings ?? {};
-  const many = config.multiple && !flags;
-  const earlier = byText(asArray(previous?.boundKey));
-  const typed = (key: Key): Key =>
-    catalog.get(key)?.key ??
-    (typeof key === 'string' ? (earlier.get(key) ?? (keyType && convertKey(key, keyType)) ?? key) : key);
+  const isArray = !!config.multiple && !flags;
+  const earlier = byText(asArray(previous));
 
-  const items = many && typeof given === 'string' ? splitKeys(given) : asArray(given);
-  const real = items.filter((key) => key != null && (key !== '' || catalog.get('') || earlier.has('')));
-  const keys = [...byText(real.map(typed)).values()];
-  const bits = flags && keys.length && keys.every(isBits) ? converter?.combine(keys) : undefined;
-  const boundKey = many ? keys : (bits ?? keys[0] ?? null);
-  const selectedKeys = bits !== undefined ? converter!.split(bits) : many ? keys : keys.slice(0, 1);
+  function withType(key: Key): Key {
+    const option = catalog.get(key);
+    if (option) return option.key;
+    if (typeof key !== 'string') return key;
+    return earlier.get(key) ?? (keyType ? convertKey(key, keyType) : undefined) ?? key;
+  }
+
+  // Forms and frameworks write none as "", so that is a key only where an option has it.
+  const blankIsKey = !!catalog.get('') || earlier.has('');
+  const items = isArray && typeof given === 'string' ? splitKeys(given) : asArray(given);
+  const present = items.filter((key) => key != null && (key !== '' || blankIsKey));
+  const keys = [...byText(present.map(withType)).values()];
+
+  let boundKey: BoundKey = isArray ? keys : (keys[0] ?? null);
+  let selectedKeys = isArray ? keys : keys.slice(0, 1);
+  if (flags && converter && keys.length && keys.every(isBits)) {
+    boundKey = converter.combine(keys);
+    selectedKeys = converter.split(boundKey);
+  }
 
   catalog.track(selectedKeys);
   const options = selectedKeys.map((key) => catalog.get(key));
+  const selectedOptions = options.filter((option) => !!option);
   const unknownKeys = selectedKeys.filter((key) => catalog.lacks(key));
-  const showable = unknownKeys.length || options.some(Boolean) || (catalog.pages && !catalog.resolving);
+  const listIsKnown = unknownKeys.length > 0 || selectedOptions.length > 0 || (!!catalog.pages && !catalog.resolving);
   return {
     boundKey,
     selectedKeys,
-    selectedOptions: options.filter((option) => !!option),
-    selectedLabels: showable ? selectedKeys.map((key, index) => options[index]?.label ?? String(key)) : [],
+    selectedOptions,
+    selectedLabels: listIsKnown ? selectedKeys.map((key, index) => options[index]?.label ?? String(key)) : [],
     unknownKeys,
-    multiple: !!(many || flags),
+    multiple: isArray || !!flags,
   };
 }

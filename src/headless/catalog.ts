@@ -1,12 +1,14 @@
 import type { Converter } from '../core/converter.js';
-import { toConverter } from '../core/create.js';
+import { same } from '../core/equality.js';
 import { toEnumError, type EnumError } from '../core/error.js';
+import type { Source } from '../core/source.js';
 import type { EnumOption, Key } from '../core/types.js';
-import { same } from './equality.js';
-import { Pages } from './pages.js';
-import { resolveKeys } from './resolver.js';
-import { itemsOf, localize, shareConverter } from './shared-converter.js';
+import { ListReader, localize, readList } from './lists/list-reader.js';
+import { BoundOptions } from './remote/bound-options.js';
+import { Pages } from './remote/pages.js';
 import type { Loader, PickerConfig } from './types.js';
+
+export type ListConfig = Pick<PickerConfig, 'options' | 'loader' | 'settings' | 'locale' | 'loading'>;
 
 const NONE = [] as const;
 
@@ -16,115 +18,103 @@ export class Catalog {
   /** Set when the options come from a loader. */
   pages?: Pages;
   created: readonly EnumOption[] = NONE;
-  /** A bad source, or a failure to resolve. */
-  error?: EnumError;
+  /** Counts the loader's answers about bound keys, so that what is derived from them can be remembered. */
+  answers = 0;
 
-  /** Counts the loader's replies about keys. */
-  replies = 0;
-
-  #config: PickerConfig = {};
-  #items?: unknown[];
-  #loader?: Loader | null;
-  /** The loader's options for the bound keys, by key text; `null` where it has none. */
-  #resolved?: Map<string, EnumOption | null | undefined>;
+  #config: ListConfig = {};
+  #reader = new ListReader();
+  #readError?: EnumError;
+  #loader?: Loader;
+  #bound?: BoundOptions;
   #keys: readonly Key[] = NONE;
-  #asked: readonly Key[] = NONE;
-  #request?: AbortController;
-  #changed: () => void;
+  #onChange: () => void;
 
-  constructor(changed: () => void) {
-    this.#changed = changed;
+  /** `onChange` is called when a loader has answered. */
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
   }
 
   get resolving(): boolean {
-    return !!this.#request;
+    return !!this.#bound?.resolving;
   }
 
-  /** Follows the configuration; true if that made it another list. */
-  configure(config: PickerConfig, fresh?: boolean): boolean {
-    const before = this.#config;
-    const { options, settings, locale } = (this.#config = config);
-    const loader = options ? undefined : config.loader;
-    const items = itemsOf(options);
-    const sameSource = options === before.options && loader === this.#loader && items === this.#items;
-    if (!fresh && sameSource && locale === before.locale && same(settings, before.settings, 2)) return false;
-    this.#items = items;
+  /** A bad source, or a failure to resolve. */
+  get error(): EnumError | undefined {
+    return this.#readError ?? this.#bound?.error;
+  }
 
-    const old = this.converter;
-    this.stop();
-    this.error = this.converter = undefined;
+  /** Takes changes to the configuration. Returns true if a loader has to be asked anew. */
+  configure(changes: ListConfig, fresh = false): boolean {
+    const before = { converter: this.converter, loader: this.#loader, locale: this.#config.locale };
+    this.#config = { ...this.#config, ...changes };
+    const { options, settings = {}, locale } = this.#config;
+    const loader = options ? undefined : (this.#config.loader ?? undefined);
+    const assigned = 'options' in changes || 'settings' in changes;
+    // A server may answer in the page's language.
+    const restarting = fresh || loader !== before.loader || locale !== before.locale;
+    if (!assigned && !restarting) return false;
+
+    if (restarting) this.#start(loader);
+    if (assigned) this.#reader.expire();
+    this.converter = undefined;
+    this.#readError = undefined;
     try {
-      if (options) this.converter = localize(shareConverter(options, settings ?? {}, fresh), locale);
+      if (options) this.converter = localize(this.#reader.read(options, settings, fresh), locale);
+      this.pages?.reread();
+      this.#bound?.reread();
     } catch (cause) {
-      this.error = toEnumError(cause, 'bad-source');
+      this.#readError = toEnumError(cause, 'bad-source');
     }
-    if (this.created.length && (loader !== this.#loader || !same(old?.keys(), this.converter?.keys()))) {
+
+    // What the user added belongs to the list that it was added to, unless it is still picked.
+    if (this.created.length && (loader !== before.loader || !same(before.converter?.keys(), this.converter?.keys()))) {
       this.created = this.created.filter((option) => this.#keys.includes(option.key));
     }
-    if (loader !== this.#loader || loader?.resolve) this.#resolved = undefined;
-    this.#loader = loader;
-    this.pages = loader ? new Pages(loader, (source) => this.#read(source), this.#changed) : undefined;
-    return true;
-  }
-
-  /** Reads a page as the list itself would be read. */
-  #read(source: unknown): Converter {
-    return localize(toConverter(source, this.#config.settings), this.#config.locale);
+    return restarting && !!loader;
   }
 
   get(key: Key): EnumOption | undefined {
-    const text = String(key);
     return (
-      this.converter?.get(key) ??
-      this.pages?.byKey.get(text) ??
-      this.#resolved?.get(text) ??
-      this.created.find((option) => String(option.key) === text)
+      this.converter?.get(key) ?? this.pages?.byKey.get(String(key)) ?? this.#bound?.get(key) ?? this.#getCreated(key)
     );
   }
 
   /** Whether it is settled that no option has this key. An empty or unanswered list settles nothing. */
   lacks(key: Key): boolean {
     if (this.get(key)) return false;
-    return this.pages
-      ? this.#resolved?.get(String(key)) === null
-      : !!this.converter?.allOptions.length && !this.#config.loading;
+    if (this.#bound) return this.#bound.lacks(key);
+    return !!this.converter?.allOptions.length && !this.#config.loading;
   }
 
-  /** Keeps a loader's options for these keys, and no others, across searches; asks for those not yet seen. */
+  /** These are the bound keys, whose options must stay at hand. */
   track(keys: readonly Key[]): void {
-    const loader = this.#loader;
     this.#keys = keys;
-    if (!loader) return;
-    const resolved = new Map(keys.map((key) => [String(key), this.get(key) ?? this.#resolved?.get(String(key))]));
-    this.#resolved = resolved;
-    const missing = loader.resolve ? keys.filter((key) => resolved.get(String(key)) === undefined) : [];
-    if (same(missing, this.#asked)) return;
-    this.#request?.abort();
-    this.#request = this.error = undefined;
-    this.#asked = missing;
-    if (missing.length) void this.#resolve(loader, missing);
+    this.#bound?.track(
+      keys.filter((key) => !this.#getCreated(key)),
+      (key) => this.pages!.replyWith(key),
+    );
   }
 
   stop(): void {
     this.pages?.stop();
-    this.#request?.abort();
-    this.#request = undefined;
-    this.#asked = NONE;
+    this.#bound?.stop();
   }
 
-  async #resolve(loader: Loader, keys: Key[]): Promise<void> {
-    const { signal } = (this.#request = new AbortController());
-    try {
-      const reply = await resolveKeys(loader, keys, signal);
-      if (signal.aborted) return;
-      const found = localize(shareConverter(reply, this.#config.settings ?? {}), this.#config.locale);
-      for (const key of keys) this.#resolved!.set(String(key), found.get(key) ?? null);
-    } catch (cause) {
-      if (signal.aborted) return;
-      this.error = toEnumError(cause, 'load-failed');
-    }
-    this.#request = undefined;
-    this.replies++;
-    this.#changed();
+  #getCreated(key: Key): EnumOption | undefined {
+    return this.created.find((option) => String(option.key) === String(key));
+  }
+
+  #start(loader: Loader | undefined): void {
+    this.pages?.stop();
+    this.#bound?.forget();
+    if (loader === this.#loader) return;
+    const read = (source: Source): Converter => readList(source, this.#config.settings, this.#config.locale);
+    const onResolved = (): void => {
+      this.answers++;
+      this.#onChange();
+    };
+    this.#loader = loader;
+    this.pages = loader && new Pages(loader, read, this.#onChange);
+    this.#bound = loader && new BoundOptions(loader, read, onResolved);
   }
 }

@@ -1,22 +1,12 @@
+import { rowCount, seek } from './rows.js';
 import type { TypeAhead } from './type-ahead.js';
-import type { KeyPress, Picker, PickerConfig, PickerState } from './types.js';
+import type { KeyPress, Picker, PickerConfig } from './types.js';
 
 const PAGE_STEP = 10;
 const IME_KEY_CODE = 229;
 
-type Rows = Pick<PickerState, 'visibleOptions' | 'canCreate'>;
-
-/** The options, and the "Add" row if there is one. */
-export const rowCount = ({ visibleOptions, canCreate }: Rows): number => visibleOptions.length + +canCreate;
-
 /** Whether the key belongs to an input method, and not to the picker. */
 export const isComposing = (press: KeyPress): boolean => !!press.isComposing || press.keyCode === IME_KEY_CODE;
-
-/** The nearest row that can be picked, from `index` onwards in the direction of `step`; -1 if there is none. */
-export function seek(rows: Rows, index: number, step: 1 | -1): number {
-  while (rows.visibleOptions[index]?.disabled) index += step;
-  return index >= 0 && index < rowCount(rows) ? index : -1;
-}
 
 /** Activates the row `distance` away, stopping at the list's ends unless it may wrap. */
 function move(picker: Picker, distance: number, wrap?: boolean): void {
@@ -102,7 +92,8 @@ export function handleKey(picker: Picker, press: KeyPress, config: PickerConfig,
     return true;
   }
 
-  if (!searchable && /^.$/u.test(key) && (key !== ' ' || typeAhead.underWay) && (!altKey || ctrlKey)) {
+  if (!searchable && /^.$/u.test(key) && (key !== ' ' || (open && typeAhead.underWay)) && (!altKey || ctrlKey)) {
+    if (!open) typeAhead.reset();
     picker.open();
     const { visibleOptions: rows, activeIndex } = picker.getState();
     // A picker with no key opens on its first row, which the first letter must still be able to match.

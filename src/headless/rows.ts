@@ -2,7 +2,24 @@ import type { Converter } from '../core/converter.js';
 import { toEnumError, type EnumError } from '../core/error.js';
 import type { EnumOption } from '../core/types.js';
 import { search } from './search.js';
-import type { Filter } from './types.js';
+import type { Filter, PickerState } from './types.js';
+
+export type Rows = Pick<PickerState, 'visibleOptions' | 'canCreate'>;
+
+/** The options, and the "Add" row if there is one. */
+export const rowCount = ({ visibleOptions, canCreate }: Rows): number => visibleOptions.length + (canCreate ? 1 : 0);
+
+/** The nearest row that can be picked, from `index` onwards in the direction of `step`; -1 if there is none. */
+export function seek(rows: Rows, index: number, step: 1 | -1): number {
+  while (rows.visibleOptions[index]?.disabled) index += step;
+  return index >= 0 && index < rowCount(rows) ? index : -1;
+}
+
+/** The option that has this label but for case, and so need not be created. */
+export function exactMatch(options: readonly EnumOption[], text: string): EnumOption | undefined {
+  const wanted = text.trim().toLowerCase();
+  return options.find(({ label }) => label.toLowerCase() === wanted);
+}
 
 /** What a local list offers: with flags only the single bits, and after them whatever the user created. */
 export function listedOptions(converter: Converter | undefined, created: readonly EnumOption[]): readonly EnumOption[] {
@@ -16,7 +33,9 @@ function gatherGroups(options: readonly EnumOption[]): readonly EnumOption[] {
   const groups = new Map<unknown, EnumOption[]>();
   for (const option of options) {
     const group = option.group ?? option;
-    if (!groups.get(group)?.push(option)) groups.set(group, [option]);
+    const members = groups.get(group);
+    if (members) members.push(option);
+    else groups.set(group, [option]);
   }
   return [...groups.values()].flat();
 }
@@ -25,12 +44,9 @@ const grouped = new WeakMap<readonly EnumOption[], boolean>();
 
 /** Looked for once in a list, and not in the results of each search. */
 function hasGroups(options: readonly EnumOption[]): boolean {
-  if (!grouped.has(options))
-    grouped.set(
-      options,
-      options.some((option) => option.group),
-    );
-  return grouped.get(options)!;
+  const found = grouped.get(options) ?? options.some((option) => !!option.group);
+  grouped.set(options, found);
+  return found;
 }
 
 export interface Matches {

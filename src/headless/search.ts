@@ -16,7 +16,7 @@ function rank(text: string, phrase: string, words: string[]): number {
     const word = words[index]!;
     let at = text.indexOf(word);
     if (at < 0) return NO_MATCH;
-    if (!at && !index && text.startsWith(phrase)) return text.length === phrase.length ? EXACT : PREFIX;
+    if (at === 0 && index === 0 && text.startsWith(phrase)) return text.length === phrase.length ? EXACT : PREFIX;
     while (at > 0 && isWordCharacter(text, at - 1)) at = text.indexOf(word, at + 1);
     if (at < 0) worst = ANYWHERE;
   }

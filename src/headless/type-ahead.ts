@@ -20,14 +20,14 @@ export class TypeAhead {
 
   /** The row to move to after one more letter, or -1. One letter repeated cycles through its rows. */
   type(letter: string, rows: readonly EnumOption[], activeIndex: number, locale?: string): number {
-    const typed = (this.#typed = (this.underWay ? this.#typed : '') + letter);
+    this.#typed = this.underWay ? this.#typed + letter : letter;
     this.#lastKeyTime = Date.now();
-    const cycling = !typed.replaceAll(letter, '');
-    const prefix = cycling ? letter : typed;
+    const cycling = this.#typed.replaceAll(letter, '') === '';
+    const prefix = cycling ? letter : this.#typed;
     const foldedPrefix = fold(prefix);
     const { labels } = foldedTexts(rows);
     const { compare } = collatorFor(locale, { sensitivity: 'base' });
-    const start = Math.max(0, activeIndex + +cycling);
+    const start = Math.max(0, cycling ? activeIndex + 1 : activeIndex);
 
     // The locale says which letters are the same (Swedish ä is not a); failing that, accents are ignored.
     let looseMatch = -1;
@@ -35,7 +35,7 @@ export class TypeAhead {
       const index = (start + step) % rows.length;
       const { label, disabled } = rows[index]!;
       if (disabled || !labels[index]!.startsWith(foldedPrefix)) continue;
-      if (!compare(label.slice(0, prefix.length), prefix)) return index;
+      if (compare(label.slice(0, prefix.length), prefix) === 0) return index;
       if (looseMatch < 0) looseMatch = index;
     }
     return looseMatch;

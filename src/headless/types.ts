@@ -1,5 +1,6 @@
 import type { EnumError } from '../core/error.js';
-import type { EnumOption, Key, Settings, Source } from '../core/types.js';
+import type { Source } from '../core/source.js';
+import type { EnumOption, Key, Settings } from '../core/types.js';
 
 /** One key or `null`; an array with `multiple`; one number or `null` with flags. */
 export type BoundKey<K extends Key = Key> = K | K[] | null;

@@ -1,7 +1,7 @@
 import { dsvFormat } from 'd3-dsv';
 import { refuse } from '../core/error.js';
 import { KEY_FIELDS, LABEL_FIELDS, simplify } from '../core/fields.js';
-import { checkCount } from '../core/rows.js';
+import { checkCount } from '../core/limits.js';
 import type { Settings } from '../core/types.js';
 import type { Contents } from './types.js';
 

@@ -19,9 +19,12 @@ async function readBody(response: Response, settings: FetchSettings, progress: (
   const reader = response.body?.getReader();
   const chunks = [];
   let size = 0;
-  for (let chunk; (chunk = (await reader?.read())?.value);) {
-    checkSize((size += chunk.length), settings);
-    chunks.push(chunk);
+  while (reader) {
+    const { done, value } = await reader.read();
+    if (done) break;
+    size += value.length;
+    checkSize(size, settings);
+    chunks.push(value);
     progress();
   }
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
@@ -45,24 +48,29 @@ export async function download(
 
   function wait(): void {
     clearTimeout(timer);
-    if (!request.signal.aborted) timer = setTimeout(() => ((silent = true), abort()), timeout);
+    if (request.signal.aborted) return;
+    timer = setTimeout(() => {
+      silent = true;
+      abort();
+    }, timeout);
   }
 
   async function receive(): Promise<Download> {
     signal.throwIfAborted();
     const accept = 'application/json, text/csv, */*;q=0.5';
-    const { ok, status, headers } = (response = await (settings.fetch ?? fetch)(url, {
-      signal: request.signal,
-      cache,
-      headers: { accept },
-    }));
+    const send = settings.fetch ?? fetch;
+    response = await send(url, { signal: request.signal, cache, headers: { accept } });
+    const { ok, status, headers } = response;
     if (!ok)
       throw new EnumError('http-error', `${enumName} could not be loaded: HTTP ${status}.`, { enumName, status });
     const total = headers.get('x-total-count');
     return {
       bytes: await readBody(response, { enumName }, wait),
       charset: /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1],
-      paging: { total: total ? +total : undefined, more: /rel="?next/.test(headers.get('link') ?? '') || undefined },
+      paging: {
+        total: total ? Number(total) : undefined,
+        more: /rel="?next/.test(headers.get('link') ?? '') || undefined,
+      },
     };
   }
 

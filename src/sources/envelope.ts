@@ -1,10 +1,10 @@
-import { refuse } from '../core/error.js';
-import { isObject } from '../core/keys.js';
+import { listed, refuse } from '../core/error.js';
+import { isObject } from '../core/objects.js';
 import { Entry } from '../core/rows.js';
 import type { Settings } from '../core/types.js';
 import { entriesOf } from './json.js';
 import { ABOUT, readPaging } from './paging.js';
-import { follow, isNode, listed, stepsOf, toPointer, type Node } from './pointer.js';
+import { follow, isNode, stepsOf, toPointer, type Node } from './pointer.js';
 import type { Contents } from './types.js';
 
 const ENVELOPE = /^(\$?values?|results|content|items|data)$/i;
@@ -12,8 +12,13 @@ const ENVELOPE = /^(\$?values?|results|content|items|data)$/i;
 const STATUS = /^(error(_description)?|message|detail|status|code|count|total)$/;
 
 /** A dictionary (all text) or an enum (all numbers). */
-const isFlat = (node: Node): boolean =>
-  [/string/, /number|bigint/].some((type) => Object.values(node).every((value) => type.test(typeof value)));
+function isFlat(node: Node): boolean {
+  const values = Object.values(node);
+  return (
+    values.every((value) => typeof value === 'string') ||
+    values.every((value) => typeof value === 'number' || typeof value === 'bigint')
+  );
+}
 
 /** The paths of whatever could be the list: inside the usual envelopes first, and arrays before dictionaries. */
 function findLists(node: unknown, steps: string[]): string[][] {
@@ -35,14 +40,9 @@ function ungroup(row: unknown, parent?: Node): unknown[] {
   if (!isNode(row)) return [row];
   const group = row.Group ?? row.group;
   const disabled = parent?.disabled || (isObject(group) && (group.Disabled ?? group.disabled));
-  const flat =
-    parent || disabled
-      ? {
-          ...row,
-          ...(parent && { group: parent.text }),
-          ...(!!disabled && { ['Disabled' in row ? 'Disabled' : 'disabled']: true }),
-        }
-      : row;
+  const flat = parent || disabled ? { ...row } : row;
+  if (parent) flat.group = parent.text;
+  if (disabled) flat['Disabled' in row ? 'Disabled' : 'disabled'] = true;
   if (!Array.isArray(row.children) || !('text' in row)) return [flat];
   return [...(row.id == null ? [] : [flat]), ...row.children.flatMap((child) => ungroup(child, flat))];
 }
@@ -57,12 +57,8 @@ export function readEnvelope(root: unknown, pointer = '', settings: Settings): C
     const advice = choices.length
       ? `Point to one of: ${listed(choices)}`
       : `Its fields are: ${listed(Object.keys(root ?? {}))}`;
-    refuse(
-      lists.length ? 'ambiguous' : pointer ? 'bad-pointer' : 'bad-source',
-      settings,
-      `${complaint}. ${advice}.`,
-      pointer,
-    );
+    const notFound = pointer ? 'bad-pointer' : 'bad-source';
+    refuse(lists.length ? 'ambiguous' : notFound, settings, `${complaint}. ${advice}.`, pointer);
   }
 
   const list = follow(root, lists[0]!) as Node;

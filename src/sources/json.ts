@@ -1,5 +1,5 @@
 import { refuse } from '../core/error.js';
-import { isObject } from '../core/keys.js';
+import { isObject } from '../core/objects.js';
 import type { Settings } from '../core/types.js';
 import { checkDepth } from './limits.js';
 

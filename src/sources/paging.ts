@@ -1,4 +1,4 @@
-import { isObject } from '../core/keys.js';
+import { isObject } from '../core/objects.js';
 import { follow, type Node } from './pointer.js';
 import type { Paging } from './types.js';
 

@@ -1,5 +1,4 @@
-import { isObject } from '../core/keys.js';
-import { own } from '../core/languages.js';
+import { isObject, own } from '../core/objects.js';
 
 export type Node = Record<string, unknown>;
 
@@ -22,8 +21,3 @@ export const toPointer = (steps: readonly string[]): string =>
 
 export const follow = (root: unknown, steps: readonly string[]): unknown =>
   steps.reduce((node, step) => (isObject(node) ? own(node, step) : undefined), root);
-
-const MAX_LISTED = 30;
-
-export const listed = (names: readonly string[]): string =>
-  names.slice(0, MAX_LISTED).join(', ') + (names.length > MAX_LISTED ? ', …' : '');

@@ -26,31 +26,35 @@ export function readContents(file: string, settings: ReadSettings): Contents {
   if (!looksLikeJson(text)) return readCsv(text, settings);
   const root = parseJson(text, settings);
   const target = pointer ? follow(root, stepsOf(pointer)) : undefined;
-  return (!Array.isArray(target) && (isSchema(root) || isSchema(target)) ? readSchema : readEnvelope)(
-    root,
-    pointer,
-    settings,
-  );
+  const describesLists = !Array.isArray(target) && (isSchema(root) || isSchema(target));
+  return describesLists ? readSchema(root, pointer, settings) : readEnvelope(root, pointer, settings);
 }
 
-/** The converter for a file that has to be a whole list. `name` stands for it in errors unless it has a better one. */
-export function readWholeList(text: string, settings: ReadSettings, name?: string, headers?: Paging): Converter {
-  const named = { enumName: name, ...settings };
-  const { rows, implied, total = rows.length, pages = 1, more, later } = { ...headers, ...readContents(text, named) };
+/** The contents of a file that has to be a whole list. `headers` is what its server said of that. */
+export function readWholeList(text: string, settings: ReadSettings, headers?: Paging): Contents {
+  const contents = { ...headers, ...readContents(text, settings) };
+  const { rows, total = rows.length, pages = 1, more, later } = contents;
   if (more || later || pages > 1 || total > rows.length) {
     const share = total > rows.length ? `${rows.length} of ${total} rows` : 'one page of a longer list';
-    refuse('partial-list', named, `has only ${share}. Ask for all of it, or page it with {offset} or {page} in src.`);
+    refuse(
+      'partial-list',
+      settings,
+      `has only ${share}. Ask for all of it, or page it with {offset} or {page} in src.`,
+    );
   }
-  return toConverter(rows, { enumName: name, ...implied, ...settings });
+  return contents;
+}
+
+function toBytes(data: ArrayBuffer | ArrayBufferView): Uint8Array {
+  return ArrayBuffer.isView(data)
+    ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
+    : new Uint8Array(data);
 }
 
 /** A converter for the bytes or the text of a JSON, CSV, TSV, OpenAPI or JSON Schema file. */
 export function readOptions(file: string | ArrayBuffer | ArrayBufferView, settings: ReadSettings = {}): Converter {
   const isText = typeof file === 'string';
   checkSize(isText ? file.length : file.byteLength, settings);
-  if (isText) return readWholeList(file, settings);
-  const bytes = ArrayBuffer.isView(file)
-    ? new Uint8Array(file.buffer, file.byteOffset, file.byteLength)
-    : new Uint8Array(file);
-  return readWholeList(decode(bytes, settings), settings);
+  const { rows, implied } = readWholeList(isText ? file : decode(toBytes(file), settings), settings);
+  return toConverter(rows, { ...implied, ...settings });
 }

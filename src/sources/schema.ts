@@ -1,10 +1,10 @@
 import type { Converter } from '../core/converter.js';
 import { toConverter } from '../core/create.js';
-import { refuse } from '../core/error.js';
-import { isObject } from '../core/keys.js';
+import { listed, refuse } from '../core/error.js';
+import { isObject } from '../core/objects.js';
 import type { Settings } from '../core/types.js';
 import { checkDepth } from './limits.js';
-import { follow, isNode, listed, stepsOf, toPointer, type Node } from './pointer.js';
+import { follow, isNode, stepsOf, toPointer, type Node } from './pointer.js';
 import type { Contents } from './types.js';
 
 interface Member {
@@ -49,8 +49,10 @@ function readEnumList(node: Node, settings: Settings): SchemaEnum {
   });
   if (Array.isArray(names) && names.length !== keys.length)
     refuse('bad-source', settings, `has ${keys.length} values but ${names.length} names.`);
-  const entry = (list: unknown, index: number, name: unknown): unknown =>
-    Array.isArray(list) ? (list.length === keys.length ? list[index] : undefined) : follow(list, [String(name)]);
+  function entry(list: unknown, index: number, name: unknown): unknown {
+    if (!Array.isArray(list)) return follow(list, [String(name)]);
+    return list.length === keys.length ? list[index] : undefined;
+  }
   const autorest = new Map(
     [follow(node, ['x-ms-enum', 'values'])]
       .flat()
@@ -142,11 +144,8 @@ export function readSchema(root: unknown, pointer = '', settings: Settings): Con
       const choices = (fitting.length ? fitting : all).map(({ steps }) =>
         isShelved(steps) ? `#${steps.at(-1)}` : toPointer(steps),
       );
-      const complaint = fitting.length
-        ? 'has several enums'
-        : wanted.length
-          ? `has no enum "${wanted.join('/')}"`
-          : 'has no enum';
+      const lack = wanted.length ? `has no enum "${wanted.join('/')}"` : 'has no enum';
+      const complaint = fitting.length ? 'has several enums' : lack;
       refuse(
         fitting.length ? 'ambiguous' : 'bad-pointer',
         settings,

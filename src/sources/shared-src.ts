@@ -1,76 +1,73 @@
 /** What the elements' `src` attribute loads on demand. Elements that ask for the same thing share it while any of them holds it. */
-import type { Converter } from '../core/converter.js';
+import { toConverter } from '../core/create.js';
+import { memo } from '../core/memo.js';
+import { READ, type DeferredSource } from '../core/source.js';
+import type { Settings } from '../core/types.js';
 import { decode } from './decode.js';
-import { download, fileNameOf } from './download.js';
+import { download, fileNameOf, type Download } from './download.js';
+import { forget, hold } from './holdings.js';
 import { readWholeList } from './read-options.js';
-import type { UrlLoaderSettings } from './types.js';
-import { urlLoader, type UrlLoader } from './url-loader.js';
+import type { Contents, ReadSettings, UrlLoaderSettings } from './types.js';
+import { templateLoader, type TemplateLoader } from './url-loader.js';
 
-interface Holding {
-  identity: unknown[];
-  result: Promise<unknown>;
-  holders: number;
-  request: AbortController;
+const TEMPLATE = /\{(query|offset|limit|page|pageIndex)\}/;
+
+/** All that parsing takes from the settings: the fields' names help to find a header or a row. A function is only "set". */
+const fieldHints = ({ keyField, valueField, labelField }: Settings): unknown[] =>
+  [keyField, valueField, labelField].map((field) => (typeof field === 'function' ? true : field));
+
+/** `enumName` stands for the list in errors, unless its contents have a better name. */
+function defer(enumName: string, contentsFor: (settings: Settings) => Contents): DeferredSource {
+  return {
+    [READ](settings) {
+      const { rows, implied } = contentsFor(settings);
+      return toConverter(rows, { enumName, ...implied, ...settings });
+    },
+  };
 }
 
-const holdings = new Set<Holding>();
-
-/** One `start` for all with the same identity, until each has aborted its signal. A failure is not kept. */
-function hold<T>(
-  identity: unknown[],
-  signal: AbortSignal,
-  fresh: boolean,
-  start: (signal: AbortSignal) => Promise<T>,
-): Promise<T> {
-  signal.throwIfAborted();
-  let found = [...holdings].find(
-    (other) =>
-      other.identity.length === identity.length && other.identity.every((part, index) => part === identity[index]),
-  );
-  if (found && fresh) holdings.delete(found);
-  if (!found || fresh) {
-    const request = new AbortController();
-    const made = (found = { identity, request, holders: 0, result: start(request.signal) });
-    made.result.catch(() => holdings.delete(made));
-    holdings.add(made);
-  }
-  const holding = found;
-  holding.holders++;
-  signal.addEventListener('abort', () => {
-    if (--holding.holders) return;
-    holdings.delete(holding);
-    holding.request.abort();
+function deferFile(file: Download, given: ReadSettings & { enumName: string }, onFailure: () => void): DeferredSource {
+  let fields: Settings;
+  const parse = memo((..._hints: unknown[]) => {
+    const settings = { ...fields, ...given };
+    return readWholeList(decode(file.bytes, settings, file.charset), settings, file.paging);
   });
-  return holding.result as Promise<T>;
+  return defer(given.enumName, (settings) => {
+    try {
+      fields = settings;
+      return parse(...fieldHints(settings));
+    } catch (error) {
+      onFailure();
+      throw error;
+    }
+  });
 }
 
-/** A loader if `src` is a template, and otherwise the converter for the file. */
+/** A loader if `src` is a template, and otherwise the file. Either is read later, with whatever settings then apply. */
 export async function loadSrc(
   src: string,
   base: string,
   settings: UrlLoaderSettings,
   signal: AbortSignal,
   fresh: boolean,
-): Promise<Converter | UrlLoader> {
-  const identity = [src, ...Object.entries(settings).flat(2)];
-  if (/\{(query|offset|limit|page|pageIndex)\}/.test(src))
-    return hold(identity, signal, false, async () => urlLoader(src, settings));
+): Promise<{ options?: DeferredSource; loader?: TemplateLoader<DeferredSource> }> {
+  const { fetch, encoding, resolveSrc } = settings;
+  const enumName = fileNameOf(src);
+  if (TEMPLATE.test(src)) {
+    const makeLoader = async (): Promise<TemplateLoader<DeferredSource>> =>
+      templateLoader(src, settings, (contents) => defer(enumName, () => contents));
+    return { loader: await hold([src, fetch, encoding, resolveSrc, ...fieldHints(settings)], signal, makeLoader) };
+  }
 
   const [path, pointer] = src.split('#') as [string, string?];
   const url = new URL(path, base).href;
-  const name = fileNameOf(path);
-  const fileIdentity = [url, settings.fetch];
-  const file = hold(fileIdentity, signal, fresh, (signal) =>
+  const identity = [url, fetch];
+  if (fresh) forget(identity);
+  const file = await hold(identity, signal, (signal) =>
     download(url, settings, signal, fresh ? 'no-cache' : undefined),
   );
-  const { bytes, charset, paging } = await file;
-  try {
-    return await hold([file, ...identity], signal, fresh, async () =>
-      readWholeList(decode(bytes, { enumName: name, ...settings }, charset), { ...settings, pointer }, name, paging),
-    );
-  } catch (error) {
-    // A login page arrives as a success, and must not be served to the next element that asks.
-    for (const holding of holdings) if (holding.result === file) holdings.delete(holding);
-    throw error;
-  }
+  // A login page arrives as a success, and must not be served to the next element that asks.
+  const makeSource = async (): Promise<DeferredSource> =>
+    deferFile(file, { enumName, pointer, encoding }, () => forget(identity));
+  return { options: await hold([file, pointer, encoding], signal, makeSource) };
 }

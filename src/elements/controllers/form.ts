@@ -1,9 +1,19 @@
+import type { ReactiveControllerHost } from 'lit';
+import { isPickable } from '../../core/option.js';
+import { keyToText } from '../../headless/given-key.js';
 import type { BoundKey, PickerState } from '../../headless/types.js';
-import { keyToText } from '../attribute-text.js';
-import type { FieldElement } from '../field-element.js';
+import type { Say } from '../messages.js';
 
 /** The saved state of a picker with no key, which must differ from the key `""`. */
 export const NO_KEY = '\0';
+
+type Host = HTMLElement & ReactiveControllerHost & { name: string; required: boolean; strict: boolean };
+
+interface FormParts {
+  say: Say;
+  /** What the browser's message points at. */
+  anchor(): HTMLElement | null;
+}
 
 let requiredMessage: string | undefined;
 
@@ -11,75 +21,106 @@ let requiredMessage: string | undefined;
 const missingValueMessage = (): string =>
   (requiredMessage ??= Object.assign(document.createElement('select'), { required: true }).validationMessage);
 
+function toFormValue(boundKey: BoundKey, name: string): FormData | string | null {
+  if (!Array.isArray(boundKey)) return boundKey === null ? null : String(boundKey);
+  const entries = new FormData();
+  if (name) for (const key of boundKey) entries.append(name, String(key));
+  return entries;
+}
+
 /** Keeps the form's value, the validity and the custom states in step with the picker, synchronously. */
 export class FormController {
   readonly internals: ElementInternals;
-  customMessage = '';
-  /** Whether the user has changed the key or tried to submit, and so should be told that it is invalid. */
-  touched = false;
-  invalid = false;
 
-  #host: FieldElement;
+  #host: Host;
+  #parts: FormParts;
+  #customMessage = '';
+  /** Whether the user has changed the key or tried to submit, and so should be told that it is invalid. */
+  #touched = false;
+  #invalid = false;
   /** What the browser was last told, since telling it is slow. */
   #state?: PickerState;
   #name?: string;
+  #anchor?: HTMLElement | null;
   #customStates: string[] = [];
 
-  constructor(host: FieldElement) {
+  constructor(host: Host, parts: FormParts) {
     this.#host = host;
+    this.#parts = parts;
     this.internals = host.attachInternals();
+    host.addEventListener('invalid', () => this.setTouched(true));
+    host.addController(this);
   }
 
   get userInvalid(): boolean {
-    return this.touched && this.invalid && this.internals.willValidate;
+    return this.#touched && this.#invalid && this.internals.willValidate;
   }
 
-  touch(touched: boolean): void {
-    this.touched = touched;
-    if (this.#state) this.sync(this.#state);
+  setTouched(touched: boolean): void {
+    this.#touched = touched;
+    this.#refresh();
+  }
+
+  setCustomValidity(message: string): void {
+    this.#customMessage = message;
+    this.#refresh();
+  }
+
+  /** Unlike an attempt to submit, this leaves the user untold. */
+  checkValidity(): boolean {
+    const touched = this.#touched;
+    const valid = this.internals.checkValidity();
+    this.setTouched(touched);
+    return valid;
+  }
+
+  show(state: PickerState): void {
+    const { boundKey } = state;
+    const { name } = this.#host;
+    if (boundKey !== this.#state?.boundKey || name !== this.#name) {
+      this.internals.setFormValue(toFormValue(boundKey, name), boundKey === null ? NO_KEY : keyToText(boundKey));
+    }
+    this.#state = state;
+    this.#name = name;
+    this.#validate(state);
+    this.#setStates(state);
+  }
+
+  hostUpdated(): void {
+    if (this.#invalid && this.#anchor !== this.#parts.anchor()) this.#validate(this.#state!);
+  }
+
+  #refresh(): void {
+    if (this.#state) this.show(this.#state);
     this.#host.requestUpdate();
   }
 
-  sync(state: PickerState): void {
-    const { boundKey, selectedKeys, selectedOptions, unknownKeys, open, loading } = state;
-    const host = this.#host;
-    const { name, required, strict } = host;
-    if (boundKey !== this.#state?.boundKey || name !== this.#name) this.#submit(boundKey, name);
-    this.#state = state;
-
+  #validate({ selectedKeys, selectedOptions, unknownKeys }: PickerState): void {
+    const { required, strict } = this.#host;
     const valueMissing = required && selectedKeys.every((key) => key === '');
-    const badInput =
-      strict && (unknownKeys.length > 0 || selectedOptions.some((option) => option.disabled || option.hidden));
-    const message =
-      this.customMessage || (valueMissing ? missingValueMessage() : badInput ? host.say('notSelectable') : '');
-    if (message || this.invalid) {
-      this.internals.setValidity(
-        { valueMissing, badInput, customError: !!this.customMessage },
-        message,
-        host.control ?? undefined,
-      );
-    }
-    this.invalid = !!message;
+    const badInput = strict && (unknownKeys.length > 0 || !selectedOptions.every(isPickable));
+    const customError = !!this.#customMessage;
+    let message = '';
+    if (customError) message = this.#customMessage;
+    else if (valueMissing) message = missingValueMessage();
+    else if (badInput) message = this.#parts.say('notSelectable');
 
-    const states = [
-      !selectedKeys.length && 'blank',
-      open && 'open',
-      loading && 'loading',
-      unknownKeys.length && 'unknown-key',
-      this.userInvalid && 'user-invalid',
-    ].filter(Boolean) as string[];
-    for (const old of this.#customStates) if (!states.includes(old)) this.internals.states.delete(old);
-    for (const current of states) this.internals.states.add(current);
-    this.#customStates = states;
+    if (!message && !this.#invalid) return;
+    this.#invalid = !!message;
+    this.#anchor = this.#parts.anchor();
+    this.internals.setValidity({ valueMissing, badInput, customError }, message, this.#anchor ?? undefined);
   }
 
-  #submit(boundKey: BoundKey, name: string): void {
-    this.#name = name;
-    let value: FormData | string | null = boundKey === null ? null : String(boundKey);
-    if (Array.isArray(boundKey)) {
-      value = new FormData();
-      if (name) for (const key of boundKey) value.append(name, String(key));
-    }
-    this.internals.setFormValue(value, boundKey === null ? NO_KEY : keyToText(boundKey));
+  #setStates({ selectedKeys, unknownKeys, open, loading }: PickerState): void {
+    const holds: Record<string, boolean> = {
+      blank: selectedKeys.length === 0,
+      open,
+      loading,
+      'unknown-key': unknownKeys.length > 0,
+      'user-invalid': this.userInvalid,
+    };
+    for (const old of this.#customStates) if (!holds[old]) this.internals.states.delete(old);
+    this.#customStates = Object.keys(holds).filter((name) => holds[name]);
+    for (const name of this.#customStates) this.internals.states.add(name);
   }
 }

@@ -1,7 +1,16 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { isComposing } from '../../headless/keyboard.js';
+import type { Picker } from '../../headless/types.js';
 import { focusNextField } from '../next-field.js';
-import type { EnumPickerElement } from '../picker-element.js';
+
+type Host = HTMLElement & ReactiveControllerHost & { enterAdvances: boolean };
+
+interface InputParts {
+  picker: Picker;
+  control(): HTMLElement | null;
+  onAutofill(text: string): void;
+  onKeyHandled(): void;
+}
 
 const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' };
 
@@ -11,18 +20,26 @@ const TYPING_EVENTS = ['focusout', 'beforeinput', 'compositionstart', 'compositi
 
 /** Passes what happens on the combobox to the headless picker, and the picker's text back to the search box. */
 export class InputController implements ReactiveController, EventListenerObject {
-  #host: EnumPickerElement;
+  #host: Host;
+  #parts: InputParts;
   /** Whether the last render began with focus on the combobox. */
   #keepFocus = false;
   /** Enter is to move on, once any entry that it is adding has been added. */
   #advancing = false;
 
-  constructor(host: EnumPickerElement) {
-    (this.#host = host).addController(this);
+  constructor(host: Host, parts: InputParts) {
+    this.#host = host;
+    this.#parts = parts;
+    host.addController(this);
   }
 
   get #focused(): boolean {
     return this.#host.shadowRoot!.activeElement?.role === 'combobox';
+  }
+
+  get #searchBox(): HTMLInputElement | undefined {
+    const control = this.#parts.control();
+    return control instanceof HTMLInputElement ? control : undefined;
   }
 
   hostConnected(): void {
@@ -34,83 +51,104 @@ export class InputController implements ReactiveController, EventListenerObject 
   }
 
   hostUpdated(): void {
-    const host = this.#host;
-    const { control } = host;
-    const { inputText, query, open, loading } = host.picker.getState();
+    const { inputText, query, open, loading } = this.#parts.picker.getState();
+    const box = this.#searchBox;
     // Becoming searchable, or ceasing to be, replaces the combobox.
-    if (this.#keepFocus && !this.#focused) control!.focus();
-    if (control instanceof HTMLInputElement && control.value !== inputText) {
-      control.value = inputText;
-      if (!query) this.selectText();
+    if (this.#keepFocus && !this.#focused) this.#parts.control()!.focus();
+    if (box && box.value !== inputText) {
+      box.value = inputText;
+      if (!query) this.#selectText();
     }
     if (this.#advancing && !(open && loading)) {
       this.#advancing = false;
-      if (!open && this.#focused) focusNextField(host);
+      if (!open && this.#focused) focusNextField(this.#host);
     }
   }
 
-  /** A click on a row. */
-  choose(index: number): void {
-    this.selectText();
-    this.#host.picker.choose(index);
+  /** A click on the box, which may have been on a button or the search box in it. */
+  clickControl(target: Element): void {
+    const { picker } = this.#parts;
+    this.#parts.control()!.focus();
+    if (target.localName === 'button') return;
+    if (!picker.getState().open) {
+      picker.open();
+      this.#selectText();
+    } else if (target.localName !== 'input') {
+      picker.close();
+    }
   }
 
-  /** So that typing starts a new search. */
-  selectText(): void {
-    if (this.#focused) (this.#host.control as HTMLInputElement).select?.();
-  }
-
-  /** The browser fills in a label or a key. */
-  autofill(text: string): void {
-    const { converter, picker } = this.#host;
-    const key = converter?.tryParse(text);
-    if (key !== undefined) picker.select(key);
-    this.#host.requestUpdate();
+  clickRow(index: number): void {
+    this.#selectText();
+    this.#parts.picker.choose(index);
   }
 
   handleEvent(event: Event): void {
-    const host = this.#host;
-    const control = host.control as HTMLInputElement;
-    const { type } = event;
-    if (event.target !== control) return;
-    if (type === 'keydown') this.#onKeydown(event as KeyboardEvent);
-    // Focus also goes when the combobox is replaced or the element removed. By the microtask, the one has it
-    // back and the other has closed, so neither counts as the user leaving.
-    else if (type === 'focusout') queueMicrotask(() => this.#focused || host.picker.blur());
-    else if (type === 'focusin') {
-      this.#listen(TYPING_EVENTS);
-      this.selectText();
-      // Its labels may have changed since the last render.
-      host.requestUpdate();
-    } else {
-      event.stopPropagation();
-      if (type !== 'input') return;
-      if (control.matches(':autofill')) this.autofill(control.value);
-      else host.picker.search(control.value);
+    if (event.target !== this.#parts.control()) return;
+    switch (event.type) {
+      case 'keydown':
+        return this.#onKeydown(event as KeyboardEvent);
+      case 'focusin':
+        return this.#onFocus();
+      case 'focusout':
+        return this.#onBlur();
+      default:
+        event.stopPropagation();
+        if (event.type === 'input') this.#onInput(this.#searchBox!);
     }
   }
 
   /** On the element's own shadow root, so the listeners go when it goes. */
   #listen(types: string[]): void {
-    for (const type of types) this.#host.renderRoot.addEventListener(type, this);
+    for (const type of types) this.#host.shadowRoot!.addEventListener(type, this);
+  }
+
+  /** So that typing starts a new search. */
+  #selectText(): void {
+    if (this.#focused) this.#searchBox?.select();
+  }
+
+  #onFocus(): void {
+    this.#listen(TYPING_EVENTS);
+    this.#selectText();
+    // Its labels may have changed since the last render.
+    this.#host.requestUpdate();
+  }
+
+  /**
+   * Focus also goes when the combobox is replaced or the element removed. By the microtask, the one has it
+   * back and the other has closed, so neither counts as the user leaving.
+   */
+  #onBlur(): void {
+    queueMicrotask(() => {
+      if (!this.#focused) this.#parts.picker.blur();
+    });
+  }
+
+  #onInput(box: HTMLInputElement): void {
+    if (box.matches(':autofill')) this.#parts.onAutofill(box.value);
+    else this.#parts.picker.search(box.value);
+  }
+
+  /** Left and Right are swapped where the tags run from right to left. Autofill sends events with no key. */
+  #keyOf({ key = '' }: KeyboardEvent): string {
+    return MIRRORED[key] && this.#host.matches(':dir(rtl)') ? MIRRORED[key] : key;
   }
 
   #onKeydown(event: KeyboardEvent): void {
-    const host = this.#host;
-    const { picker } = host;
+    const { picker } = this.#parts;
     const { altKey, ctrlKey, metaKey } = event;
-    const key = (MIRRORED[event.key] && host.matches(':dir(rtl)') ? MIRRORED[event.key] : event.key) ?? '';
+    const press = { key: this.#keyOf(event), altKey, ctrlKey, metaKey, isComposing: isComposing(event) };
     const { open, activeTag, activeIndex } = picker.getState();
-    const advances = host.enterAdvances && key === 'Enter' && activeTag < 0 && !isComposing(event);
+    const advances = this.#host.enterAdvances && press.key === 'Enter' && activeTag < 0 && !press.isComposing;
 
-    const handled =
-      (advances && !open) || picker.keydown({ key, altKey, ctrlKey, metaKey, isComposing: isComposing(event) });
+    const handled = (advances && !open) || picker.keydown(press);
     this.#advancing = advances && handled;
     if (!handled) return;
-    if (key === 'Enter' && activeIndex >= 0) this.selectText();
+    if (press.key === 'Enter' && activeIndex >= 0) this.#selectText();
     event.preventDefault();
     // Escape closes the list, and not also a dialog around it.
-    if (key === 'Escape') event.stopPropagation();
-    host.listWindow.reveal();
+    if (press.key === 'Escape') event.stopPropagation();
+    this.#parts.onKeyHandled();
   }
 }

@@ -1,83 +1,67 @@
-import type { ReactiveController } from 'lit';
-import type { EnumPickerElement } from '../picker-element.js';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { isAnchored, place } from '../placement.js';
 
-/** The gap kept from the viewport's edge, in pixels. */
-const EDGE = 8;
+type Host = HTMLElement & ReactiveControllerHost;
 
-/** Places the list by measuring: below the control, or above where there is more room, inside what can be seen. */
-function place(popup: HTMLElement, control: Element, viewport: VisualViewport): void {
-  const { top, bottom, left, right, width } = control.getBoundingClientRect();
-  const { style } = popup;
-  const above = top - viewport.offsetTop - EDGE;
-  const below = viewport.offsetTop + viewport.height - bottom - EDGE;
-  // Lengths in a style are multiplied by any CSS `zoom`; measured ones have been already.
-  const zoom = popup.currentCSSZoom ?? 1;
-  const length = (pixels: number): string => `${pixels / zoom}px`;
-  popup.className = 'measured';
-  style.setProperty('--_room', length(Math.max(above, below)));
-  style.width = length(Math.min(width, viewport.width));
-
-  const listWidth = popup.offsetWidth * zoom;
-  const listHeight = popup.offsetHeight * zoom;
-  const start = popup.matches(':dir(rtl)') ? right - listWidth : left;
-  style.top = length(listHeight > below && above > below ? top - listHeight - EDGE / 2 : bottom + EDGE / 2);
-  style.left = length(Math.max(viewport.offsetLeft, Math.min(start, viewport.offsetLeft + viewport.width - listWidth)));
-}
-
-/** Whether CSS has put the list by its control. Firefox and Safari do not when a transform has moved that. */
-function isAnchored(popup: Element, control: Element): boolean {
-  const list = popup.getBoundingClientRect();
-  const box = control.getBoundingClientRect();
-  const near = (distance: number): boolean => Math.abs(distance) < EDGE / 2;
-  return (
-    CSS.supports('position-area', 'top') &&
-    near(Math.max(list.top - box.bottom, box.top - list.bottom) - EDGE / 2) &&
-    (near(list.left - box.left) || near(list.right - box.right))
-  );
+interface PopoverParts {
+  /** There is one only while the list is open. */
+  popup(): HTMLElement | null;
+  anchor(): HTMLElement;
+  onPressOutside(): void;
 }
 
 /**
- * Shows the list in the top layer, and closes it on a press outside. CSS anchors place it, except where
- * they are missing or fail, and while an on-screen keyboard or a pinch hides part of the page, of which CSS knows nothing.
+ * Shows the list in the top layer, and notices a press outside. CSS anchors place it, except
+ * where they are missing or fail, and while an on-screen keyboard or a pinch hides part of the page, of which CSS knows nothing.
  */
 export class PopoverController implements ReactiveController {
-  #host: EnumPickerElement;
+  #host: Host;
+  #parts: PopoverParts;
   #shown?: AbortController;
   #frame = 0;
 
-  constructor(host: EnumPickerElement) {
-    (this.#host = host).addController(this);
+  constructor(host: Host, parts: PopoverParts) {
+    this.#host = host;
+    this.#parts = parts;
+    host.addController(this);
   }
 
   hostUpdated(): void {
-    const host = this.#host;
-    const popup = host.isConnected && host.renderRoot.querySelector<HTMLElement>('[popover]');
-    if (!popup) return this.hostDisconnected();
-    if (popup.matches(':popover-open')) return;
-    this.hostDisconnected();
-    popup.showPopover();
-
-    const viewport = visualViewport!;
-    const control = host.renderRoot.querySelector('[part=control]')!;
-    const follow = (): void => {
-      cancelAnimationFrame(this.#frame);
-      if (!popup.className && viewport.height > innerHeight * 0.9 && isAnchored(popup, control)) return;
-      place(popup, control, viewport);
-      // Each frame, since no event tells of every way in which the control can move.
-      this.#frame = requestAnimationFrame(follow);
-    };
-    const { signal } = (this.#shown = new AbortController());
-    viewport.addEventListener('resize', follow, { signal });
-    // Tapping the page does not move focus on every phone.
-    (host.getRootNode() as Document).addEventListener(
-      'pointerdown',
-      (event) => event.composedPath().includes(host) || host.picker.blur(),
-      { signal, capture: true },
-    );
-    follow();
+    const popup = this.#host.isConnected ? this.#parts.popup() : null;
+    if (popup?.matches(':popover-open')) return;
+    this.#stop();
+    if (popup) this.#show(popup);
   }
 
   hostDisconnected(): void {
+    this.#stop();
+  }
+
+  #show(popup: HTMLElement): void {
+    const viewport = visualViewport!;
+    const anchor = this.#parts.anchor();
+    const follow = (): void => {
+      cancelAnimationFrame(this.#frame);
+      const wholePageShows = viewport.height > innerHeight * 0.9;
+      if (!popup.matches('.measured') && wholePageShows && isAnchored(popup, anchor)) return;
+      place(popup, anchor, viewport);
+      // Each frame, since no event tells of every way in which the control can move.
+      this.#frame = requestAnimationFrame(follow);
+    };
+    // Tapping the page does not move focus on every phone.
+    const onPress = (event: Event): void => {
+      if (!event.composedPath().includes(this.#host)) this.#parts.onPressOutside();
+    };
+
+    this.#shown = new AbortController();
+    const { signal } = this.#shown;
+    popup.showPopover();
+    viewport.addEventListener('resize', follow, { signal });
+    this.#host.getRootNode().addEventListener('pointerdown', onPress, { signal, capture: true });
+    follow();
+  }
+
+  #stop(): void {
     this.#shown?.abort();
     if (this.#frame) cancelAnimationFrame(this.#frame);
   }

@@ -1,210 +1,190 @@
-import type { ReactiveController } from 'lit';
-import { isConverter, type Converter } from '../../core/converter.js';
-import { toConverter } from '../../core/create.js';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { Converter } from '../../core/converter.js';
 import { toEnumError, type EnumError } from '../../core/error.js';
 import { getEnum, registry } from '../../core/registry.js';
 import type { Settings } from '../../core/types.js';
-import { same } from '../../headless/equality.js';
-import { itemsOf, localize, shareConverter } from '../../headless/shared-converter.js';
+import type { ListConfig } from '../../headless/catalog.js';
+import { ListReader, localize } from '../../headless/lists/list-reader.js';
 import type { Loader } from '../../headless/types.js';
-import { readList } from '../attribute-text.js';
+import { parseListAttribute } from '../attribute-text.js';
 import { readChildren, type Children } from '../children.js';
-import type { OptionsElement } from '../options-element.js';
-import { localeOf, unwatchPage, watchPage, type SourceStatus } from '../page.js';
+import { localeOf, unwatchPage, watchPage } from '../page.js';
+import { listProperties, settingProperties } from '../properties.js';
+import type { Members } from '../property-kinds.js';
+import { RemoteSource, type Arrival, type Origin } from '../remote-source.js';
+import { narrow, settingsOf } from '../settings.js';
+import type { LoadsOptions } from '../types.js';
 
-const SETTINGS = [
-  'keyField',
-  'valueField',
-  'labelField',
-  'groupField',
-  'descriptionField',
-  'keyType',
-  'sort',
-  'humanize',
-  'flags',
-  'include',
-  'exclude',
-] as const;
+export type SourceHost = HTMLElement & ReactiveControllerHost & Members<typeof listProperties> & LoadsOptions;
 
-/** The settings that the element has, as it has them. */
-function givenSettings(host: OptionsElement): Record<string, unknown> {
-  const settings: Record<string, unknown> = {};
-  for (const name of SETTINGS) if (host[name]) settings[name] = host[name];
-  return settings;
+/** What one of an element's sources has to offer at present. */
+interface Offer extends Arrival {
+  loading?: boolean;
+  error?: EnumError;
+  /** Whether the options come over the network, so that trying again may help. */
+  remote?: boolean;
+  /** The settings of an `<enum-source>`, for its loader's pages. */
+  settings?: Settings;
 }
 
-function readSettings(given: Record<string, unknown>): Settings {
-  const settings = { ...given };
-  for (const name of ['include', 'exclude']) if (given[name]) settings[name] = readList(given[name], name);
-  return settings;
-}
-
-/** An element's `exclude` narrows a converter's list; it does not bring back what that had hidden. */
-function narrow(source: object, settings: Settings): Settings {
-  if (!isConverter(source) || !Array.isArray(settings.exclude) || settings.include) return settings;
-  return {
-    ...settings,
-    exclude: [...settings.exclude, ...source.allOptions.filter((option) => option.hidden).map((option) => option.key)],
-  };
-}
-
-/** Turns whichever source an element has into a converter or a loader, and keeps that current. */
-export class SourceController implements ReactiveController, SourceStatus {
+/** An element's options, wherever they came from. */
+export interface List {
   /** As the source gave it. */
   loaded?: Converter;
   /** In the element's locale. */
   converter?: Converter;
   loader?: Loader;
-  error?: EnumError;
-  loading = false;
-  /** Whether the options come over the network, so that trying again may help. */
-  remote = false;
-  settings: Settings = {};
+  settings: Settings;
   locale?: string;
-  declare children: Children;
-  /** Set when anything that the source depends on may have changed. */
-  stale = true;
+  loading: boolean;
+  remote: boolean;
+  error?: EnumError;
+  children: Children;
+  /** Counts reloads and moves to another `src`, each of which is owed an event however it comes out. */
+  attempt: number;
+}
 
-  #host: OptionsElement;
-  #inputs?: unknown[];
-  #given?: object;
-  /** What the loaded list came from. While that stays the same, so does the list, even through a failure. */
-  #origin: unknown;
-  #request?: AbortController;
-  /** Holds on to the last download until the next has finished, which may then use the same one. */
-  #finished?: AbortController;
+/** A list as the headless layer takes it. */
+export function toListConfig({ converter, loader, loading, locale, settings }: List): ListConfig {
+  return { options: converter, loader, loading, locale, settings: converter ? {} : settings };
+}
+
+const EVERY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
+
+/** Turns whichever source an element has into a converter or a loader, and keeps that current. */
+export class SourceController implements ReactiveController {
+  #host: SourceHost;
+  #onChange: () => void;
+  #list?: List;
+  #stale = true;
+  #attempt = 0;
+  #reader = new ListReader();
+  #children?: Children;
   #childObserver?: MutationObserver;
+  #remote?: RemoteSource;
 
-  #invalidate = (): void => {
-    this.stale = true;
-    this.#host.invalidate();
-  };
-
-  constructor(host: OptionsElement) {
-    (this.#host = host).addController(this);
+  /** `onChange` is called when the list may have changed for a reason other than a property. */
+  constructor(host: SourceHost, onChange: () => void) {
+    this.#host = host;
+    this.#onChange = onChange;
+    host.addController(this);
   }
 
-  hostConnected(): void {
-    watchPage(this.#invalidate);
-    this.stale = true;
+  /** Worked out when asked for, and the same object until something that it depends on has changed. */
+  get list(): List {
+    if (this.#childObserver?.takeRecords().length) {
+      this.#forgetChildren();
+      this.#host.requestUpdate();
+    }
+    return this.#stale ? this.#update() : this.#list!;
   }
 
-  hostDisconnected(): void {
-    unwatchPage(this.#invalidate);
-    this.#childObserver?.disconnect();
-    this.#release();
-    if (this.loading) this.#inputs = undefined;
-  }
-
-  /** Whether `sync` has work to do. */
-  get pending(): boolean {
-    return (this.stale ||= !!this.#childObserver?.takeRecords().length);
+  propertyChanged(name: string): void {
+    if (name === 'options' || name in settingProperties) this.#reader.expire();
+    if (name in listProperties) this.#stale = true;
   }
 
   reload(): void {
+    this.#attempt++;
     registry().sources?.get(this.#host.enumName)?.reload?.();
-    this.sync(true);
+    this.#update(true);
+    this.#onChange();
   }
 
-  sync(fresh = false): void {
-    if (this.pending || fresh) {
-      this.stale = false;
-      this.locale = localeOf(this.#host);
-      try {
-        this.#read(fresh);
-      } catch (cause) {
-        this.#settle({ error: toEnumError(cause, 'bad-source') });
-      }
-    }
-    this.converter = this.loaded && localize(this.loaded, this.locale, fresh);
+  hostConnected(): void {
+    watchPage(this.#onPageChange);
+    this.#forgetChildren();
   }
 
-  #read(fresh: boolean): void {
+  hostDisconnected(): void {
+    unwatchPage(this.#onPageChange);
+    this.#childObserver?.disconnect();
+    this.#childObserver = undefined;
+    this.#remote?.stop();
+  }
+
+  #onPageChange = (enumName?: string): void => {
+    if (enumName === undefined || enumName === this.#host.enumName) this.#invalidate();
+  };
+
+  #invalidate(): void {
+    this.#stale = true;
+    this.#onChange();
+  }
+
+  #forgetChildren(): void {
+    this.#children = undefined;
+    this.#stale = true;
+  }
+
+  #update(fresh = false): List {
     const host = this.#host;
-    const { options, enumName, src, loader, loadOptions } = host;
-    const children = readChildren(host);
-    if (!same(children, this.children, 3)) this.children = children;
-    const { rows } = this.children;
-
-    const status = enumName ? registry().sources?.get(enumName) : undefined;
-    const origin =
-      options ||
-      (enumName
-        ? (status?.loader ?? getEnum(enumName) ?? enumName)
-        : src || loader || (rows.length ? rows : loadOptions));
-    if (!options && !enumName && !src && !loader && host.isConnected) {
-      (this.#childObserver ??= new MutationObserver(this.#invalidate)).observe(host, {
-        subtree: true,
-        childList: true,
-        attributes: true,
-        characterData: true,
-      });
+    const old = this.#list;
+    const remote = this.#remote;
+    const children = this.#childObserver && this.#children ? this.#children : readChildren(host);
+    const list: List = { settings: {}, locale: localeOf(host), loading: false, remote: false, children, attempt: 0 };
+    this.#stale = false;
+    this.#children = children;
+    this.#list = list;
+    try {
+      const settings = settingsOf(host);
+      const { options, ...offer } = this.#offer(children, settings, fresh);
+      Object.assign(list, offer, { settings: { ...offer.settings, ...settings } });
+      if (options) list.loaded = this.#reader.read(options, narrow(options, settings), fresh);
+    } catch (cause) {
+      // What is being loaded may yet put it right.
+      if (!list.loading) list.error ??= toEnumError(cause, 'bad-source');
     }
-
-    const given = givenSettings(host);
-    const inputs = [origin, status, host.resolveSrc, host.encoding, host.fetch, itemsOf(options)];
-    if (!fresh && same(inputs, this.#inputs) && same(given, this.#given, 2)) return;
-    this.#inputs = inputs;
-    this.#given = given;
-    const settings = (this.settings = readSettings(given));
-    const convert = (source: object): Converter => shareConverter(source, narrow(source, settings), fresh);
-
-    if (options) this.#settle({ loaded: convert(readList(options, 'options')) });
-    else if (enumName) {
-      this.#settle({ ...status, loaded: isConverter(origin) && !status?.outdated ? convert(origin) : undefined });
-      this.remote = !!status?.reload;
-    } else if (src) {
-      const { resolveSrc, encoding, fetch, baseURI } = host;
-      void this.#load(src, async (signal) => {
-        const { loadSrc } = await import('../../sources/shared-src.js');
-        return loadSrc(
-          src,
-          baseURI,
-          { ...settings, resolveSrc, encoding: encoding || undefined, fetch: fetch ?? registry().fetch },
-          signal,
-          fresh,
-        );
-      });
-    } else if (loader) this.#settle({ loader });
-    else if (rows.length) this.#settle({ loaded: convert(rows) });
-    else if (loadOptions)
-      void this.#load(loadOptions, async (signal) => toConverter(await loadOptions.call(host, signal), settings));
-    else this.#settle({});
+    // A list from the network stays until the same place gives a better one.
+    if (remote && remote === this.#remote) list.loaded ??= old?.loaded;
+    list.converter = list.loaded && localize(list.loaded, list.locale, fresh);
+    list.attempt = this.#attempt;
+    return list;
   }
 
-  #settle({ loaded, loader, error, loading = false }: Partial<SourceController>): void {
-    this.#release();
-    this.#origin = undefined;
-    this.loaded = loaded;
-    this.loader = loader;
-    this.error = error;
-    this.loading = loading;
-    this.remote = !!loader;
+  /** The first source that is set wins. */
+  #offer({ rows }: Children, settings: Settings, fresh: boolean): Offer {
+    const { options, enumName, src, loader, loadOptions } = this.#host;
+    if (!options && !enumName) {
+      if (src) return this.#offerRemote(src, settings, fresh);
+      if (!loader) this.#observeChildren();
+      if (!loader && !rows.length && loadOptions) return this.#offerRemote(loadOptions, settings, fresh);
+    }
+    this.#leaveRemote();
+    if (options) return { options: parseListAttribute(options, 'options') };
+    if (enumName) return offerNamed(enumName);
+    if (loader) return { loader, remote: true };
+    return rows.length ? { options: rows } : {};
   }
 
-  #release(): void {
-    this.#request?.abort();
-    this.#finished?.abort();
+  #offerRemote(origin: Origin, settings: Settings, fresh: boolean): Offer {
+    if (origin !== this.#remote?.origin) {
+      this.#leaveRemote();
+      this.#remote = new RemoteSource(origin, () => this.#invalidate());
+      this.#attempt++;
+    }
+    this.#remote.follow(this.#host, settings, fresh);
+    const { arrival, loading, error } = this.#remote;
+    return { ...arrival, loading, error, remote: true };
   }
 
-  async #load(origin: unknown, load: (signal: AbortSignal) => Promise<Converter | Loader>): Promise<void> {
-    if (origin !== this.#origin) this.#settle({});
-    this.#origin = origin;
-    this.error = undefined;
-    this.loading = this.remote = true;
-    if (!this.#host.isConnected) return this.hostDisconnected();
-
-    this.#request?.abort();
-    const request = (this.#request = new AbortController());
-    const outcome = await load(request.signal).then(
-      (result) => (isConverter(result) ? { loaded: result } : { loader: result }),
-      (cause) => ({ error: toEnumError(cause, 'load-failed') }),
-    );
-    if (request.signal.aborted) return;
-    this.#finished?.abort();
-    this.#finished = request;
-    this.#request = undefined;
-    Object.assign(this, outcome, { loading: false });
-    this.#host.invalidate();
+  #leaveRemote(): void {
+    this.#remote?.stop();
+    this.#remote = undefined;
   }
+
+  #observeChildren(): void {
+    if (this.#childObserver || !this.#host.isConnected) return;
+    this.#childObserver = new MutationObserver(() => {
+      this.#forgetChildren();
+      this.#onChange();
+    });
+    this.#childObserver.observe(this.#host, EVERY_CHANGE);
+  }
+}
+
+function offerNamed(enumName: string): Offer {
+  const { loader, settings, loading = false, error, outdated, reload } = registry().sources?.get(enumName) ?? {};
+  const options = loader || outdated ? undefined : getEnum(enumName);
+  return { options, loader, settings: loader && settings, loading, error, remote: !!reload };
 }

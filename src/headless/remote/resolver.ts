@@ -1,5 +1,6 @@
-import type { Key, Source } from '../core/types.js';
-import type { Loader } from './types.js';
+import type { Source } from '../../core/source.js';
+import type { Key } from '../../core/types.js';
+import type { Loader } from '../types.js';
 
 interface Batch {
   keys: Map<string, Key>;
@@ -28,6 +29,9 @@ export function resolveKeys(loader: Loader, keys: readonly Key[], signal: AbortS
   const batch = open?.waiting ? open : startBatch(loader);
   for (const key of keys) batch.keys.set(String(key), key);
   batch.waiting++;
-  signal.addEventListener('abort', () => --batch.waiting || batch.request.abort());
+  signal.addEventListener('abort', () => {
+    batch.waiting--;
+    if (batch.waiting === 0) batch.request.abort();
+  });
   return batch.reply;
 }

@@ -1,0 +1,52 @@
+/** What the elements have in common. These classes exist only as types: each element holds the shared code instead. */
+import type { LitElement } from 'lit';
+import type { Converter } from '../core/converter.js';
+import type { EnumError } from '../core/error.js';
+import type { Source } from '../core/source.js';
+import type { fieldProperties, listProperties } from './properties.js';
+import type { Members } from './property-kinds.js';
+
+export interface OptionsEventMap extends HTMLElementEventMap {
+  /** The list has arrived or changed. `detail` is its converter. */
+  'options-load': CustomEvent<Converter>;
+  /** The options could not be read or loaded, or a callback threw. `detail` is the error. */
+  'options-error': CustomEvent<EnumError>;
+}
+
+/** `addEventListener` or `removeEventListener`, for an element with these events. */
+export type Listen<Element, Events> = (<Type extends keyof Events>(
+  type: Type,
+  listener: (this: Element, event: Events[Type]) => unknown,
+  options?: boolean | AddEventListenerOptions,
+) => void) &
+  ((type: string, listener: EventListenerOrEventListenerObject, options?: boolean | AddEventListenerOptions) => void);
+
+export interface LoadsOptions {
+  /** For a subclass that finds its own options. */
+  loadOptions?(signal: AbortSignal): Source | Promise<Source>;
+}
+
+/** Any of the elements: it has a list of options. */
+export declare abstract class OptionsElement<Events extends object = OptionsEventMap> extends LitElement {
+  addEventListener: Listen<this, Events>;
+  removeEventListener: Listen<this, Events>;
+  get converter(): Converter | undefined;
+  get error(): EnumError | null;
+  reload(): void;
+}
+export interface OptionsElement<Events> extends Members<typeof listProperties>, LoadsOptions {}
+
+/** An element that is also a form control. */
+export declare abstract class FieldElement<Events extends object = object> extends OptionsElement<Events> {
+  static formAssociated: boolean;
+  get form(): HTMLFormElement | null;
+  set form(id: string | null | undefined);
+  get labels(): NodeList;
+  get validity(): ValidityState;
+  get validationMessage(): string;
+  get willValidate(): boolean;
+  checkValidity(): boolean;
+  reportValidity(): boolean;
+  setCustomValidity(message: string): void;
+}
+export interface FieldElement<Events> extends Members<typeof fieldProperties> {}

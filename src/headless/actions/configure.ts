@@ -1,0 +1,40 @@
+/** The program's changes. None of them calls `onChange`. */
+import { same } from '../../core/equality.js';
+import type { EnumOption } from '../../core/types.js';
+import { asArray, copyOf } from '../given-key.js';
+import { readList } from '../lists/list-reader.js';
+import { sameList } from '../lists/same-list.js';
+import type { Store } from '../store.js';
+import type { PickerConfig } from '../types.js';
+import { close } from './list.js';
+
+/** With `fresh`, the options are read, or the loader is asked, as if for the first time. */
+export function configure(store: Store, changes: PickerConfig = {}, fresh = false): void {
+  const { catalog, facts } = store;
+  if ('boundKey' in changes) {
+    if (facts.pickCreated && !same(asArray(changes.boundKey), asArray(store.state.boundKey))) facts.pickCreated = false;
+    facts.key = copyOf(changes.boundKey);
+  }
+  store.config = { ...store.config, ...changes };
+  const mustAskAgain = catalog.configure(changes, fresh);
+  if (store.locked) return close(store);
+  if (mustAskAgain && facts.open) catalog.pages!.search(facts.query ?? '');
+  store.update();
+}
+
+/**
+ * Shows the values and records of a list that is about to be configured, if nothing else in it is new.
+ * Such a list causes no render, so the render that brings it has to draw them. No listener is called.
+ */
+export function previewRecords(store: Store, { options, settings, locale }: PickerConfig): void {
+  let converter;
+  try {
+    converter = options ? readList(options, settings, locale) : undefined;
+  } catch {
+    // `configure` will report it.
+  }
+  if (!converter || !sameList(converter, store.catalog.converter)) return;
+  const renew = (option: EnumOption): EnumOption => converter.get(option.key) ?? option;
+  const { visibleOptions, selectedOptions } = store.state;
+  store.renewOptions({ visibleOptions: visibleOptions.map(renew), selectedOptions: selectedOptions.map(renew) });
+}

@@ -1,0 +1,50 @@
+/** Adding an option for what the user typed. */
+import { toConverter } from '../../core/create.js';
+import { toEnumError } from '../../core/error.js';
+import { isPickable } from '../../core/option.js';
+import type { EnumOption } from '../../core/types.js';
+import { exactMatch } from '../rows.js';
+import type { Store } from '../store.js';
+import { show } from './list.js';
+import { select } from './selection.js';
+
+/** A created row is read like the list's own rows, or else as a plain option. */
+function readCreated({ catalog, config }: Store, row: object): EnumOption {
+  const settings = catalog.converter?.settings ?? config.settings ?? {};
+  const isPlainOption = 'key' in row && 'label' in row;
+  const [option] = toConverter([row], isPlainOption ? { keyType: settings.keyType } : settings).allOptions;
+  if (!option) throw new Error('The new option has no key.');
+  const existing = catalog.get(option.key);
+  if (existing && !isPickable(existing)) throw new Error(`"${option.label}" exists, but cannot be picked.`);
+  return { ...option, hidden: false };
+}
+
+/** Lists a new option. There is none if `createOption` cancels or fails. */
+async function addOption(store: Store, text: string): Promise<EnumOption | undefined> {
+  const { createOption } = store.config;
+  try {
+    const row = await (createOption ? createOption(text) : { key: text, label: text });
+    if (!row) return undefined;
+    const option = readCreated(store, row);
+    store.catalog.created = [...store.catalog.created, option];
+    return option;
+  } catch (cause) {
+    store.facts.createError = toEnumError(cause, 'create-failed');
+    return undefined;
+  }
+}
+
+export async function create(store: Store, typed: string): Promise<void> {
+  const { facts } = store;
+  const text = typed.trim();
+  if (store.locked || facts.creating || !text) return;
+  const existing = exactMatch(store.listed, text);
+  if (existing) return select(store, existing.key);
+
+  store.update({ creating: true, pickCreated: true, createError: null });
+  const option = await addOption(store, text);
+  store.update({ creating: false });
+  if (!option || !facts.pickCreated) return;
+  select(store, option.key);
+  if (facts.query === typed) show(store);
+}

@@ -1,0 +1,52 @@
+/** The user's moves that leave the key alone: opening, closing, searching and moving. */
+import { CLOSED, type Active, type Facts } from '../facts.js';
+import { foldAhead } from '../fold.js';
+import type { Store } from '../store.js';
+
+/** The next page is asked for when the active row is this near the end. */
+const PRELOAD_ROWS = 5;
+
+/** Shows the list as it is for a new query, or for none. */
+export function show(store: Store, changes: Partial<Facts> = {}): void {
+  if (store.locked) return;
+  const { catalog, facts } = store;
+  const opening = !facts.open;
+  const typing = typeof changes.query === 'string';
+  catalog.pages?.search(changes.query ?? '', typing);
+  store.update({ ...CLOSED, open: true, ...changes });
+  if (opening && store.state.searchable) foldAhead(store.listed, () => facts.open);
+}
+
+export function hide(store: Store, changes?: Partial<Facts>): void {
+  store.catalog.pages?.stop();
+  store.update({ ...CLOSED, ...changes });
+}
+
+export function open(store: Store): void {
+  if (!store.facts.open) show(store, { active: 'bound' });
+}
+
+export function close(store: Store): void {
+  hide(store, { pickCreated: false });
+}
+
+export function search(store: Store, query: string): void {
+  show(store, { query, active: query.trim() ? 'best' : 'none' });
+}
+
+export function activate(store: Store, index: number): void {
+  const { visibleOptions, canCreate, open } = store.state;
+  if (!open) return;
+  if (index >= visibleOptions.length - PRELOAD_ROWS) store.catalog.pages?.more();
+  const addRow: Active = canCreate && index >= 0 ? 'create' : 'none';
+  store.update({ active: visibleOptions[index] ?? addRow, activeTag: -1 });
+}
+
+export function activateTag(store: Store, activeTag: number): void {
+  store.update({ activeTag, active: activeTag < 0 ? store.facts.active : 'none' });
+}
+
+export function loadMore(store: Store): void {
+  store.catalog.pages?.more();
+  store.update();
+}

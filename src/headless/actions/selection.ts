@@ -1,0 +1,66 @@
+/** The user's changes to the key. */
+import { same } from '../../core/equality.js';
+import { isBits } from '../../core/flags.js';
+import { isPickable } from '../../core/option.js';
+import type { Key } from '../../core/types.js';
+import { copyOf } from '../given-key.js';
+import type { Store } from '../store.js';
+import type { BoundKey } from '../types.js';
+import { hide } from './list.js';
+
+function toBoundKey(store: Store, keys: readonly Key[]): BoundKey {
+  const { converter } = store.catalog;
+  if (converter?.settings.flags) return converter.combine(keys.filter(isBits));
+  return store.state.multiple ? [...keys] : (keys[0] ?? null);
+}
+
+/** The one way in which the user changes the key. */
+function commit(store: Store, keys: readonly Key[], { closing = false } = {}): void {
+  if (store.locked) return;
+  const changed = !same(keys, store.state.selectedKeys);
+  const key = toBoundKey(store, keys);
+  if (changed) {
+    store.facts.key = key;
+    if (!store.state.multiple) store.facts.pickCreated = false;
+    // Before a search ends and takes the new keys' options with it.
+    store.catalog.track(keys);
+  }
+  if (closing) hide(store);
+  else store.update();
+  if (changed) store.config.onChange?.(copyOf(key));
+}
+
+export function select(store: Store, key: Key): void {
+  const { catalog, state } = store;
+  const option = catalog.get(key);
+  if (!option || !isPickable(option)) return;
+  if (!state.multiple) return commit(store, [option.key], { closing: true });
+  const added = catalog.converter?.settings.flags ? catalog.converter.split(key) : [option.key];
+  commit(store, [...new Set([...state.selectedKeys, ...added])]);
+}
+
+export function deselect(store: Store, key: Key): void {
+  const rest = store.state.selectedKeys.filter((other) => String(other) !== String(key));
+  commit(store, rest);
+}
+
+export function selectAll(store: Store, selected = true): void {
+  const { multiple, selectedKeys, visibleOptions } = store.state;
+  if (!multiple) return;
+  const keys = new Set(selectedKeys);
+  for (const { key } of visibleOptions.filter(isPickable)) {
+    if (selected) keys.add(key);
+    else keys.delete(key);
+  }
+  commit(store, [...keys]);
+}
+
+export function clear(store: Store): void {
+  commit(store, [], { closing: true });
+}
+
+/** Focus has left. Deleting the text and leaving is how a search box is cleared. */
+export function leave(store: Store): void {
+  if (store.facts.query === '' && store.config.clearable && !store.state.multiple) clear(store);
+  else hide(store);
+}
