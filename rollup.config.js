@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, rmSync } from 'node:fs';
+import { copyFileSync, cpSync, rmSync } from 'node:fs';
 import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -17,6 +17,8 @@ const ENTRIES = [
 ];
 
 const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
+
+const styleSheets = { name: 'style-sheets', writeBundle: () => cpSync('src/styles', 'dist', { recursive: true }) };
 
 /** Angular takes a library's directive only in the partial form that its own compiler writes. */
 const angular = {
@@ -37,7 +39,7 @@ export default [
     input: ENTRIES.map((entry) => `src/${entry}.ts`),
     external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src') && !id.includes(':'),
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
-    plugins: [clean, minifyLiterals(), typescript({ noEmitOnError: true }), angular],
+    plugins: [clean, minifyLiterals(), typescript({ noEmitOnError: true }), angular, styleSheets],
   },
   {
     input: 'dist/script.js',
