@@ -3,9 +3,13 @@ import type { Key } from '../core/types.js';
 import { asArray, splitKeys } from '../headless/given-key.js';
 import type { BoundKey, GivenKey } from '../headless/types.js';
 
-/** What the markup says: the keys of its `selected` options, and whether more than one counts. */
+/** What the markup says. */
 export interface Markup {
+  /** The keys of its selected options. */
   selected: readonly string[];
+  /** The keys of those with the `selected` attribute, which only the page's author moves. */
+  marked?: readonly string[];
+  /** Whether more than one counts. */
   multiple: boolean;
 }
 
@@ -18,6 +22,9 @@ export class KeyIntent {
   #decider: 'markup' | 'program' | 'user' = 'markup';
   #pending?: { boundKey: GivenKey } | 'reset';
   #markup?: Markup;
+  /** The last keys that were marked, which stand while none are. */
+  #marked?: readonly string[];
+  #defaultIsNew = false;
   #defaultText: string | null = null;
   /** The default's keys by their text, each with the type that it was found to have, which a later list may not show. */
   #defaultKeys = new Map<string, Key>();
@@ -36,6 +43,7 @@ export class KeyIntent {
   setDefault(text: string | null): void {
     const keys = text === null ? [] : [text, ...splitKeys(text)];
     this.#defaultText = text;
+    this.#defaultIsNew = text !== null;
     this.#defaultKeys = new Map(keys.map((key) => [String(key), key]));
   }
 
@@ -55,11 +63,27 @@ export class KeyIntent {
   take(markup: Markup): { boundKey: GivenKey } | undefined {
     const pending = this.#pending;
     const markupIsNew = !same(markup, this.#markup, 2);
+    const { marked = [] } = markup;
+    const markHasMoved = marked.length > 0 && !same(marked, this.#marked);
     this.#pending = undefined;
     this.#markup = markup;
+    if (markHasMoved) this.#marked = marked;
     if (pending === 'reset') return { boundKey: this.#defaultKey(markup) };
     if (this.#decider === 'markup' && markupIsNew && markup.selected.length) return { boundKey: selectedKey(markup) };
+    if (this.#decider === 'user' && markHasMoved) return { boundKey: selectedKey({ ...markup, selected: marked }) };
     return pending;
+  }
+
+  /** The default, if it has been set since this was last asked. */
+  takeDefault(multiple: boolean): readonly Key[] | undefined {
+    const isNew = this.#defaultIsNew;
+    this.#defaultIsNew = false;
+    return isNew ? asArray(this.#defaultKey({ selected: [], multiple })) : undefined;
+  }
+
+  /** Whether the key was last set by the program. */
+  get isAssigned(): boolean {
+    return this.#decider === 'program';
   }
 
   #defaultKey(markup: Markup): GivenKey {

@@ -35,6 +35,8 @@ let watchedRoots = new WeakSet<Node>();
 
 /** The nearest `lang`, through shadow roots. Each root passed on the way is watched for changes to it. */
 export function localeOf(element: Element): string | undefined {
+  // Lit's server renderer has elements, but no tree.
+  if (!element.closest) return undefined;
   const root = element.getRootNode();
   if (element.isConnected && !watchedRoots.has(root)) {
     watchedRoots.add(root);

@@ -10,8 +10,10 @@ import { LABELLING_ATTRIBUTES } from './controllers/labelling.js';
 import { ListEvents } from './controllers/list-events.js';
 import { isOn, PropertyController } from './controllers/properties.js';
 import type { List } from './controllers/source.js';
+import { TabStop } from './controllers/tab-stop.js';
 import { pickerProperties } from './properties.js';
 import { attributesOf, type Members } from './property-kinds.js';
+import { SelectLink } from './select/link.js';
 import type { Listen, LoadsOptions, OptionsEventMap } from './types.js';
 import { controlStyles } from './views/control-styles.js';
 import { listStyles } from './views/list-styles.js';
@@ -67,7 +69,7 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends LitEle
   static override styles = [controlStyles, listStyles];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...attributesOf(pickerProperties), ...LABELLING_ATTRIBUTES];
+    return [...super.observedAttributes, ...attributesOf(pickerProperties), ...LABELLING_ATTRIBUTES, 'tabindex'];
   }
 
   static {
@@ -84,9 +86,11 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends LitEle
   #field: FieldController = new FieldController(this, {
     config: (list) => this.#config(list),
     control: () => this.#combobox.control,
+    link: (parts) => new SelectLink(this, parts),
     onUserChange: () => this.#combobox.announcer.userChanged(),
   });
   #combobox: Combobox = new Combobox(this, this.#field);
+  #tabStop = new TabStop(this, this.#field);
 
   constructor() {
     super();
@@ -144,7 +148,7 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends LitEle
 
   /** The form it belongs to. Set it to a form's id, as the attribute is. */
   get form(): HTMLFormElement | null {
-    return this.#field.form.internals.form;
+    return this.#field.form.form;
   }
 
   set form(id: string | null | undefined) {
@@ -154,19 +158,19 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends LitEle
   }
 
   get labels(): NodeList {
-    return this.#field.form.internals.labels;
+    return this.#field.form.labels;
   }
 
   get validity(): ValidityState {
-    return this.#field.form.internals.validity;
+    return this.#field.form.judge.validity;
   }
 
   get validationMessage(): string {
-    return this.willValidate ? this.#field.form.internals.validationMessage : '';
+    return this.willValidate ? this.#field.form.judge.validationMessage : '';
   }
 
   get willValidate(): boolean {
-    return this.#field.form.internals.willValidate;
+    return this.#field.form.judge.willValidate;
   }
 
   checkValidity(): boolean {
@@ -175,16 +179,27 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends LitEle
 
   reportValidity(): boolean {
     this.#renderNow();
-    return this.#field.form.internals.reportValidity();
+    return this.#field.form.judge.reportValidity();
   }
 
   setCustomValidity(message: string): void {
     this.#field.form.setCustomValidity(message);
   }
 
+  /** As on a select, 0 unless it is set. */
+  override get tabIndex(): number {
+    return this.#tabStop.index;
+  }
+
+  override set tabIndex(index: number) {
+    super.tabIndex = index;
+  }
+
   override focus(options?: FocusOptions): void {
     this.#renderNow();
-    super.focus(options);
+    const { control } = this.#combobox;
+    if (control) control.focus(options);
+    else super.focus(options);
   }
 
   /** Focuses the picker and opens its list. */
@@ -203,11 +218,21 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends LitEle
     this.#field.reload();
   }
 
+  /** With `autofocus` it is drawn at once, for a dialog that is about to look for it. */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.autofocus || this.hasUpdated) return;
+    this.#renderNow();
+    // The browser passes over an element that was not yet defined when it came to it.
+    if (document.activeElement === document.body) this.focus({ preventScroll: scrollY > 0 });
+  }
+
   override attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
     this.#field.attributeChanged(attribute);
     this.#properties.attributeChanged(attribute, old, text);
     super.attributeChangedCallback(attribute, old, text);
-    this.requestUpdate();
+    // The tab stop's own writing needs no render.
+    if (attribute !== 'tabindex' || text === null) this.requestUpdate();
   }
 
   /** @internal */

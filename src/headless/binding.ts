@@ -24,7 +24,7 @@ const byText = (keys: readonly Key[]): Map<string, Key> => new Map(keys.map((key
 export function bind(
   given: GivenKey,
   catalog: Catalog,
-  config: Pick<PickerConfig, 'multiple' | 'settings'>,
+  config: Pick<PickerConfig, 'multiple' | 'settings' | 'labels'>,
   previous?: BoundKey,
 ): Binding {
   const { converter } = catalog;
@@ -37,6 +37,11 @@ export function bind(
     if (option) return option.key;
     if (typeof key !== 'string') return key;
     return earlier.get(key) ?? (keyType ? convertKey(key, keyType) : undefined) ?? key;
+  }
+
+  function standIn(key: Key): EnumOption | undefined {
+    const label = config.labels?.get(String(key));
+    return label === undefined ? undefined : { key, value: key, label };
   }
 
   // Forms and frameworks write none as "", so that is a key only where an option has it.
@@ -53,7 +58,7 @@ export function bind(
   }
 
   catalog.track(selectedKeys);
-  const options = selectedKeys.map((key) => catalog.get(key));
+  const options = selectedKeys.map((key) => catalog.get(key) ?? standIn(key));
   const selectedOptions = options.filter((option) => !!option);
   const unknownKeys = selectedKeys.filter((key) => catalog.lacks(key));
   const listIsKnown = unknownKeys.length > 0 || selectedOptions.length > 0 || (!!catalog.pages && !catalog.resolving);

@@ -63,6 +63,8 @@ export interface PickerConfig<K extends Key = Key> {
   id?: string;
   filter?: Filter<K> | null;
   createOption?: CreateOption | null;
+  /** @internal Labels for bound keys that the list lacks, by the keys' text. */
+  labels?: ReadonlyMap<string, string | undefined>;
   /** Called once for each change that the user makes, and for no other. */
   onChange?(key: BoundKey<K>): void;
 }

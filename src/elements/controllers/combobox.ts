@@ -12,7 +12,7 @@ import { ListWindow } from './list-window.js';
 import { PopoverController } from './popover.js';
 import { TemplateGuard } from './template.js';
 
-type Shown = 'label' | 'placeholder' | 'autocomplete' | 'clearable' | 'enterAdvances' | 'optionTemplate';
+type Shown = 'label' | 'placeholder' | 'autocomplete' | 'enterAdvances' | 'optionTemplate';
 type Host = HTMLElement &
   ReactiveControllerHost &
   Pick<Members<typeof pickerProperties>, Shown> & {
@@ -29,6 +29,7 @@ export class Combobox implements ReactiveController {
   #host: Host;
   #field: FieldController;
   #window: ListWindow;
+  #labelling: Labelling;
   #actions: PickerActions;
   #drawnOpen = false;
 
@@ -46,13 +47,14 @@ export class Combobox implements ReactiveController {
       popup: () => this.#find('[part=popup]'),
       anchor: () => this.#find('[part=control]')!,
       onPressOutside: picker.blur,
+      onEscape: (event) => input.takeKey(event),
     });
     this.#window = new ListWindow(host, {
       state,
       listbox: () => this.#find('[role=listbox]'),
       onEndReached: picker.loadMore,
     });
-    new Labelling(host);
+    this.#labelling = new Labelling(host, field);
     this.announcer = new Announcer(host, { say, state, error: () => host.error });
     this.templates = new TemplateGuard(host);
     this.#host = host;
@@ -77,17 +79,21 @@ export class Combobox implements ReactiveController {
 
   render(): TemplateResult {
     const host = this.#host;
-    const { state, picker, say, form, source } = this.#field;
+    const { state, config, picker, say, form, source, select } = this.#field;
     const { error } = host;
     const controlProps = picker.getControlProps();
+    if (this.#labelling.attribute('aria-required') === 'true') controlProps['aria-required'] = true;
     const view = {
       state,
       say,
       label: host.label,
       placeholder: host.placeholder || (source.list.children.placeholder ?? ''),
       autocomplete: host.autocomplete,
-      clearable: host.clearable,
-      invalid: form.userInvalid,
+      title: this.#labelling.attribute('title') ?? undefined,
+      wraps: !!select,
+      required: !!config.required,
+      clearable: !!config.clearable,
+      invalid: form.userInvalid || this.#labelling.invalid,
       error,
       canRetry: source.list.remote && error?.code !== 'create-failed' && !controlProps['aria-disabled'],
       announcement: this.announcer.text,
@@ -107,7 +113,11 @@ export class Combobox implements ReactiveController {
     if (open === this.#drawnOpen) return;
     this.#drawnOpen = open;
     const states = open ? { oldState: 'closed', newState: 'open' } : { oldState: 'open', newState: 'closed' };
-    this.#host.dispatchEvent(new ToggleEvent('toggle', states));
+    // The DOMs of unit tests have no `ToggleEvent`.
+    const event = globalThis.ToggleEvent
+      ? new ToggleEvent('toggle', states)
+      : Object.assign(new Event('toggle'), states);
+    this.#host.dispatchEvent(event);
   }
 
   #retry(): void {

@@ -1,11 +1,15 @@
 import type { ReactiveController } from 'lit';
 import type { EnumError } from '../../core/error.js';
-import { createPicker } from '../../headless/picker.js';
-import type { BoundKey, GivenKey, Picker, PickerConfig, PickerState } from '../../headless/types.js';
+import { copyOf } from '../../headless/given-key.js';
+import { pickerFor } from '../../headless/picker.js';
+import { Store } from '../../headless/store.js';
+import type { GivenKey, Picker, PickerConfig, PickerState } from '../../headless/types.js';
+import type { Children } from '../children.js';
 import { KeyIntent } from '../key-intent.js';
 import { speaker, type Messages, type Say } from '../messages.js';
 import type { fieldProperties } from '../properties.js';
 import type { Members } from '../property-kinds.js';
+import type { LinkParts, SelectLink } from '../select/link.js';
 import { FormController, NO_KEY } from './form.js';
 import { SourceController, toListConfig, type List, type SourceHost } from './source.js';
 
@@ -17,6 +21,8 @@ interface FieldParts {
   /** What takes focus. */
   control(): HTMLElement | null;
   onUserChange?(): void;
+  /** For a field that can wrap a `<select>`. */
+  link?(parts: LinkParts): SelectLink;
 }
 
 /**
@@ -24,7 +30,8 @@ interface FieldParts {
  * properties and key, and passes what that makes of them on to the form and to the element's events.
  */
 export class FieldController implements ReactiveController {
-  readonly picker: Picker = createPicker({ id: 'picker', onChange: (key) => this.#onUserChange(key) });
+  readonly #store = new Store();
+  readonly picker: Picker = pickerFor(this.#store, { id: 'picker', onChange: () => this.#onUserChange() });
   readonly source: SourceController;
   readonly say: Say = (name, detail) => speaker(this.#host.messages, this.#list?.locale)(name, detail);
 
@@ -32,6 +39,7 @@ export class FieldController implements ReactiveController {
   #parts: FieldParts;
   #form: FormController;
   #intent = new KeyIntent();
+  #link?: SelectLink;
   /** Until the element is first in a page or a form, changes wait to be applied together. */
   #live = false;
   #stale = true;
@@ -42,8 +50,9 @@ export class FieldController implements ReactiveController {
   constructor(host: Host, parts: FieldParts) {
     this.#host = host;
     this.#parts = parts;
-    this.source = new SourceController(host, () => this.invalidate());
-    this.#form = new FormController(host, { say: this.say, anchor: parts.control });
+    this.source = new SourceController(host, this.#onChange);
+    this.source.watchChildren();
+    this.#form = new FormController(host, { say: this.say, anchor: parts.control, holder: () => this.#link?.holder });
     this.picker.subscribe(this.#onState);
     host.addController(this);
   }
@@ -51,6 +60,18 @@ export class FieldController implements ReactiveController {
   get state(): PickerState {
     this.#apply();
     return this.picker.getState();
+  }
+
+  /** What the headless picker goes by, which is not only the element's properties. */
+  get config(): PickerConfig {
+    this.#apply();
+    return this.#store.config;
+  }
+
+  /** The select that it wraps, if any. */
+  get select(): HTMLSelectElement | undefined {
+    this.#apply();
+    return this.#link?.select;
   }
 
   get form(): FormController {
@@ -97,15 +118,17 @@ export class FieldController implements ReactiveController {
 
   formReset(): void {
     this.picker.close();
-    this.#intent.reset();
+    if (!this.#link?.holder) this.#intent.reset();
     this.#form.setTouched(false);
     this.invalidate();
   }
 
   formRestored(state: unknown, reason: string): void {
-    if (typeof state !== 'string') return;
+    const { form, holder } = this.form;
+    if (typeof state !== 'string' || holder) return;
+    const mayRestore = (this.#host.autocomplete || form?.getAttribute('autocomplete'))?.toLowerCase() !== 'off';
     if (reason === 'autocomplete') this.autofill(state);
-    else this.setKey(state === NO_KEY ? null : state);
+    else if (mayRestore) this.setKey(state === NO_KEY ? null : state);
   }
 
   /** The browser fills in a label or a key. */
@@ -137,22 +160,34 @@ export class FieldController implements ReactiveController {
   #apply(): void {
     const { list } = this.source;
     const listIsNew = list !== this.#list;
-    if (!this.#stale && !listIsNew) return;
+    if (listIsNew) this.#followChildren(list.children);
+    const selectHasChanged = this.#link?.look(list);
+    if (!this.#stale && !listIsNew && !selectHasChanged) return;
     this.#stale = false;
     this.#list = list;
     const host = this.#host;
     const { multiple, readonly, required } = host;
-    this.picker.configure({
+    const config = {
       multiple,
       readonly,
       required,
-      disabled: host.disabled || host.matches(':disabled'),
+      disabled: host.disabled || host.matches?.(':disabled'),
       ...(listIsNew && toListConfig(list)),
       ...this.#parts.config(list),
-      ...this.#intent.take({ selected: list.children.selected, multiple }),
-    });
+    };
+    const { selected, marked } = list.children;
+    if (this.#link?.select) this.#link.configure(config);
+    else this.picker.configure({ ...config, ...this.#intent.take({ selected, marked, multiple }) });
     this.#onState();
   }
+
+  #followChildren({ selects, fallbackInputs }: Children): void {
+    const parts = { picker: this.picker, intent: this.#intent, onChange: this.#onChange };
+    if (selects.length) this.#link ??= this.#parts.link?.(parts);
+    for (const input of fallbackInputs) input.toggleAttribute('disabled', true);
+  }
+
+  #onChange = (): void => this.invalidate();
 
   #onState = (): void => {
     const state = this.picker.getState();
@@ -161,12 +196,15 @@ export class FieldController implements ReactiveController {
     this.#host.requestUpdate();
   };
 
-  #onUserChange(key: BoundKey): void {
+  #onUserChange(): void {
     this.#intent.userPicked();
+    if (this.#link?.select) this.#link.write();
     this.#form.setTouched(true);
     this.#parts.onUserChange?.();
+    const detail = copyOf(this.picker.getState().boundKey);
+    const target = this.#link?.holder ?? this.#host;
     for (const type of ['input', 'change']) {
-      this.#host.dispatchEvent(new CustomEvent(type, { detail: key, bubbles: true, composed: true }));
+      target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
     }
   }
 

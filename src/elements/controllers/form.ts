@@ -1,18 +1,23 @@
 import type { ReactiveControllerHost } from 'lit';
+import { same } from '../../core/equality.js';
 import { isPickable } from '../../core/option.js';
 import { keyToText } from '../../headless/given-key.js';
 import type { BoundKey, PickerState } from '../../headless/types.js';
+import { internalsOf, type Internals } from '../internals.js';
 import type { Say } from '../messages.js';
 
 /** The saved state of a picker with no key, which must differ from the key `""`. */
 export const NO_KEY = '\0';
 
-type Host = HTMLElement & ReactiveControllerHost & { name: string; required: boolean; strict: boolean };
+type Host = HTMLElement &
+  ReactiveControllerHost & { name: string; disabled: boolean; required: boolean; strict: boolean };
 
 interface FormParts {
   say: Say;
   /** What the browser's message points at. */
   anchor(): HTMLElement | null;
+  /** A wrapped select that is the form control in the element's place. */
+  holder(): HTMLSelectElement | undefined;
 }
 
 let requiredMessage: string | undefined;
@@ -30,8 +35,7 @@ function toFormValue(boundKey: BoundKey, name: string): FormData | string | null
 
 /** Keeps the form's value, the validity and the custom states in step with the picker, synchronously. */
 export class FormController {
-  readonly internals: ElementInternals;
-
+  #internals: Internals;
   #host: Host;
   #parts: FormParts;
   #customMessage = '';
@@ -40,20 +44,40 @@ export class FormController {
   #invalid = false;
   /** What the browser was last told, since telling it is slow. */
   #state?: PickerState;
-  #name?: string;
+  #entry?: unknown[];
   #anchor?: HTMLElement | null;
   #customStates: string[] = [];
 
   constructor(host: Host, parts: FormParts) {
     this.#host = host;
     this.#parts = parts;
-    this.internals = host.attachInternals();
-    host.addEventListener('invalid', () => this.setTouched(true));
+    this.#internals = internalsOf(host);
+    host.addEventListener('invalid', () => this.setTouched(true), true);
     host.addController(this);
   }
 
+  get holder(): HTMLSelectElement | undefined {
+    return this.#parts.holder();
+  }
+
+  get form(): HTMLFormElement | null {
+    return (this.holder ?? this.#internals).form;
+  }
+
+  /** A label around both belongs to the element, and one with `for` most often to the select. */
+  get labels(): NodeList {
+    const labels = this.holder?.labels;
+    return labels?.length ? labels : this.#internals.labels;
+  }
+
+  /** Whose validity counts: a wrapped select's, unless only the element's own, such as `strict`, is at fault. */
+  get judge(): Internals | HTMLSelectElement {
+    const { holder } = this;
+    return holder && !(this.#invalid && holder.validity.valid) ? holder : this.#internals;
+  }
+
   get userInvalid(): boolean {
-    return this.#touched && this.#invalid && this.internals.willValidate;
+    return this.#touched && !this.judge.validity.valid && this.judge.willValidate;
   }
 
   setTouched(touched: boolean): void {
@@ -62,26 +86,28 @@ export class FormController {
   }
 
   setCustomValidity(message: string): void {
-    this.#customMessage = message;
+    if (this.holder) this.holder.setCustomValidity(message);
+    else this.#customMessage = message;
     this.#refresh();
   }
 
   /** Unlike an attempt to submit, this leaves the user untold. */
   checkValidity(): boolean {
     const touched = this.#touched;
-    const valid = this.internals.checkValidity();
+    const valid = this.judge.checkValidity();
     this.setTouched(touched);
     return valid;
   }
 
   show(state: PickerState): void {
     const { boundKey } = state;
-    const { name } = this.#host;
-    if (boundKey !== this.#state?.boundKey || name !== this.#name) {
-      this.internals.setFormValue(toFormValue(boundKey, name), boundKey === null ? NO_KEY : keyToText(boundKey));
+    const { name, disabled } = this.#host;
+    const entry = [boundKey, name, disabled];
+    if (!same(entry, this.#entry)) {
+      this.#internals.setFormValue(toFormValue(boundKey, name), boundKey === null ? NO_KEY : keyToText(boundKey));
     }
     this.#state = state;
-    this.#name = name;
+    this.#entry = entry;
     this.#validate(state);
     this.#setStates(state);
   }
@@ -108,7 +134,7 @@ export class FormController {
     if (!message && !this.#invalid) return;
     this.#invalid = !!message;
     this.#anchor = this.#parts.anchor();
-    this.internals.setValidity({ valueMissing, badInput, customError }, message, this.#anchor ?? undefined);
+    this.#internals.setValidity({ valueMissing, badInput, customError }, message, this.#anchor ?? undefined);
   }
 
   #setStates({ selectedKeys, unknownKeys, open, loading }: PickerState): void {
@@ -119,8 +145,8 @@ export class FormController {
       'unknown-key': unknownKeys.length > 0,
       'user-invalid': this.userInvalid,
     };
-    for (const old of this.#customStates) if (!holds[old]) this.internals.states.delete(old);
+    for (const old of this.#customStates) if (!holds[old]) this.#internals.states.delete(old);
     this.#customStates = Object.keys(holds).filter((name) => holds[name]);
-    for (const name of this.#customStates) this.internals.states.add(name);
+    for (const name of this.#customStates) this.#internals.states.add(name);
   }
 }

@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { isComposing } from '../../headless/keyboard.js';
 import type { Picker } from '../../headless/types.js';
+import { focusedIn } from '../focused.js';
 import { focusNextField } from '../next-field.js';
 
 type Host = HTMLElement & ReactiveControllerHost & { enterAdvances: boolean };
@@ -18,6 +19,9 @@ const EVENTS = ['keydown', 'focusin', 'input'];
 /** These need focus first. The search box's own events stay inside: Vue, for one, makes an `input` of `compositionend`. */
 const TYPING_EVENTS = ['focusout', 'beforeinput', 'compositionstart', 'compositionupdate', 'compositionend'];
 
+/** The DOMs of unit tests do not know the selector. */
+const isAutofilled = (box: Element): boolean => 'showPopover' in box && box.matches(':autofill');
+
 /** Passes what happens on the combobox to the headless picker, and the picker's text back to the search box. */
 export class InputController implements ReactiveController, EventListenerObject {
   #host: Host;
@@ -34,7 +38,7 @@ export class InputController implements ReactiveController, EventListenerObject 
   }
 
   get #focused(): boolean {
-    return this.#host.shadowRoot!.activeElement?.role === 'combobox';
+    return focusedIn(this.#host)?.getAttribute('role') === 'combobox';
   }
 
   get #searchBox(): HTMLInputElement | undefined {
@@ -83,6 +87,11 @@ export class InputController implements ReactiveController, EventListenerObject 
     this.#parts.picker.choose(index);
   }
 
+  /** A key that has to be handled before the page hears of it. */
+  takeKey(event: KeyboardEvent): void {
+    if (this.#focused) this.#onKeydown(event);
+  }
+
   handleEvent(event: Event): void {
     if (event.target !== this.#parts.control()) return;
     switch (event.type) {
@@ -126,13 +135,31 @@ export class InputController implements ReactiveController, EventListenerObject 
   }
 
   #onInput(box: HTMLInputElement): void {
-    if (box.matches(':autofill')) this.#parts.onAutofill(box.value);
+    if (isAutofilled(box)) this.#parts.onAutofill(box.value);
     else this.#parts.picker.search(box.value);
   }
 
   /** Left and Right are swapped where the tags run from right to left. Autofill sends events with no key. */
   #keyOf({ key = '' }: KeyboardEvent): string {
-    return MIRRORED[key] && this.#host.matches(':dir(rtl)') ? MIRRORED[key] : key;
+    return MIRRORED[key] && getComputedStyle(this.#host).direction === 'rtl' ? MIRRORED[key] : key;
+  }
+
+  /**
+   * A focus trap that captures keys compares their first target with its stops, and the stop is the element and not
+   * the combobox in it. So it is offered this Tab again from there, or it would let focus out and then put it back.
+   */
+  #offerTab(event: KeyboardEvent): void {
+    if (event.defaultPrevented) return;
+    const tab = new KeyboardEvent('keydown', {
+      key: 'Tab',
+      shiftKey: event.shiftKey,
+      cancelable: true,
+      composed: true,
+    });
+    const trapsOnly = (): void => tab.stopImmediatePropagation();
+    this.#host.addEventListener('keydown', trapsOnly, true);
+    if (!this.#host.dispatchEvent(tab)) event.preventDefault();
+    this.#host.removeEventListener('keydown', trapsOnly, true);
   }
 
   #onKeydown(event: KeyboardEvent): void {
@@ -144,6 +171,7 @@ export class InputController implements ReactiveController, EventListenerObject 
 
     const handled = (advances && !open) || picker.keydown(press);
     this.#advancing = advances && handled;
+    if (press.key === 'Tab') this.#offerTab(event);
     if (!handled) return;
     if (press.key === 'Enter' && activeIndex >= 0) this.#selectText();
     event.preventDefault();

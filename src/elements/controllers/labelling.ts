@@ -1,22 +1,25 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { labelText } from '../label-text.js';
 
 type Host = HTMLElement & ReactiveControllerHost & { readonly labels: NodeList };
 
+interface LabellingParts {
+  /** A wrapped select, whose labels and attributes come before the element's. */
+  readonly select?: HTMLSelectElement;
+}
+
 /** The attributes that are passed on. */
-export const LABELLING_ATTRIBUTES = ['aria-label', 'aria-labelledby', 'aria-describedby'];
+export const LABELLING_ATTRIBUTES = [
+  'aria-label',
+  'aria-labelledby',
+  'aria-describedby',
+  'aria-invalid',
+  'aria-required',
+  'title',
+];
 
-/** The elements that an attribute such as `aria-labelledby` points to. */
-function targetsOf(element: Element, attribute: string): Element[] {
-  const ids = element.getAttribute(attribute)?.split(/\s+/) ?? [];
-  const root = element.getRootNode() as Partial<Document>;
-  return ids.flatMap((id) => root.getElementById?.(id) ?? []);
-}
-
-function textWithout(node: Node, host: Node): string {
-  if (node === host || node instanceof Comment) return '';
-  if (!node.contains(host)) return node.textContent!;
-  return [...node.childNodes].map((child) => textWithout(child, host)).join('');
-}
+/** As jQuery Validation, ASP.NET, Bootstrap, Parsley and Rails mark a field. Angular's is there before any try. */
+const INVALID_CLASS = /(^|\s)(?!ng-)[\w-]*(errors?|invalid)(\s|$)/;
 
 /**
  * Gives the combobox and its list the name and description that the page gave the element, since an id
@@ -24,10 +27,23 @@ function textWithout(node: Node, host: Node): string {
  */
 export class Labelling implements ReactiveController {
   #host: Host;
+  #parts: LabellingParts;
 
-  constructor(host: Host) {
+  constructor(host: Host, parts: LabellingParts) {
     this.#host = host;
+    this.#parts = parts;
     host.addController(this);
+  }
+
+  /** Whether the page has marked it as invalid. */
+  get invalid(): boolean {
+    const { select } = this.#parts;
+    const marked = [select, select?.parentElement].some((element) => INVALID_CLASS.test(element?.className ?? ''));
+    return marked || (this.attribute('aria-invalid') || 'false') !== 'false';
+  }
+
+  attribute(name: string): string | null {
+    return this.#parts.select?.getAttribute(name) ?? this.#host.getAttribute(name);
   }
 
   hostUpdated(): void {
@@ -39,26 +55,34 @@ export class Labelling implements ReactiveController {
     // A label that wraps the picker would have the picker's own text in the name.
     const byReference =
       labels.length > 0 && 'ariaLabelledByElements' in control && !labels.some((label) => label.contains(host));
-    const text = labels.length
-      ? labels
-          .map((label) => textWithout(label, host))
-          .join(' ')
-          .trim()
-      : host.ariaLabel;
+    const text = byReference ? null : this.#textOf(labels);
     for (const target of named) {
-      target.ariaLabel = byReference ? null : text;
+      if (text) target.setAttribute('aria-label', text);
+      else target.removeAttribute('aria-label');
       target.ariaLabelledByElements = byReference ? labels : null;
     }
-    const descriptions = [...this.#find('.describes'), ...targetsOf(host, 'aria-describedby')];
+    const descriptions = [...this.#find('.describes'), ...this.#targetsOf('aria-describedby')];
     control.ariaDescribedByElements = descriptions.length ? descriptions : null;
   }
 
   /** In the order in which they count for a native control. */
   #labels(): Element[] {
-    const host = this.#host;
-    const referred = targetsOf(host, 'aria-labelledby');
-    if (referred.length || host.ariaLabel) return referred;
-    return [...this.#find('[part=label]'), ...(host.labels as NodeListOf<Element>)];
+    const referred = this.#targetsOf('aria-labelledby');
+    if (referred.length || this.attribute('aria-label')) return referred;
+    const labels = [this.#host.labels, this.#parts.select?.labels ?? []].flatMap((list) => [...list] as Element[]);
+    return [...new Set([...this.#find('[part=label]'), ...labels])];
+  }
+
+  #textOf(labels: Element[]): string | null {
+    const text = labels.map((label) => labelText(label, this.#host)).join(' ');
+    return text.replace(/\s+/g, ' ').trim() || this.attribute('aria-label');
+  }
+
+  /** The elements that an attribute such as `aria-labelledby` points to. */
+  #targetsOf(attribute: string): Element[] {
+    const ids = this.attribute(attribute)?.split(/\s+/) ?? [];
+    const root = this.#host.getRootNode() as Partial<Document>;
+    return ids.flatMap((id) => root.getElementById?.(id) ?? []);
   }
 
   #find(selector: string): Element[] {

@@ -8,6 +8,7 @@ interface PopoverParts {
   popup(): HTMLElement | null;
   anchor(): HTMLElement;
   onPressOutside(): void;
+  onEscape(event: KeyboardEvent): void;
 }
 
 /**
@@ -17,8 +18,8 @@ interface PopoverParts {
 export class PopoverController implements ReactiveController {
   #host: Host;
   #parts: PopoverParts;
-  #shown?: AbortController;
-  #frame = 0;
+  #shown?: HTMLElement;
+  #undo: (() => void)[] = [];
 
   constructor(host: Host, parts: PopoverParts) {
     this.#host = host;
@@ -27,42 +28,62 @@ export class PopoverController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    const popup = this.#host.isConnected ? this.#parts.popup() : null;
-    if (popup?.matches(':popover-open')) return;
+    const popup = (this.#host.isConnected && this.#parts.popup()) || undefined;
+    if (popup === this.#shown) return;
     this.#stop();
-    if (popup) this.#show(popup);
+    this.#shown = popup;
+    if (!popup) return;
+    this.#watchPresses(this.#host);
+    // On the window, so as to come before a dialog that listens on the document while capturing.
+    this.#listen(window, 'keydown', (event: KeyboardEvent) => event.key === 'Escape' && this.#parts.onEscape(event));
+    // The DOMs of unit tests have no top layer, and lay nothing out.
+    if (typeof popup.showPopover === 'function' && window.visualViewport) this.#place(popup, window.visualViewport);
+    else popup.removeAttribute('popover');
   }
 
   hostDisconnected(): void {
     this.#stop();
   }
 
-  #show(popup: HTMLElement): void {
-    const viewport = visualViewport!;
+  /** Tapping the page does not move focus on every phone. Each root is heard, since a closed one hides what is in it. */
+  #watchPresses(inside: Element): void {
+    const root = inside.getRootNode();
+    this.#listen(root, 'pointerdown', (event) => event.composedPath().includes(inside) || this.#parts.onPressOutside());
+    if (root instanceof ShadowRoot) this.#watchPresses(root.host);
+  }
+
+  #place(popup: HTMLElement, viewport: VisualViewport): void {
     const anchor = this.#parts.anchor();
+    let frame = 0;
     const follow = (): void => {
-      cancelAnimationFrame(this.#frame);
+      cancelAnimationFrame(frame);
       const wholePageShows = viewport.height > innerHeight * 0.9;
       if (!popup.matches('.measured') && wholePageShows && isAnchored(popup, anchor)) return;
       place(popup, anchor, viewport);
       // Each frame, since no event tells of every way in which the control can move.
-      this.#frame = requestAnimationFrame(follow);
+      frame = requestAnimationFrame(follow);
     };
-    // Tapping the page does not move focus on every phone.
-    const onPress = (event: Event): void => {
-      if (!event.composedPath().includes(this.#host)) this.#parts.onPressOutside();
-    };
+    const sight = new IntersectionObserver((entries) => {
+      popup.style.visibility = entries.at(-1)!.isIntersecting ? '' : 'hidden';
+    });
 
-    this.#shown = new AbortController();
-    const { signal } = this.#shown;
     popup.showPopover();
-    viewport.addEventListener('resize', follow, { signal });
-    this.#host.getRootNode().addEventListener('pointerdown', onPress, { signal, capture: true });
+    sight.observe(anchor);
+    this.#listen(viewport, 'resize', follow);
+    this.#undo.push(
+      () => cancelAnimationFrame(frame),
+      () => sight.disconnect(),
+    );
     follow();
   }
 
+  #listen<E extends Event>(target: EventTarget, type: string, listener: (event: E) => unknown): void {
+    target.addEventListener(type, listener as EventListener, true);
+    this.#undo.push(() => target.removeEventListener(type, listener as EventListener, true));
+  }
+
   #stop(): void {
-    this.#shown?.abort();
-    if (this.#frame) cancelAnimationFrame(this.#frame);
+    this.#shown = undefined;
+    for (const undo of this.#undo.splice(0)) undo();
   }
 }

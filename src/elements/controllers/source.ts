@@ -7,7 +7,8 @@ import type { ListConfig } from '../../headless/catalog.js';
 import { ListReader, localize } from '../../headless/lists/list-reader.js';
 import type { Loader } from '../../headless/types.js';
 import { parseListAttribute } from '../attribute-text.js';
-import { readChildren, type Children } from '../children.js';
+import { ChildWatcher } from '../child-watcher.js';
+import type { Children } from '../children.js';
 import { localeOf, unwatchPage, watchPage } from '../page.js';
 import { listProperties, settingProperties } from '../properties.js';
 import type { Members } from '../property-kinds.js';
@@ -49,8 +50,6 @@ export function toListConfig({ converter, loader, loading, locale, settings }: L
   return { options: converter, loader, loading, locale, settings: converter ? {} : settings };
 }
 
-const EVERY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
-
 /** Turns whichever source an element has into a converter or a loader, and keeps that current. */
 export class SourceController implements ReactiveController {
   #host: SourceHost;
@@ -59,24 +58,29 @@ export class SourceController implements ReactiveController {
   #stale = true;
   #attempt = 0;
   #reader = new ListReader();
-  #children?: Children;
-  #childObserver?: MutationObserver;
+  #childWatcher: ChildWatcher;
   #remote?: RemoteSource;
 
   /** `onChange` is called when the list may have changed for a reason other than a property. */
   constructor(host: SourceHost, onChange: () => void) {
     this.#host = host;
     this.#onChange = onChange;
+    this.#childWatcher = new ChildWatcher(host, () => this.#invalidate());
     host.addController(this);
   }
 
   /** Worked out when asked for, and the same object until something that it depends on has changed. */
   get list(): List {
-    if (this.#childObserver?.takeRecords().length) {
-      this.#forgetChildren();
+    if (this.#childWatcher.check()) {
+      this.#stale = true;
       this.#host.requestUpdate();
     }
     return this.#stale ? this.#update() : this.#list!;
+  }
+
+  /** Children are otherwise watched only while they are the source. */
+  watchChildren(): void {
+    this.#childWatcher.watch();
   }
 
   propertyChanged(name: string): void {
@@ -93,13 +97,11 @@ export class SourceController implements ReactiveController {
 
   hostConnected(): void {
     watchPage(this.#onPageChange);
-    this.#forgetChildren();
+    this.#stale = true;
   }
 
   hostDisconnected(): void {
     unwatchPage(this.#onPageChange);
-    this.#childObserver?.disconnect();
-    this.#childObserver = undefined;
     this.#remote?.stop();
   }
 
@@ -112,19 +114,13 @@ export class SourceController implements ReactiveController {
     this.#onChange();
   }
 
-  #forgetChildren(): void {
-    this.#children = undefined;
-    this.#stale = true;
-  }
-
   #update(fresh = false): List {
     const host = this.#host;
     const old = this.#list;
     const remote = this.#remote;
-    const children = this.#childObserver && this.#children ? this.#children : readChildren(host);
+    const { children } = this.#childWatcher;
     const list: List = { settings: {}, locale: localeOf(host), loading: false, remote: false, children, attempt: 0 };
     this.#stale = false;
-    this.#children = children;
     this.#list = list;
     try {
       const settings = settingsOf(host);
@@ -147,7 +143,7 @@ export class SourceController implements ReactiveController {
     const { options, enumName, src, loader, loadOptions } = this.#host;
     if (!options && !enumName) {
       if (src) return this.#offerRemote(src, settings, fresh);
-      if (!loader) this.#observeChildren();
+      if (!loader) this.watchChildren();
       if (!loader && !rows.length && loadOptions) return this.#offerRemote(loadOptions, settings, fresh);
     }
     this.#leaveRemote();
@@ -171,15 +167,6 @@ export class SourceController implements ReactiveController {
   #leaveRemote(): void {
     this.#remote?.stop();
     this.#remote = undefined;
-  }
-
-  #observeChildren(): void {
-    if (this.#childObserver || !this.#host.isConnected) return;
-    this.#childObserver = new MutationObserver(() => {
-      this.#forgetChildren();
-      this.#onChange();
-    });
-    this.#childObserver.observe(this.#host, EVERY_CHANGE);
   }
 }
 

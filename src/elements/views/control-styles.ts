@@ -35,7 +35,7 @@ export const controlStyles = css`
   [part='label'] {
     margin-bottom: 0.25em;
   }
-  :host([required]) [part='label']::after {
+  [part='label'].required::after {
     content: ' *' / '';
     color: var(--_error);
   }
@@ -60,17 +60,17 @@ export const controlStyles = css`
   :host(:state(open)) [part='control'] {
     anchor-name: --control;
   }
-  :host([required]) [part='control'] {
+  [part='control'].required {
     background: var(--enum-picker-required-background, color-mix(in srgb, #fc0 6%, var(--_background)));
   }
-  :host(:state(user-invalid)) [part='control'] {
+  [part='control'].invalid {
     --_accent: var(--_error);
     border-color: var(--_error);
   }
   :host([readonly]) [part='control'] {
     border-style: dashed;
   }
-  :host(:disabled) [part='control'] {
+  [part='control'][aria-disabled] {
     opacity: 0.55;
   }
   [part='control']:focus-within {
@@ -78,6 +78,18 @@ export const controlStyles = css`
     outline-offset: -1px;
   }
 
+  .select {
+    position: absolute;
+    inset: 0 0 auto;
+    height: var(--_height);
+    overflow: clip;
+    opacity: 0;
+    pointer-events: none;
+  }
+  .select ::slotted(*) {
+    width: 100% !important;
+    height: 100% !important;
+  }
   .content {
     display: flex;
     flex: 1;

@@ -14,7 +14,9 @@ export interface ControlView {
   controlProps: ControlProps;
   placeholder: string;
   autocomplete: string;
+  title?: string;
   clearable: boolean;
+  required: boolean;
   invalid: boolean;
 }
 
@@ -52,7 +54,7 @@ function renderTags(view: ControlView, actions: ControlActions): unknown {
 function renderCombobox(view: ControlView): TemplateResult {
   const { multiple, searchable, selectedLabels, activeTag } = view.state;
   const placeholder = selectedLabels.length ? '' : view.placeholder;
-  const props = { ...view.controlProps, 'aria-invalid': view.invalid || undefined };
+  const props = { ...view.controlProps, 'aria-invalid': view.invalid || undefined, title: view.title };
   if (activeTag >= 0) props['aria-activedescendant'] = `tag-${activeTag}`;
 
   if (searchable) {
@@ -67,9 +69,10 @@ export function renderControl(view: ControlView, actions: ControlActions): Templ
   const { multiple, searchable, selectedKeys } = view.state;
   const description = multiple && searchable ? summaryOf(view) : '';
   const canClear = view.clearable && isEditable(view) && selectedKeys.length > 0;
+  const marks = `${view.required ? 'required' : ''} ${view.invalid ? 'invalid' : ''}`;
   const onClick = (event: Event): void => actions.clickControl(event.target as Element);
 
-  return html`<div part="control" aria-disabled=${view.controlProps['aria-disabled'] ?? nothing} @mousedown=${keepFocus} @click=${onClick}>
+  return html`<div part="control" class=${marks} aria-disabled=${view.controlProps['aria-disabled'] ?? nothing} @mousedown=${keepFocus} @click=${onClick}>
     <div class="content">${renderCombobox(view)}${multiple ? renderTags(view, actions) : nothing}</div>
     ${description ? html`<span class="describes" hidden>${description}</span>` : nothing}
     ${canClear ? html`<button part="clear" tabindex="-1" aria-label=${view.say('clear')} @click=${actions.clear}></button>` : nothing}

@@ -1,0 +1,44 @@
+import { readChildren, type Children } from './children.js';
+
+const EVERY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
+
+/** Keeps an element's children read. Once it is watching, they are read again only after they have changed. */
+export class ChildWatcher {
+  #host: Element;
+  #onChange: () => void;
+  #children?: Children;
+  #observer?: MutationObserver;
+
+  /** `onChange` is called for a change that `check` has not reported first. */
+  constructor(host: Element, onChange: () => void) {
+    this.#host = host;
+    this.#onChange = onChange;
+  }
+
+  get children(): Children {
+    if (!this.#observer || !this.#children) this.#children = readChildren(this.#host);
+    return this.#children;
+  }
+
+  /** For good: the observer goes when the element does, and a form is also read while it is out of the page. */
+  watch(): void {
+    if (this.#observer || !globalThis.MutationObserver) return;
+    this.#observer = new MutationObserver((records) => this.#note(records) && this.#onChange());
+    this.#observer.observe(this.#host, EVERY_CHANGE);
+  }
+
+  /** Whether anything has changed that has not been told yet. */
+  check(): boolean {
+    return !!this.#observer && this.#note(this.#observer.takeRecords());
+  }
+
+  #note(records: MutationRecord[]): boolean {
+    let changed = false;
+    for (const { type, target } of records) {
+      // A validator's class on a select has to be drawn, but leaves its options as they were.
+      if (type !== 'attributes' || (target as Element).matches('option, optgroup')) this.#children = undefined;
+      changed ||= type !== 'attributes' || target !== this.#host;
+    }
+    return changed;
+  }
+}

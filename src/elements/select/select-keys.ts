@@ -1,0 +1,108 @@
+/** Reading and writing the keys that a real `<select>` holds. */
+import { convertKey } from '../../core/keys.js';
+import type { Key, KeyType } from '../../core/types.js';
+import { ADDED, placeholderIn } from '../children.js';
+
+/** The text of each key, and its label if the select has one. */
+export type Held = [text: string, label: string | undefined][];
+
+/** Not `selectedOptions`, which the DOMs of unit tests do not always keep current. */
+const selectedIn = (select: HTMLSelectElement): HTMLOptionElement[] =>
+  select.multiple
+    ? [...select.querySelectorAll('option')].filter((option) => option.selected)
+    : [select.options[select.selectedIndex] ?? []].flat();
+
+const isAdded = (option: Element): boolean => option.hasAttribute(ADDED);
+
+function labelOf(option: HTMLOptionElement): string | undefined {
+  const label = option.label || option.text;
+  return isAdded(option) && label === option.value ? undefined : label;
+}
+
+export class SelectKeys {
+  #select: HTMLSelectElement;
+  #keyType?: KeyType;
+
+  constructor(select: HTMLSelectElement, keyType?: KeyType) {
+    this.#select = select;
+    this.#keyType = keyType;
+  }
+
+  read(): Held {
+    const placeholder = placeholderIn(this.#select);
+    return selectedIn(this.#select)
+      .filter((option) => option !== placeholder)
+      .map((option) => [this.#textOf(option.value), labelOf(option)]);
+  }
+
+  /** Selects these keys and no others. Options that were added for other keys go. */
+  write(keys: readonly Key[], labels: readonly string[]): void {
+    const select = this.#select;
+    const wanted = this.#optionsFor(keys, labels);
+    for (const option of this.#all()) {
+      if (wanted.has(option)) continue;
+      if (isAdded(option) && !option.hasAttribute('selected')) option.remove();
+      else if (select.multiple && option.selected) option.selected = false;
+    }
+    for (const option of wanted) if (!option.selected) option.selected = true;
+    if (!wanted.size && select.selectedIndex >= 0) select.selectedIndex = -1;
+  }
+
+  /** Makes these the keys that a reset goes back to. Returns false if they were already. */
+  setDefault(keys: readonly Key[]): boolean {
+    const wanted = this.#optionsFor(keys, []);
+    const wrong = this.#all().filter((option) => option.hasAttribute('selected') !== wanted.has(option));
+    for (const option of wrong) option.toggleAttribute('selected');
+    return wrong.length > 0;
+  }
+
+  /** An added option gives way to one of the page's own, once there is one for its key. */
+  handOver(): void {
+    const added = this.#select.querySelectorAll<HTMLOptionElement>(`[${ADDED}]`);
+    if (!added.length) return;
+    const own = this.#byText(this.#all().filter((option) => !isAdded(option)));
+    const selected = selectedIn(this.#select);
+    const heirOf = (option: HTMLOptionElement): HTMLOptionElement | undefined =>
+      isAdded(option) ? own.get(this.#textOf(option.value)) : undefined;
+    for (const option of added) {
+      const heir = heirOf(option);
+      if (heir && option.hasAttribute('selected')) heir.toggleAttribute('selected', true);
+      if (heir) option.remove();
+    }
+    for (const option of selected) (heirOf(option) ?? option).selected = true;
+  }
+
+  #all(): HTMLOptionElement[] {
+    return [...this.#select.querySelectorAll('option')];
+  }
+
+  /** As booleans, Razor's `True` and the key `true` have the same text. */
+  #textOf(key: Key): string {
+    return String((this.#keyType && convertKey(key, this.#keyType)) ?? key);
+  }
+
+  /** The first option of each key stands, unless a later one is the one selected. */
+  #byText(options: HTMLOptionElement[]): Map<string, HTMLOptionElement> {
+    const byText = new Map<string, HTMLOptionElement>();
+    for (const option of options) {
+      const text = this.#textOf(option.value);
+      if (!byText.has(text) || option.selected) byText.set(text, option);
+    }
+    return byText;
+  }
+
+  /** Adds those that are missing. For no key, a select of one has its placeholder. */
+  #optionsFor(keys: readonly Key[], labels: readonly string[]): Set<HTMLOptionElement> {
+    const select = this.#select;
+    const placeholder = placeholderIn(select);
+    if (!keys.length) return new Set(placeholder && !select.multiple ? [placeholder] : []);
+    const byText = this.#byText(this.#all());
+    return new Set(keys.map((key, index) => byText.get(this.#textOf(key)) ?? this.#add(key, labels[index])));
+  }
+
+  #add(key: Key, label = String(key)): HTMLOptionElement {
+    const option = Object.assign(document.createElement('option'), { value: String(key), textContent: label });
+    option.toggleAttribute(ADDED);
+    return this.#select.appendChild(option);
+  }
+}
