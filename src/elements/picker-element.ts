@@ -221,7 +221,7 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends LitEle
   /** With `autofocus` it is drawn at once, for a dialog that is about to look for it. */
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.autofocus || this.hasUpdated) return;
+    if (this.hasUpdated || !(this.autofocus || this.#field.select?.autofocus)) return;
     this.#renderNow();
     // The browser passes over an element that was not yet defined when it came to it.
     if (document.activeElement === document.body) this.focus({ preventScroll: scrollY > 0 });

@@ -4,11 +4,17 @@ import { statuses } from '../support/lists.js';
 
 const OPTIONS = '<option value="">Choose</option><option value="a">Apple</option><option value="b">Banana</option>';
 
+const CONTROLS = {
+  '<select>': (attributes, options) => `<select ${attributes}>${options}</select>`,
+  '<enum-picker>': (attributes, options) => `<enum-picker ${attributes}>${options}</enum-picker>`,
+  'a wrapped <select>': (attributes, options) =>
+    `<enum-picker id="wrapper"><select ${attributes}>${options}</select></enum-picker>`,
+};
+
 /** One table of behaviours, which the native control must pass too. */
-for (const tag of ['select', 'enum-picker']) {
-  describe(`<${tag}> in a form`, () => {
-    const control = (attributes = '', options = OPTIONS) =>
-      `<${tag} id="it" name="fruit" ${attributes}>${options}</${tag}>`;
+for (const [name, markupOf] of Object.entries(CONTROLS)) {
+  describe(`${name} in a form`, () => {
+    const control = (attributes = '', options = OPTIONS) => markupOf(`id="it" name="fruit" ${attributes}`, options);
     const selected = OPTIONS.replace('"b"', '"b" selected');
 
     async function mount(markup) {
@@ -19,7 +25,9 @@ for (const tag of ['select', 'enum-picker']) {
         root.addEventListener(name, () => heard.push(name), true);
       form.addEventListener('submit', (event) => event.preventDefault());
       await settle();
-      return { root, form, field, heard, entries: () => [...new FormData(form)].map((entry) => entry.join('=')) };
+      // What the user sees and focuses.
+      const face = root.querySelector('#wrapper') ?? field;
+      return { root, form, field, face, heard, entries: () => [...new FormData(form)].map((entry) => entry.join('=')) };
     }
 
     it('submits the selected child', async () => {
@@ -62,10 +70,10 @@ for (const tag of ['select', 'enum-picker']) {
     });
 
     it("blocks submission when required, taking focus, in the browser's words", async () => {
-      const { form, field, heard } = await mount(`<form>${control('required')}</form>`);
+      const { form, field, face, heard } = await mount(`<form>${control('required')}</form>`);
       const native = Object.assign(document.createElement('select'), { required: true });
       form.requestSubmit();
-      expect([heard, document.activeElement === field, field.validity.valueMissing]).to.eql([['invalid'], true, true]);
+      expect([heard, document.activeElement === face, field.validity.valueMissing]).to.eql([['invalid'], true, true]);
       expect(field.validationMessage).to.equal(native.validationMessage);
       field.value = 'a';
       form.requestSubmit();
@@ -90,11 +98,11 @@ for (const tag of ['select', 'enum-picker']) {
       ['by a fieldset', `<fieldset disabled>${control('required', selected)}</fieldset>`],
     ]) {
       it(`is inert, unchecked and unsent when disabled ${how}`, async () => {
-        const { root, field, entries } = await mount(`<form><input id="before">${markup}<input id="after"></form>`);
-        await click(field);
+        const { root, field, face, entries } = await mount(`<form><input id="before">${markup}<input id="after"></form>`);
+        await click(face);
         root.querySelector('#before').focus();
         await press('Tab');
-        expect([entries(), field.willValidate, document.activeElement.id, !!field.open]).to.eql([
+        expect([entries(), field.willValidate, document.activeElement.id, !!face.open]).to.eql([
           [],
           false,
           'after',
@@ -106,7 +114,7 @@ for (const tag of ['select', 'enum-picker']) {
     }
 
     it('is one stop in the focus order, both ways', async () => {
-      const { root } = await mount(
+      const { root, face } = await mount(
         `<form><input id="before">${control('clearable', selected)}<input id="after"></form>`,
       );
       root.querySelector('#before').focus();
@@ -115,7 +123,7 @@ for (const tag of ['select', 'enum-picker']) {
         await press(stroke);
         stops.push(document.activeElement.id);
       }
-      expect(stops).to.eql(['it', 'after', 'it', 'before']);
+      expect(stops).to.eql([face.id, 'after', face.id, 'before']);
     });
 
     for (const [how, markup] of [
@@ -123,11 +131,11 @@ for (const tag of ['select', 'enum-picker']) {
       ['wrapping', `<label><b>Fruit</b>${control()}</label>`],
     ]) {
       it(`takes focus once from a ${how} label`, async () => {
-        const { root, field } = await mount(`<form>${markup}</form>`);
+        const { root, face } = await mount(`<form>${markup}</form>`);
         let focuses = 0;
-        field.addEventListener('focus', () => focuses++);
+        face.addEventListener('focus', () => focuses++);
         await click(root.querySelector('b'));
-        expect([focuses, field.labels.length, !!field.open]).to.eql([1, 1, false]);
+        expect([focuses, face.labels.length, !!face.open]).to.eql([1, 1, false]);
       });
     }
   });

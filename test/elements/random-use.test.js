@@ -1,40 +1,15 @@
 import { expect } from '@open-wc/testing';
 import { createConverter } from '../../dist/index.js';
 import { mountPicker } from '../support/harness.js';
+import { randomFrom, STEPS, userOf } from '../support/random.js';
 
-/** Set `RANDOM_STEPS` in the environment for a longer run. */
-const STEPS = window.RANDOM_STEPS ?? 3000;
 const STEPS_PER_PICKER = 250;
 
 const KEYS = [0, 8, 23, false, 'x', '004', '<b>&q=/..', 2n ** 63n];
-const STROKES = [
-  'ArrowDown',
-  'ArrowDown',
-  'ArrowUp',
-  'ArrowLeft',
-  'Enter',
-  'Enter',
-  ' ',
-  'Tab',
-  'Escape',
-  'End',
-  'Backspace',
-  'Delete',
-  '<',
-];
 
 const labelOf = (key) => `<img src=x> ${key}`;
 const toJson = (keys) =>
   `[${keys.map((key) => `{"key":${typeof key === 'string' ? JSON.stringify(key) : key},"label":${JSON.stringify(labelOf(key))}}`)}]`;
-
-/** A linear congruential generator: each seed always gives the same run. */
-function randomFrom(seed) {
-  const next = () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
-  return {
-    one: (items) => items[Math.floor(next() * items.length)],
-    some: (items) => items.filter(() => next() < 0.6),
-  };
-}
 
 const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
@@ -90,16 +65,7 @@ async function exercise(seed, counts) {
     move: () => one([() => element.remove(), () => form.append(element), () => form.prepend(element)])(),
     answer: () => (waiting.splice(waiting.indexOf(one(waiting)), 1)[0]?.(one([true, false, false])), nextTask()),
   };
-  const user = {
-    press: () =>
-      picker.combobox.dispatchEvent(new KeyboardEvent('keydown', { key: one(STROKES), bubbles: true, composed: true })),
-    click: () => one(picker.findAll('[role=option], [part=arrow], button')).click(),
-    type() {
-      if (picker.combobox.localName !== 'input') return;
-      picker.combobox.value = one(['', '8', '<b>&q=', 'zz']);
-      picker.combobox.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
-    },
-  };
+  const user = userOf(picker, { one });
   const names = [...Object.keys(program), 'answer', 'answer', ...Array(4).fill(Object.keys(user)).flat()];
 
   for (let step = 0; step < STEPS_PER_PICKER; step++) {

@@ -49,6 +49,9 @@ export class PickerModel {
   is = (state) => this.element.matches(`:state(${state})`);
   row = (label) => this.rows.find((row) => textOf(row).startsWith(label));
 
+  get select() {
+    return this.element.querySelector('select');
+  }
   get combobox() {
     return this.find('[role=combobox]');
   }
@@ -82,7 +85,7 @@ export class PickerModel {
     return textOf(this.find('[role=status]'));
   }
   get submitted() {
-    return new FormData(this.element.form).getAll(this.element.name);
+    return new FormData(this.element.form).getAll(this.element.name || this.select.name);
   }
   get isOpen() {
     return !!this.find(':popover-open');

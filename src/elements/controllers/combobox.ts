@@ -90,6 +90,7 @@ export class Combobox implements ReactiveController {
       placeholder: host.placeholder || (source.list.children.placeholder ?? ''),
       autocomplete: host.autocomplete,
       title: this.#labelling.attribute('title') ?? undefined,
+      autofocus: host.autofocus,
       wraps: !!select,
       required: !!config.required,
       clearable: !!config.clearable,

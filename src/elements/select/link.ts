@@ -51,7 +51,7 @@ export class SelectLink {
     this.#keys = select && new SelectKeys(select, (list.converter ?? list).settings.keyType);
     if (list.children !== this.#list?.children) this.#keys?.handOver();
     this.#list = list;
-    return !same(this.#keys?.read(), this.#held, 2);
+    return !!this.#keys && !same(this.#keys.read(), this.#held, 2);
   }
 
   /** Configures the picker, with what the select says added. */

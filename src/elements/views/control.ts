@@ -15,6 +15,7 @@ export interface ControlView {
   placeholder: string;
   autocomplete: string;
   title?: string;
+  autofocus: boolean;
   clearable: boolean;
   required: boolean;
   invalid: boolean;
@@ -54,7 +55,7 @@ function renderTags(view: ControlView, actions: ControlActions): unknown {
 function renderCombobox(view: ControlView): TemplateResult {
   const { multiple, searchable, selectedLabels, activeTag } = view.state;
   const placeholder = selectedLabels.length ? '' : view.placeholder;
-  const props = { ...view.controlProps, 'aria-invalid': view.invalid || undefined, title: view.title };
+  const props = { ...view.controlProps, 'aria-invalid': view.invalid || undefined, title: view.title, autofocus: view.autofocus ? '' : undefined };
   if (activeTag >= 0) props['aria-activedescendant'] = `tag-${activeTag}`;
 
   if (searchable) {

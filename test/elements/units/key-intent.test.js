@@ -54,3 +54,14 @@ it('resets several keys, and forgets the types of an old default', () => {
   intent.reset();
   assert.deepEqual(intent.take(many), { boundKey: ['8', '9'] });
 });
+
+it("moves the user's pick only when the selected attribute moves, and never the program's key", () => {
+  const marked = (...keys) => ({ ...markup(...keys), marked: keys });
+  const intent = new KeyIntent();
+  intent.take(marked('paris'));
+  intent.userPicked();
+  assert.deepEqual([intent.take(marked()), intent.take(marked('paris'))], [undefined, undefined]);
+  assert.deepEqual(intent.take(marked('berlin')), { boundKey: 'berlin' });
+  intent.assign('rome');
+  assert.deepEqual([intent.take(marked('berlin')), intent.take(marked('oslo'))], [{ boundKey: 'rome' }, undefined]);
+});
