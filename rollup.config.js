@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, cpSync, rmSync } from 'node:fs';
+import { copyFileSync, cpSync, readdirSync, rmSync } from 'node:fs';
 import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -14,6 +14,8 @@ const ENTRIES = [
   'elements/index',
   'frameworks/react',
   'frameworks/vue',
+  'yaml/index',
+  ...readdirSync('src/locales').map((file) => `locales/${file.replace('.ts', '')}`),
 ];
 
 const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
@@ -34,6 +36,24 @@ const angular = {
 
 export const minify = () => terser({ ecma: 2022, module: true, compress: { passes: 3 }, format: { comments: false } });
 
+/** One file for a script tag, with all that it imports. */
+function script(input, file, credits, name) {
+  // A page opened from disk may not declare its encoding.
+  const format = { comments: false, ascii_only: true, preamble: `/*! enum-picker (MIT)${credits} */` };
+  return {
+    input: `dist/${input}`,
+    output: {
+      file: `dist/${file}`,
+      format: 'iife',
+      name,
+      inlineDynamicImports: true,
+      plugins: [terser({ ecma: 2022, compress: { passes: 3 }, format })],
+    },
+    treeshake: { moduleSideEffects: (id) => !id.includes('d3-dsv') },
+    plugins: [nodeResolve({ browser: true })],
+  };
+}
+
 export default [
   {
     input: ENTRIES.map((entry) => `src/${entry}.ts`),
@@ -41,27 +61,12 @@ export default [
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
     plugins: [clean, minifyLiterals(), typescript({ noEmitOnError: true }), angular, styleSheets],
   },
-  {
-    input: 'dist/script.js',
-    output: {
-      file: 'dist/enum-picker.min.js',
-      format: 'iife',
-      name: 'EnumPicker',
-      inlineDynamicImports: true,
-      plugins: [
-        terser({
-          ecma: 2022,
-          compress: { passes: 3 },
-          // A page opened from disk may not declare its encoding.
-          format: {
-            comments: false,
-            ascii_only: true,
-            preamble: '/*! enum-picker (MIT), with Lit (BSD-3-Clause, Google LLC) and d3-dsv (ISC, Mike Bostock) */',
-          },
-        }),
-      ],
-    },
-    treeshake: { moduleSideEffects: (id) => !id.includes('d3-dsv') },
-    plugins: [nodeResolve({ browser: true })],
-  },
+  script(
+    'script.js',
+    'enum-picker.min.js',
+    ', with Lit (BSD-3-Clause, Google LLC) and d3-dsv (ISC, Mike Bostock)',
+    'EnumPicker',
+  ),
+  script('locales/index.js', 'enum-picker-locales.min.js', ''),
+  script('yaml/index.js', 'enum-picker-yaml.min.js', ''),
 ];

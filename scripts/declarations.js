@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const entries = Object.entries(exports).filter(([, { types }]) => types);
+const entries = Object.entries(exports).filter(([entry, { types }]) => types && !entry.includes('*'));
 const program = ts.createProgram(
   entries.map(([, { types }]) => types),
   { strict: true, module: ts.ModuleKind.NodeNext, types: [] },
