@@ -1,13 +1,19 @@
 import { own } from './objects.js';
 import type { EnumOption, LabelMap, Settings } from './types.js';
 
-const normalize = (locale: string): string => `${locale.toLowerCase().replaceAll('_', '-')}-`;
+/** One spelling for each locale: a Chinese region implies its script, and Bokmål and Hebrew have two names each. */
+const normalize = (locale: string): string =>
+  `${locale.toLowerCase().replaceAll('_', '-')}-`
+    .replace(/^zh-(?=tw|hk|mo)/, 'zh-hant-')
+    .replace(/^zh-(?=cn|sg)/, 'zh-hans-')
+    .replace(/^no-/, 'nb-')
+    .replace(/^iw-/, 'he-');
 
 /** The entries that serve a locale, the closest first: for `de-AT`, that of `de-AT` and then that of `de`. */
 export function forLocale<T>(byLocale: Readonly<Record<string, T>> = {}, locale = ''): T[] {
   return Object.keys(byLocale)
     .filter((tag) => normalize(locale).startsWith(normalize(tag)))
-    .sort((a, b) => b.length - a.length)
+    .sort((a, b) => normalize(b).length - normalize(a).length || Number(b === locale) - Number(a === locale))
     .map((tag) => byLocale[tag]!);
 }
 

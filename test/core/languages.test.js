@@ -78,3 +78,26 @@ it('takes its labels from i18next', async () => {
   );
   assert.deepEqual(status.with({ locale: 'de-AT' }).labels(), ['Active', 'Beurlaubt']);
 });
+
+it("finds a locale's translations under its other names", () => {
+  const found = (locale, ...tags) =>
+    createConverter([{ key: 1, label: Object.fromEntries(['en', ...tags].map((tag) => [tag, tag])) }], {
+      locale,
+    }).toLabel(1);
+  for (const [expected, locale, ...tags] of [
+    ['zh-Hant', 'zh-TW', 'zh', 'zh-Hant'],
+    ['zh-Hant', 'zh_hk', 'zh', 'zh-Hant', 'zh-TW'],
+    ['zh-TW', 'zh-TW', 'zh', 'zh-Hant', 'zh-TW'],
+    ['zh-TW', 'zh-Hant-TW', 'zh', 'zh-TW'],
+    ['zh-Hans', 'zh-CN', 'zh-Hant', 'zh-Hans'],
+    ['zh', 'zh', 'zh-Hans', 'zh'],
+    ['nb', 'no', 'nb'],
+    ['no', 'nb-NO', 'no'],
+    ['no', 'no', 'nb', 'no'],
+    ['nb', 'nb', 'no', 'nb'],
+    ['he', 'iw', 'he'],
+    ['iw', 'he-IL', 'iw'],
+    ['en', 'nod', 'nb'],
+  ])
+    assert.equal(found(locale, ...tags), expected, locale);
+});
