@@ -1,50 +1,41 @@
 import type { EnumOption } from '../core/types.js';
+import { fold, JOINERS } from './letters.js';
 
-/** Letters that Unicode does not build from a plain letter and an accent. */
-const PLAIN: Record<string, string> = {
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  þ: 'th',
-  ł: 'l',
-  ø: 'o',
-  đ: 'd',
-  ð: 'd',
-  ħ: 'h',
-  ı: 'i',
-  ς: 'σ',
-  '’': "'",
-};
+/** What is searched of an option. */
+export type Texts = Pick<EnumOption, 'label' | 'aliases'> & { key?: unknown };
 
-const NOT_PLAIN = /[^ -~]/;
-
-/** Drops case and accents, so that "lodz" finds Łódź. Marks that make another letter, as in Japanese or Hindi, stay. */
-export const fold = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u065f]/g, '')
-    .replace(/[ßæœþłøđðħıς’]/g, (letter) => PLAIN[letter]!);
-
-interface Folded {
+interface Folded<Entry> {
   labels: string[];
   /** By the option's index, for those that have any. */
-  aliases: Map<number, string[]>;
+  aliases: (string[] | undefined)[];
+  /** The options whose key is a text other than their label. */
+  byKeyLength: (Entry[] | undefined)[];
 }
 
-const folded = new WeakMap<readonly EnumOption[], Folded>();
+/** Folding does more than lower the case of these: all but printable ASCII, and its two apostrophes. */
+const NOT_PLAIN = /[^ -&(-_a-~]/;
+
+const folded = new WeakMap<readonly Texts[], Folded<Texts>>();
 
 /** The folded texts of a list, kept for as long as the list is. With `count`, folds only that many more. */
-export function foldedTexts(options: readonly EnumOption[], count = Infinity): Folded {
-  const texts: Folded = folded.get(options) ?? { labels: [], aliases: new Map() };
+export function foldedTexts<Entry extends Texts>(options: readonly Entry[], count = Infinity): Folded<Entry> {
+  const texts = (folded.get(options) ?? {
+    labels: [],
+    aliases: Array(options.length),
+    byKeyLength: [],
+  }) as Folded<Entry>;
   const { labels } = texts;
   folded.set(options, texts);
   const end = Math.min(options.length, labels.length + count);
   const accented: number[] = [];
   for (let index = labels.length; index < end; index++) {
-    const { label, aliases } = options[index]!;
-    if (aliases) texts.aliases.set(index, aliases.map(fold));
+    const option = options[index]!;
+    const { key, label, aliases } = option;
+    if (typeof key === 'string' && key !== label) (texts.byKeyLength[key.length] ??= []).push(option);
     const plain = !NOT_PLAIN.test(label);
+    // L'Aquila is "laquila", and also has a word that starts with "aq".
+    const others = plain || label.search(JOINERS) < 0 ? aliases : [label.replace(JOINERS, ' '), ...(aliases ?? [])];
+    if (others) texts.aliases[index] = others.map(fold);
     labels.push(plain ? label.toLowerCase() : label.replaceAll('\n', ' '));
     if (!plain) accented.push(index);
   }

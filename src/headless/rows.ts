@@ -1,7 +1,8 @@
 import type { Converter } from '../core/converter.js';
 import { toEnumError, type EnumError } from '../core/error.js';
 import type { EnumOption } from '../core/types.js';
-import { search } from './search.js';
+import { asTyped } from './as-typed.js';
+import { search, type SearchIn } from './search.js';
 import type { Filter, PickerState } from './types.js';
 
 export type Rows = Pick<PickerState, 'visibleOptions' | 'canCreate'>;
@@ -15,10 +16,12 @@ export function seek(rows: Rows, index: number, step: 1 | -1): number {
   return index >= 0 && index < rowCount(rows) ? index : -1;
 }
 
-/** The option that has this label but for case, and so need not be created. */
+/** The option that has this label but for case, spacing or encoding, and so need not be created. Accents count. */
 export function exactMatch(options: readonly EnumOption[], text: string): EnumOption | undefined {
-  const wanted = text.trim().toLowerCase();
-  return options.find(({ label }) => label.toLowerCase() === wanted);
+  const wanted = text.trim();
+  // As a capital, the dotless ı also finds "ISPARTA".
+  const whole = asTyped(wanted.replaceAll('ı', 'I'), true);
+  return options.find(({ label }) => label === wanted) ?? options.find(({ label }) => whole.test(label));
 }
 
 /** What a local list offers: with flags only the single bits, and after them whatever the user created. */
@@ -55,12 +58,18 @@ export interface Matches {
 }
 
 /** The rows for a query. If the caller's filter throws, the built-in search stands in for it. */
-export function matchRows(options: readonly EnumOption[], query: string, filter?: Filter | null): Matches {
+export function matchRows(
+  options: readonly EnumOption[],
+  query: string,
+  filter?: Filter | null,
+  searchIn?: SearchIn | null,
+): Matches {
   try {
     let rows = options;
-    if (query.trim()) rows = filter ? options.filter((option) => filter(option, query)) : search(options, query);
+    if (query.trim())
+      rows = filter ? options.filter((option) => filter(option, query)) : search(options, query, searchIn);
     return { rows: hasGroups(options) ? gatherGroups(rows) : rows };
   } catch (cause) {
-    return { ...matchRows(options, query), error: toEnumError(cause) };
+    return { ...matchRows(options, query, null, searchIn), error: toEnumError(cause) };
   }
 }

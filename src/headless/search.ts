@@ -1,54 +1,62 @@
 import type { EnumOption } from '../core/types.js';
-import { fold, foldedTexts } from './fold.js';
+import { asTyped } from './as-typed.js';
+import { foldedTexts } from './fold.js';
+import { rankMatches, WORD_START } from './ranking.js';
 
-const WORD_CHARACTER = /[\p{L}\p{N}]/u;
-const [EXACT, PREFIX, WORD_START, ANYWHERE, NO_MATCH] = [0, 1, 2, 3, 4] as const;
+export type SearchField = 'label' | 'key' | 'value' | 'description' | 'group';
 
-/** The usual answer, a plain letter, is found without the regular expression. */
-function isWordCharacter(text: string, at: number): boolean {
-  const code = text.charCodeAt(at);
-  return (code >= 0x61 && code <= 0x7a) || (code !== 0x20 && WORD_CHARACTER.test(text[at]!));
+/** Where to search. Text is split at spaces or commas, and a word that names no field is ignored. */
+export type SearchIn = string | readonly SearchField[];
+
+/** The label is last, since its own matches have been ranked by the time that the fields are searched together. */
+const FIELDS: SearchField[] = ['key', 'value', 'description', 'group', 'label'];
+
+interface Joined {
+  label: string;
+  option: EnumOption;
 }
 
-function rank(text: string, phrase: string, words: string[]): number {
-  let worst: number = WORD_START;
-  for (let index = 0; index < words.length; index++) {
-    const word = words[index]!;
-    let at = text.indexOf(word);
-    if (at < 0) return NO_MATCH;
-    if (at === 0 && index === 0 && text.startsWith(phrase)) return text.length === phrase.length ? EXACT : PREFIX;
-    while (at > 0 && isWordCharacter(text, at - 1)) at = text.indexOf(word, at + 1);
-    if (at < 0) worst = ANYWHERE;
-  }
-  return worst;
+const joinedLists = new WeakMap<readonly EnumOption[], Record<string, Joined[]>>();
+
+/** Each option's fields as one text, so that "paris france" finds a label and a description together. */
+function joinFields(options: readonly EnumOption[], fields: SearchField[]): Joined[] {
+  const byFields = joinedLists.get(options) ?? {};
+  joinedLists.set(options, byFields);
+  return (byFields[fields.join()] ??= options.map((option) => {
+    // A value may be an object or a function, which has no text to search.
+    const texts = fields.map((field) => option[field]).filter((text) => text != null && Object(text) !== text);
+    return { label: texts.map(String).join(' '), option };
+  }));
 }
 
-/** Each list's last search. Whatever matches a longer query is among its hits. */
-const lastSearches = new WeakMap<readonly EnumOption[], { phrase: string; hits: Uint32Array }>();
+/** The options whose key is this text, in any case. A bare number is seldom meant as a key. */
+function byWholeKey(options: readonly EnumOption[], text: string): EnumOption[] {
+  const whole = asTyped(text, true);
+  const candidates = foldedTexts(options).byKeyLength[text.length] ?? [];
+  return candidates.filter(({ key }) => whole.test(key as string) && /\p{L}/u.test(text));
+}
 
-/**
- * The options whose label (or an alias) has every word of the query, in any order. The best come first:
- * exact, then prefix, then word start, then anywhere; within a rank the list's order stands.
- */
-export function search(options: readonly EnumOption[], query: string): EnumOption[] {
-  const phrase = fold(query).trim().replace(/\s+/g, ' ');
-  const words = phrase.split(' ');
-  const { labels, aliases } = foldedTexts(options);
-  const last = lastSearches.get(options);
-  const candidates = last && phrase.startsWith(last.phrase) ? last.hits : undefined;
-  const count = (candidates ?? options).length;
-  const hits = new Uint32Array(count);
-  const ranks: EnumOption[][] = [[], [], [], []];
-  let found = 0;
+/** `concat` is many times faster than `flat`. */
+const flatten = <Item>(lists: Item[][]): Item[] => ([] as Item[]).concat(...lists);
 
-  for (let step = 0; step < count; step++) {
-    const index = candidates ? candidates[step]! : step;
-    let best = rank(labels[index]!, phrase, words);
-    if (aliases.size) for (const alias of aliases.get(index) ?? []) best = Math.min(best, rank(alias, phrase, words));
-    if (best === NO_MATCH) continue;
-    ranks[best]!.push(options[index]!);
-    hits[found++] = index;
+/** The options that match a query, the best first, as docs/search.md lists them. */
+export function search(options: readonly EnumOption[], query: string, searchIn?: SearchIn | null): EnumOption[] {
+  const text = query.trim();
+  const named = String(searchIn).split(/[\s,]/);
+  const fields = FIELDS.filter((field) => named.includes(field));
+
+  if (!fields.length) {
+    const ranks = rankMatches(options, text);
+    const keyed = byWholeKey(options, text);
+    ranks.splice(WORD_START, 0, keyed);
+    return keyed.length ? [...new Set(flatten(ranks))] : flatten(ranks);
   }
-  lastSearches.set(options, { phrase, hits: hits.subarray(0, found) });
-  return ([] as EnumOption[]).concat(...ranks);
+
+  const ranks = fields.includes('label') ? rankMatches(options, text) : [];
+  if (fields.includes('key')) {
+    ranks.unshift(options.filter(({ key }) => String(key) === text));
+    ranks.push(byWholeKey(options, text));
+  }
+  ranks.push(flatten(rankMatches(joinFields(options, fields), text)).map(({ option }) => option));
+  return [...new Set(flatten(ranks))];
 }

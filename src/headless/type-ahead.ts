@@ -1,8 +1,12 @@
 import { collatorFor } from '../core/languages.js';
 import type { EnumOption } from '../core/types.js';
-import { fold, foldedTexts } from './fold.js';
+import { foldedTexts } from './fold.js';
+import { fold } from './letters.js';
 
 const PAUSE_MS = 500;
+
+/** What comes before a label's first letter, such as an indent or an emoji. A number keeps its sign. */
+const LEAD = /^[^\p{L}\p{N}]+(?=\p{L})|^\s+/u;
 
 /** Finds rows by their first letters, as a `<select>` does. */
 export class TypeAhead {
@@ -27,6 +31,8 @@ export class TypeAhead {
     const foldedPrefix = fold(prefix);
     const { labels } = foldedTexts(rows);
     const { compare } = collatorFor(locale, { sensitivity: 'base' });
+    // A lead that is itself being typed, such as the bracket of "(none)", stays.
+    const lead = /^[\p{L}\p{N}]/u.test(prefix) ? LEAD : /^\s+/;
     const start = Math.max(0, cycling ? activeIndex + 1 : activeIndex);
 
     // The locale says which letters are the same (Swedish ä is not a); failing that, accents are ignored.
@@ -34,9 +40,10 @@ export class TypeAhead {
     for (let step = 0; step < rows.length; step++) {
       const index = (start + step) % rows.length;
       const { label, disabled } = rows[index]!;
-      if (disabled || !labels[index]!.startsWith(foldedPrefix)) continue;
-      if (compare(label.slice(0, prefix.length), prefix) === 0) return index;
-      if (looseMatch < 0) looseMatch = index;
+      if (disabled || !labels[index]!.includes(foldedPrefix)) continue;
+      if (!labels[index]!.replace(lead, '').startsWith(foldedPrefix)) continue;
+      if (compare(label.replace(lead, '').slice(0, prefix.length), prefix) === 0) return index;
+      if (looseMatch < 0 && foldedPrefix) looseMatch = index;
     }
     return looseMatch;
   }

@@ -1,0 +1,30 @@
+import { fold, foldQuery } from './letters.js';
+import { wordStart } from './ranking.js';
+
+type Range = [start: number, end: number];
+
+let graphemes: Intl.Segmenter | undefined;
+
+/** Where a folded text has the phrase, or else each of its words: at the start of a word if that can be had. */
+function findWords(text: string, phrase: string): Range[] {
+  return (text.includes(phrase) ? [phrase] : phrase.split(' ')).flatMap((word): Range[] => {
+    const first = text.indexOf(word);
+    const at = Math.max(first, wordStart(text, word, first));
+    return word && at >= 0 ? [[at, at + word.length]] : [];
+  });
+}
+
+/** The parts of a label that a query matched, as UTF-16 offsets: in order, apart, and made of whole graphemes. */
+export function matchRanges(label: string, query: string): [start: number, end: number][] {
+  const found = findWords(fold(label), foldQuery(query));
+  const ranges: Range[] = [];
+  let foldedEnd = 0;
+  for (const { segment, index } of (graphemes ??= new Intl.Segmenter()).segment(found.length ? label : '')) {
+    const foldedStart = foldedEnd;
+    foldedEnd += fold(segment).length;
+    if (!found.some(([start, end]) => foldedStart < end && foldedEnd > start)) continue;
+    const start = ranges.at(-1)?.[1] === index ? ranges.pop()![0] : index;
+    ranges.push([start, index + segment.length]);
+  }
+  return ranges;
+}
