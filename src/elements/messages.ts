@@ -1,6 +1,8 @@
-import type { EnumError } from '../core/error.js';
+import type { EnumError, EnumErrorCode } from '../core/error.js';
 import { forLocale } from '../core/languages.js';
 import { announce, registry } from '../core/registry.js';
+import { ENGLISH } from './english.js';
+import type { Words } from './language.js';
 
 /** Text, in which a `{word}` stands for the detail, or a function of the detail. */
 export type Message<Detail = void> = string | ((detail: Detail) => string);
@@ -27,7 +29,20 @@ export interface Messages {
   more: Message<number>;
   results: Message<number>;
   selected: Message<number>;
+  /** Words every error, and so also stands in for `loadFailed`. */
   error: Message<EnumError>;
+  /** A download or a loader failed, or timed out. */
+  loadFailed?: Message;
+  /** The accessible name of the row of tags. */
+  selection?: Message;
+  /** Collapses the tags again. */
+  showLess?: Message;
+  /** The detail is `max-selected`. */
+  maxSelected?: Message<number>;
+  /** The detail is how many characters the query lacks. */
+  typeMore?: Message<number>;
+  /** The detail is what a paste left over. */
+  notFound?: Message<string>;
 }
 
 export type Say = (name: keyof Messages, detail?: string | number | EnumError) => string;
@@ -38,26 +53,8 @@ declare module '../core/registry.js' {
   }
 }
 
-const ENGLISH: Messages = {
-  noMatches: 'No matches',
-  noOptions: 'No options',
-  loading: 'Loading…',
-  partial: 'Not all matches are shown',
-  clear: 'Clear',
-  retry: 'Retry',
-  selectAll: 'Select all',
-  selectNone: 'Select none',
-  blank: 'Blank',
-  notSelectable: 'Select an item in the list.',
-  add: 'Add “{text}”',
-  remove: 'Remove {label}',
-  added: '{label} added',
-  removed: '{label} removed',
-  more: '+{count} more',
-  results: (count) => (count === 1 ? '1 result' : `${count} results`),
-  selected: '{count} selected',
-  error: (error) => error.message,
-};
+/** Their messages name files and statuses, which are for developers. */
+const LOAD_ERRORS: EnumErrorCode[] = ['http-error', 'timeout', 'load-failed'];
 
 /** Replaces built-in strings for every picker in a locale; `de` also serves `de-AT`. */
 export function defineMessages(locale: string, messages: Partial<Messages>): void {
@@ -66,11 +63,34 @@ export function defineMessages(locale: string, messages: Partial<Messages>): voi
   announce();
 }
 
-/** Words from the element's own messages, else the page's for the locale, else English. */
+function builtIn(name: keyof Words, locale: string, detail: unknown): string {
+  // A language from an older copy of the library may lack a message.
+  const { tag, words } = forLocale(registry().languages, locale).find(({ words }) => words[name]) ?? ENGLISH;
+  const text = words[name];
+  return typeof text === 'string' ? text : (text[new Intl.PluralRules(tag).select(detail as number)] ?? text.other);
+}
+
+function formatNumber(count: number, locale: string): string {
+  try {
+    return new Intl.NumberFormat([locale.replaceAll('_', '-'), 'en']).format(count);
+  } catch {
+    return formatNumber(count, 'en');
+  }
+}
+
+/** Words from the element's own messages, else the page's for the locale, else a built-in language, else English. */
 export function speaker(own: Partial<Messages> | null | undefined, locale = 'en'): Say {
-  return (name, detail) => {
+  return function say(name, detail?): string {
     const tables = [own, ...forLocale(registry().messages, locale)];
-    const message = tables.find((table) => table?.[name] != null)?.[name] ?? ENGLISH[name];
-    return typeof message === 'string' ? message.replace(/\{\w+\}/g, () => String(detail)) : message(detail as never);
+    let message = tables.find((table) => table?.[name] != null)?.[name];
+    if (message === undefined) {
+      const error = detail as EnumError;
+      if (name === 'error') return LOAD_ERRORS.includes(error.code) ? say('loadFailed') : error.message;
+      message = builtIn(name, locale, detail);
+    }
+    if (typeof message !== 'string') return message(detail as never);
+    return message.replace(/\{\w+\}/g, () =>
+      typeof detail === 'number' ? formatNumber(detail, locale) : String(detail),
+    );
   };
 }

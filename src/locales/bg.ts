@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('bg', {
+  noMatches: 'Няма съвпадения',
+  noOptions: 'Няма опции',
+  loading: 'Зареждане…',
+  partial: 'Не са показани всички съвпадения',
+  loadFailed: 'Опциите не можаха да бъдат заредени.',
+  clear: 'Изчистване',
+  retry: 'Нов опит',
+  selectAll: 'Избиране на всички',
+  selectNone: 'Премахване на избора',
+  showLess: 'Показване на по-малко',
+  selection: 'Избрани елементи',
+  blank: 'Празно',
+  notSelectable: 'Изберете елемент от списъка.',
+  add: 'Добавяне на „{text}“',
+  remove: 'Премахване на {label}',
+  added: 'Добавено: {label}',
+  removed: 'Премахнато: {label}',
+  notFound: 'Не е намерено: {text}',
+  more: '+ още {count}',
+  results: { one: '{count} резултат', other: '{count} резултата' },
+  selected: 'Избрани: {count}',
+  maxSelected: 'Изберете най-много {count}.',
+  typeMore: { one: 'Въведете още {count} знак', other: 'Въведете още {count} знака' },
+});

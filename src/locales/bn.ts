@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('bn', {
+  noMatches: 'কোনো মিল পাওয়া যায়নি',
+  noOptions: 'কোনো বিকল্প নেই',
+  loading: 'লোড হচ্ছে…',
+  partial: 'সব মিল দেখানো হচ্ছে না',
+  loadFailed: 'বিকল্পগুলো লোড করা যায়নি।',
+  clear: 'মুছুন',
+  retry: 'আবার চেষ্টা করুন',
+  selectAll: 'সব নির্বাচন করুন',
+  selectNone: 'সব নির্বাচন বাতিল করুন',
+  showLess: 'কম দেখান',
+  selection: 'নির্বাচিত আইটেম',
+  blank: 'ফাঁকা',
+  notSelectable: 'তালিকা থেকে একটি আইটেম নির্বাচন করুন।',
+  add: '“{text}” যোগ করুন',
+  remove: '{label} সরান',
+  added: '{label} যোগ করা হয়েছে',
+  removed: '{label} সরানো হয়েছে',
+  notFound: 'পাওয়া যায়নি: {text}',
+  more: '+আরও {count}টি',
+  results: '{count}টি ফলাফল',
+  selected: '{count}টি নির্বাচিত',
+  maxSelected: 'সর্বোচ্চ {count}টি নির্বাচন করুন।',
+  typeMore: 'আরও {count}টি অক্ষর লিখুন',
+});

@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('ca', {
+  noMatches: 'No hi ha coincidències',
+  noOptions: 'No hi ha opcions',
+  loading: 'S’està carregant…',
+  partial: 'No es mostren totes les coincidències',
+  loadFailed: 'No s’han pogut carregar les opcions.',
+  clear: 'Esborra',
+  retry: 'Torna-ho a provar',
+  selectAll: 'Selecciona-ho tot',
+  selectNone: 'Desselecciona-ho tot',
+  showLess: 'Mostra’n menys',
+  selection: 'Elements seleccionats',
+  blank: 'En blanc',
+  notSelectable: 'Seleccioneu un element de la llista.',
+  add: 'Afegeix «{text}»',
+  remove: 'Elimina {label}',
+  added: 'S’ha afegit {label}',
+  removed: 'S’ha eliminat {label}',
+  notFound: 'No s’ha trobat: {text}',
+  more: '+{count} més',
+  results: { one: '{count} resultat', many: '{count} de resultats', other: '{count} resultats' },
+  selected: { one: '{count} seleccionat', other: '{count} seleccionats' },
+  maxSelected: 'Seleccioneu-ne {count} com a màxim.',
+  typeMore: { one: 'Escriviu {count} caràcter més', other: 'Escriviu {count} caràcters més' },
+});

@@ -1,0 +1,31 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('cs', {
+  noMatches: 'Žádné shody',
+  noOptions: 'Žádné možnosti',
+  loading: 'Načítání…',
+  partial: 'Nejsou zobrazeny všechny shody',
+  loadFailed: 'Možnosti se nepodařilo načíst.',
+  clear: 'Vymazat',
+  retry: 'Zkusit znovu',
+  selectAll: 'Vybrat vše',
+  selectNone: 'Zrušit výběr',
+  showLess: 'Zobrazit méně',
+  selection: 'Vybrané položky',
+  blank: 'Prázdné',
+  notSelectable: 'Vyberte položku ze seznamu.',
+  add: 'Přidat „{text}“',
+  remove: 'Odebrat {label}',
+  added: 'Přidáno: {label}',
+  removed: 'Odebráno: {label}',
+  notFound: 'Nenalezeno: {text}',
+  more: { one: '+{count} další', few: '+{count} další', other: '+{count} dalších' },
+  results: { one: '{count} výsledek', few: '{count} výsledky', other: '{count} výsledků' },
+  selected: 'Vybráno: {count}',
+  maxSelected: 'Vyberte nejvýše {count}.',
+  typeMore: {
+    one: 'Zadejte ještě {count} znak',
+    few: 'Zadejte ještě {count} znaky',
+    other: 'Zadejte ještě {count} znaků',
+  },
+});

@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('da', {
+  noMatches: 'Ingen resultater',
+  noOptions: 'Ingen valgmuligheder',
+  loading: 'Indlæser…',
+  partial: 'Ikke alle resultater vises',
+  loadFailed: 'Valgmulighederne kunne ikke indlæses.',
+  clear: 'Ryd',
+  retry: 'Prøv igen',
+  selectAll: 'Vælg alle',
+  selectNone: 'Fravælg alle',
+  showLess: 'Vis færre',
+  selection: 'Valgte elementer',
+  blank: 'Tom',
+  notSelectable: 'Vælg et element på listen.',
+  add: 'Tilføj “{text}”',
+  remove: 'Fjern {label}',
+  added: '{label} er tilføjet',
+  removed: '{label} er fjernet',
+  notFound: 'Ikke fundet: {text}',
+  more: '+{count} mere',
+  results: { one: '{count} resultat', other: '{count} resultater' },
+  selected: '{count} valgt',
+  maxSelected: 'Vælg højst {count}.',
+  typeMore: 'Skriv {count} tegn mere',
+});

@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('de', {
+  noMatches: 'Keine Treffer',
+  noOptions: 'Keine Optionen',
+  loading: 'Wird geladen…',
+  partial: 'Nicht alle Treffer werden angezeigt',
+  loadFailed: 'Die Optionen konnten nicht geladen werden.',
+  clear: 'Leeren',
+  retry: 'Erneut versuchen',
+  selectAll: 'Alle auswählen',
+  selectNone: 'Auswahl aufheben',
+  showLess: 'Weniger anzeigen',
+  selection: 'Ausgewählte Elemente',
+  blank: 'Leer',
+  notSelectable: 'Wählen Sie ein Element in der Liste aus.',
+  add: '„{text}“ hinzufügen',
+  remove: '{label} entfernen',
+  added: '{label} hinzugefügt',
+  removed: '{label} entfernt',
+  notFound: 'Nicht gefunden: {text}',
+  more: '+{count} weitere',
+  results: { one: '{count} Ergebnis', other: '{count} Ergebnisse' },
+  selected: '{count} ausgewählt',
+  maxSelected: 'Wählen Sie höchstens {count} aus.',
+  typeMore: 'Geben Sie noch {count} Zeichen ein',
+});

@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('el', {
+  noMatches: 'Δεν βρέθηκαν αποτελέσματα',
+  noOptions: 'Δεν υπάρχουν επιλογές',
+  loading: 'Φόρτωση…',
+  partial: 'Δεν εμφανίζονται όλα τα αποτελέσματα',
+  loadFailed: 'Δεν ήταν δυνατή η φόρτωση των επιλογών.',
+  clear: 'Απαλοιφή',
+  retry: 'Δοκιμή ξανά',
+  selectAll: 'Επιλογή όλων',
+  selectNone: 'Αποεπιλογή όλων',
+  showLess: 'Εμφάνιση λιγότερων',
+  selection: 'Επιλεγμένα στοιχεία',
+  blank: 'Κενό',
+  notSelectable: 'Επιλέξτε ένα στοιχείο από τη λίστα.',
+  add: 'Προσθήκη «{text}»',
+  remove: 'Αφαίρεση: {label}',
+  added: 'Προστέθηκε: {label}',
+  removed: 'Αφαιρέθηκε: {label}',
+  notFound: 'Δεν βρέθηκε: {text}',
+  more: '+{count} ακόμη',
+  results: { one: '{count} αποτέλεσμα', other: '{count} αποτελέσματα' },
+  selected: { one: '{count} επιλεγμένο', other: '{count} επιλεγμένα' },
+  maxSelected: 'Επιλέξτε έως {count}.',
+  typeMore: { one: 'Πληκτρολογήστε {count} ακόμη χαρακτήρα', other: 'Πληκτρολογήστε {count} ακόμη χαρακτήρες' },
+});

@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('es', {
+  noMatches: 'No hay coincidencias',
+  noOptions: 'No hay opciones',
+  loading: 'Cargando…',
+  partial: 'No se muestran todas las coincidencias',
+  loadFailed: 'No se pudieron cargar las opciones.',
+  clear: 'Borrar',
+  retry: 'Reintentar',
+  selectAll: 'Seleccionar todo',
+  selectNone: 'Deseleccionar todo',
+  showLess: 'Mostrar menos',
+  selection: 'Elementos seleccionados',
+  blank: 'En blanco',
+  notSelectable: 'Selecciona un elemento de la lista.',
+  add: 'Añadir «{text}»',
+  remove: 'Quitar {label}',
+  added: 'Se ha añadido {label}',
+  removed: 'Se ha quitado {label}',
+  notFound: 'No se ha encontrado: {text}',
+  more: '+{count} más',
+  results: { one: '{count} resultado', many: '{count} de resultados', other: '{count} resultados' },
+  selected: { one: '{count} seleccionado', other: '{count} seleccionados' },
+  maxSelected: 'Selecciona {count} como máximo.',
+  typeMore: { one: 'Escribe {count} carácter más', other: 'Escribe {count} caracteres más' },
+});

@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('et', {
+  noMatches: 'Vasteid pole',
+  noOptions: 'Valikuid pole',
+  loading: 'Laadimine…',
+  partial: 'Kõiki vasteid ei kuvata',
+  loadFailed: 'Valikuid ei õnnestunud laadida.',
+  clear: 'Tühjenda',
+  retry: 'Proovi uuesti',
+  selectAll: 'Vali kõik',
+  selectNone: 'Tühista valik',
+  showLess: 'Kuva vähem',
+  selection: 'Valitud üksused',
+  blank: 'Tühi',
+  notSelectable: 'Valige loendist üksus.',
+  add: 'Lisa „{text}“',
+  remove: 'Eemalda {label}',
+  added: '{label} lisatud',
+  removed: '{label} eemaldatud',
+  notFound: 'Ei leitud: {text}',
+  more: '+ veel {count}',
+  results: { one: '{count} tulemus', other: '{count} tulemust' },
+  selected: '{count} valitud',
+  maxSelected: 'Valige kuni {count}.',
+  typeMore: { one: 'Sisestage veel {count} märk', other: 'Sisestage veel {count} märki' },
+});

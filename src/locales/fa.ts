@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('fa', {
+  noMatches: 'موردی یافت نشد',
+  noOptions: 'گزینه‌ای وجود ندارد',
+  loading: 'در حال بارگیری…',
+  partial: 'همهٔ نتایج نمایش داده نشده‌اند',
+  loadFailed: 'گزینه‌ها بارگیری نشدند.',
+  clear: 'پاک کردن',
+  retry: 'تلاش دوباره',
+  selectAll: 'انتخاب همه',
+  selectNone: 'لغو انتخاب همه',
+  showLess: 'نمایش کمتر',
+  selection: 'موارد انتخاب‌شده',
+  blank: 'خالی',
+  notSelectable: 'یک مورد را از فهرست انتخاب کنید.',
+  add: 'افزودن «{text}»',
+  remove: 'حذف {label}',
+  added: '{label} اضافه شد',
+  removed: '{label} حذف شد',
+  notFound: 'یافت نشد: {text}',
+  more: '{count} مورد دیگر',
+  results: '{count} نتیجه',
+  selected: '{count} مورد انتخاب شد',
+  maxSelected: 'حداکثر {count} مورد انتخاب کنید.',
+  typeMore: '{count} نویسهٔ دیگر وارد کنید',
+});

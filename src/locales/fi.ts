@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('fi', {
+  noMatches: 'Ei osumia',
+  noOptions: 'Ei vaihtoehtoja',
+  loading: 'Ladataan…',
+  partial: 'Kaikkia osumia ei näytetä',
+  loadFailed: 'Vaihtoehtoja ei voitu ladata.',
+  clear: 'Tyhjennä',
+  retry: 'Yritä uudelleen',
+  selectAll: 'Valitse kaikki',
+  selectNone: 'Poista valinnat',
+  showLess: 'Näytä vähemmän',
+  selection: 'Valitut kohteet',
+  blank: 'Tyhjä',
+  notSelectable: 'Valitse kohde luettelosta.',
+  add: 'Lisää ”{text}”',
+  remove: 'Poista {label}',
+  added: '{label} lisätty',
+  removed: '{label} poistettu',
+  notFound: 'Ei löytynyt: {text}',
+  more: { one: '+{count} muu', other: '+{count} muuta' },
+  results: { one: '{count} tulos', other: '{count} tulosta' },
+  selected: '{count} valittu',
+  maxSelected: 'Valitse enintään {count}.',
+  typeMore: { one: 'Kirjoita vielä {count} merkki', other: 'Kirjoita vielä {count} merkkiä' },
+});

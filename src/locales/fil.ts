@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('fil', {
+  noMatches: 'Walang tugma',
+  noOptions: 'Walang opsyon',
+  loading: 'Naglo-load…',
+  partial: 'Hindi ipinapakita ang lahat ng tugma',
+  loadFailed: 'Hindi ma-load ang mga opsyon.',
+  clear: 'I-clear',
+  retry: 'Subukang muli',
+  selectAll: 'Piliin lahat',
+  selectNone: 'Alisin ang lahat ng pinili',
+  showLess: 'Magpakita ng mas kaunti',
+  selection: 'Mga napiling item',
+  blank: 'Blangko',
+  notSelectable: 'Pumili ng item sa listahan.',
+  add: 'Idagdag ang “{text}”',
+  remove: 'Alisin ang {label}',
+  added: 'Naidagdag ang {label}',
+  removed: 'Naalis ang {label}',
+  notFound: 'Hindi nahanap: {text}',
+  more: '+{count} pa',
+  results: { one: '{count} resulta', other: '{count} na resulta' },
+  selected: '{count} ang napili',
+  maxSelected: 'Pumili ng hindi hihigit sa {count}.',
+  typeMore: 'Mag-type ng {count} pang character',
+});

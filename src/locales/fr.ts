@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('fr', {
+  noMatches: 'Aucun résultat',
+  noOptions: 'Aucune option',
+  loading: 'Chargement…',
+  partial: 'Certains résultats ne sont pas affichés',
+  loadFailed: 'Impossible de charger les options.',
+  clear: 'Effacer',
+  retry: 'Réessayer',
+  selectAll: 'Tout sélectionner',
+  selectNone: 'Tout désélectionner',
+  showLess: 'Afficher moins',
+  selection: 'Éléments sélectionnés',
+  blank: 'Vide',
+  notSelectable: 'Sélectionnez un élément dans la liste.',
+  add: 'Ajouter «\u00a0{text}\u00a0»',
+  remove: 'Retirer {label}',
+  added: 'Élément ajouté\u00a0: {label}',
+  removed: 'Élément retiré\u00a0: {label}',
+  notFound: 'Introuvable\u00a0: {text}',
+  more: { one: '+{count} autre', other: '+{count} autres' },
+  results: { one: '{count} résultat', many: '{count} de résultats', other: '{count} résultats' },
+  selected: { one: '{count} sélectionné', other: '{count} sélectionnés' },
+  maxSelected: { one: 'Sélectionnez {count} élément au maximum.', other: 'Sélectionnez {count} éléments au maximum.' },
+  typeMore: { one: 'Saisissez encore {count} caractère', other: 'Saisissez encore {count} caractères' },
+});

@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('he', {
+  noMatches: 'אין התאמות',
+  noOptions: 'אין אפשרויות',
+  loading: 'בטעינה…',
+  partial: 'לא כל ההתאמות מוצגות',
+  loadFailed: 'לא ניתן היה לטעון את האפשרויות.',
+  clear: 'ניקוי',
+  retry: 'ניסיון חוזר',
+  selectAll: 'בחירת הכול',
+  selectNone: 'ביטול הבחירה',
+  showLess: 'הצגת פחות',
+  selection: 'פריטים שנבחרו',
+  blank: 'ריק',
+  notSelectable: 'יש לבחור פריט מהרשימה.',
+  add: 'הוספת "{text}"',
+  remove: 'הסרת {label}',
+  added: 'נוסף: {label}',
+  removed: 'הוסר: {label}',
+  notFound: 'לא נמצא: {text}',
+  more: 'ועוד {count}',
+  results: { one: 'תוצאה אחת', two: 'שתי תוצאות', other: '{count} תוצאות' },
+  selected: { one: 'נבחר פריט אחד', two: 'נבחרו שני פריטים', other: 'נבחרו {count} פריטים' },
+  maxSelected: 'אפשר לבחור {count} לכל היותר.',
+  typeMore: { one: 'יש להקליד עוד תו אחד', two: 'יש להקליד עוד שני תווים', other: 'יש להקליד עוד {count} תווים' },
+});

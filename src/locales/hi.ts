@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('hi', {
+  noMatches: 'कोई मिलान नहीं मिला',
+  noOptions: 'कोई विकल्प नहीं है',
+  loading: 'लोड हो रहा है…',
+  partial: 'सभी मिलान नहीं दिखाए गए हैं',
+  loadFailed: 'विकल्प लोड नहीं हो सके।',
+  clear: 'साफ़ करें',
+  retry: 'फिर से कोशिश करें',
+  selectAll: 'सभी चुनें',
+  selectNone: 'सभी का चयन हटाएँ',
+  showLess: 'कम दिखाएँ',
+  selection: 'चुने गए आइटम',
+  blank: 'खाली',
+  notSelectable: 'सूची से कोई आइटम चुनें।',
+  add: '“{text}” जोड़ें',
+  remove: '{label} हटाएँ',
+  added: '{label} को जोड़ा गया',
+  removed: '{label} को हटाया गया',
+  notFound: 'नहीं मिला: {text}',
+  more: '+{count} और',
+  results: '{count} परिणाम',
+  selected: '{count} चयनित',
+  maxSelected: 'अधिकतम {count} चुनें।',
+  typeMore: '{count} और वर्ण लिखें',
+});

@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('hr', {
+  noMatches: 'Nema podudaranja',
+  noOptions: 'Nema opcija',
+  loading: 'Učitavanje…',
+  partial: 'Nisu prikazana sva podudaranja',
+  loadFailed: 'Opcije nije moguće učitati.',
+  clear: 'Očisti',
+  retry: 'Pokušaj ponovno',
+  selectAll: 'Odaberi sve',
+  selectNone: 'Poništi odabir',
+  showLess: 'Prikaži manje',
+  selection: 'Odabrane stavke',
+  blank: 'Prazno',
+  notSelectable: 'Odaberite stavku s popisa.',
+  add: 'Dodaj „{text}”',
+  remove: 'Ukloni {label}',
+  added: 'Dodano: {label}',
+  removed: 'Uklonjeno: {label}',
+  notFound: 'Nije pronađeno: {text}',
+  more: '+ još {count}',
+  results: { one: '{count} rezultat', few: '{count} rezultata', other: '{count} rezultata' },
+  selected: 'Odabrano: {count}',
+  maxSelected: 'Odaberite najviše {count}.',
+  typeMore: { one: 'Unesite još {count} znak', few: 'Unesite još {count} znaka', other: 'Unesite još {count} znakova' },
+});

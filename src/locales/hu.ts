@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('hu', {
+  noMatches: 'Nincs találat',
+  noOptions: 'Nincsenek lehetőségek',
+  loading: 'Betöltés…',
+  partial: 'Nem minden találat látható',
+  loadFailed: 'Nem sikerült betölteni a lehetőségeket.',
+  clear: 'Törlés',
+  retry: 'Újra',
+  selectAll: 'Összes kijelölése',
+  selectNone: 'Kijelölés megszüntetése',
+  showLess: 'Kevesebb megjelenítése',
+  selection: 'Kijelölt elemek',
+  blank: 'Üres',
+  notSelectable: 'Válasszon egy elemet a listából.',
+  add: '„{text}” hozzáadása',
+  remove: '{label} eltávolítása',
+  added: '{label} hozzáadva',
+  removed: '{label} eltávolítva',
+  notFound: 'Nem található: {text}',
+  more: '+{count} további',
+  results: '{count} találat',
+  selected: '{count} kijelölve',
+  maxSelected: 'Legfeljebb {count} elemet válasszon.',
+  typeMore: 'Írjon be még {count} karaktert',
+});

@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('id', {
+  noMatches: 'Tidak ada yang cocok',
+  noOptions: 'Tidak ada opsi',
+  loading: 'Memuat…',
+  partial: 'Tidak semua hasil ditampilkan',
+  loadFailed: 'Opsi tidak dapat dimuat.',
+  clear: 'Kosongkan',
+  retry: 'Coba lagi',
+  selectAll: 'Pilih semua',
+  selectNone: 'Batalkan semua pilihan',
+  showLess: 'Tampilkan lebih sedikit',
+  selection: 'Item yang dipilih',
+  blank: 'Kosong',
+  notSelectable: 'Pilih item dalam daftar.',
+  add: 'Tambahkan “{text}”',
+  remove: 'Hapus {label}',
+  added: '{label} ditambahkan',
+  removed: '{label} dihapus',
+  notFound: 'Tidak ditemukan: {text}',
+  more: '+{count} lainnya',
+  results: '{count} hasil',
+  selected: '{count} dipilih',
+  maxSelected: 'Pilih maksimal {count}.',
+  typeMore: 'Ketik {count} karakter lagi',
+});

@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('it', {
+  noMatches: 'Nessuna corrispondenza',
+  noOptions: 'Nessuna opzione',
+  loading: 'Caricamento…',
+  partial: 'Non sono mostrate tutte le corrispondenze',
+  loadFailed: 'Impossibile caricare le opzioni.',
+  clear: 'Cancella',
+  retry: 'Riprova',
+  selectAll: 'Seleziona tutto',
+  selectNone: 'Deseleziona tutto',
+  showLess: 'Mostra meno',
+  selection: 'Elementi selezionati',
+  blank: 'Vuoto',
+  notSelectable: 'Seleziona un elemento dall’elenco.',
+  add: 'Aggiungi “{text}”',
+  remove: 'Rimuovi {label}',
+  added: 'Elemento aggiunto: {label}',
+  removed: 'Elemento rimosso: {label}',
+  notFound: 'Non trovato: {text}',
+  more: { one: '+{count} altro', other: '+ altri {count}' },
+  results: { one: '{count} risultato', many: '{count} di risultati', other: '{count} risultati' },
+  selected: { one: '{count} selezionato', other: '{count} selezionati' },
+  maxSelected: 'Selezionane al massimo {count}.',
+  typeMore: { one: 'Digita ancora {count} carattere', other: 'Digita ancora {count} caratteri' },
+});

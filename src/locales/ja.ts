@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('ja', {
+  noMatches: '一致する項目がありません',
+  noOptions: '選択肢がありません',
+  loading: '読み込み中…',
+  partial: '一致する項目の一部のみ表示しています',
+  loadFailed: '選択肢を読み込めませんでした。',
+  clear: 'クリア',
+  retry: '再試行',
+  selectAll: 'すべて選択',
+  selectNone: '選択を解除',
+  showLess: '表示を減らす',
+  selection: '選択した項目',
+  blank: '空白',
+  notSelectable: 'リストから項目を選択してください。',
+  add: '「{text}」を追加',
+  remove: '{label}を削除',
+  added: '{label}を追加しました',
+  removed: '{label}を削除しました',
+  notFound: '見つかりません: {text}',
+  more: '他{count}件',
+  results: '{count}件の結果',
+  selected: '{count}件選択中',
+  maxSelected: '選択できるのは{count}件までです。',
+  typeMore: 'あと{count}文字入力してください',
+});

@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('ko', {
+  noMatches: '일치하는 항목 없음',
+  noOptions: '옵션 없음',
+  loading: '불러오는 중…',
+  partial: '일치하는 항목 중 일부만 표시됩니다',
+  loadFailed: '옵션을 불러올 수 없습니다.',
+  clear: '지우기',
+  retry: '다시 시도',
+  selectAll: '모두 선택',
+  selectNone: '모두 선택 해제',
+  showLess: '간략히 보기',
+  selection: '선택한 항목',
+  blank: '비어 있음',
+  notSelectable: '목록에서 항목을 선택하세요.',
+  add: '“{text}” 추가',
+  remove: '{label} 삭제',
+  added: '{label} 추가됨',
+  removed: '{label} 삭제됨',
+  notFound: '찾을 수 없음: {text}',
+  more: '외 {count}개',
+  results: '결과 {count}개',
+  selected: '{count}개 선택됨',
+  maxSelected: '최대 {count}개까지 선택하세요.',
+  typeMore: '{count}자 더 입력하세요',
+});

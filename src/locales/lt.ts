@@ -1,0 +1,31 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('lt', {
+  noMatches: 'Atitikmenų nėra',
+  noOptions: 'Parinkčių nėra',
+  loading: 'Įkeliama…',
+  partial: 'Rodomi ne visi atitikmenys',
+  loadFailed: 'Nepavyko įkelti parinkčių.',
+  clear: 'Išvalyti',
+  retry: 'Bandyti dar kartą',
+  selectAll: 'Pasirinkti viską',
+  selectNone: 'Atšaukti pasirinkimą',
+  showLess: 'Rodyti mažiau',
+  selection: 'Pasirinkti elementai',
+  blank: 'Tuščia',
+  notSelectable: 'Pasirinkite elementą iš sąrašo.',
+  add: 'Pridėti „{text}“',
+  remove: 'Pašalinti {label}',
+  added: 'Pridėta: {label}',
+  removed: 'Pašalinta: {label}',
+  notFound: 'Nerasta: {text}',
+  more: '+ dar {count}',
+  results: { one: '{count} rezultatas', few: '{count} rezultatai', other: '{count} rezultatų' },
+  selected: 'Pasirinkta: {count}',
+  maxSelected: 'Pasirinkite ne daugiau kaip {count}.',
+  typeMore: {
+    one: 'Įveskite dar {count} simbolį',
+    few: 'Įveskite dar {count} simbolius',
+    other: 'Įveskite dar {count} simbolių',
+  },
+});

@@ -1,0 +1,31 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('lv', {
+  noMatches: 'Nav atbilstību',
+  noOptions: 'Nav opciju',
+  loading: 'Notiek ielāde…',
+  partial: 'Netiek rādītas visas atbilstības',
+  loadFailed: 'Neizdevās ielādēt opcijas.',
+  clear: 'Notīrīt',
+  retry: 'Mēģināt vēlreiz',
+  selectAll: 'Atlasīt visu',
+  selectNone: 'Noņemt atlasi',
+  showLess: 'Rādīt mazāk',
+  selection: 'Atlasītie vienumi',
+  blank: 'Tukšs',
+  notSelectable: 'Atlasiet vienumu sarakstā.',
+  add: 'Pievienot “{text}”',
+  remove: 'Noņemt {label}',
+  added: 'Pievienots: {label}',
+  removed: 'Noņemts: {label}',
+  notFound: 'Nav atrasts: {text}',
+  more: '+ vēl {count}',
+  results: { zero: '{count} rezultātu', one: '{count} rezultāts', other: '{count} rezultāti' },
+  selected: 'Atlasīts: {count}',
+  maxSelected: 'Atlasiet ne vairāk kā {count}.',
+  typeMore: {
+    zero: 'Ievadiet vēl {count} rakstzīmju',
+    one: 'Ievadiet vēl {count} rakstzīmi',
+    other: 'Ievadiet vēl {count} rakstzīmes',
+  },
+});

@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('ms', {
+  noMatches: 'Tiada padanan',
+  noOptions: 'Tiada pilihan',
+  loading: 'Memuatkan…',
+  partial: 'Tidak semua padanan ditunjukkan',
+  loadFailed: 'Pilihan tidak dapat dimuatkan.',
+  clear: 'Kosongkan',
+  retry: 'Cuba lagi',
+  selectAll: 'Pilih semua',
+  selectNone: 'Nyahpilih semua',
+  showLess: 'Tunjukkan kurang',
+  selection: 'Item yang dipilih',
+  blank: 'Kosong',
+  notSelectable: 'Pilih item dalam senarai.',
+  add: 'Tambah “{text}”',
+  remove: 'Alih keluar {label}',
+  added: '{label} ditambahkan',
+  removed: '{label} dialih keluar',
+  notFound: 'Tidak ditemui: {text}',
+  more: '+{count} lagi',
+  results: '{count} hasil',
+  selected: '{count} dipilih',
+  maxSelected: 'Pilih tidak lebih daripada {count}.',
+  typeMore: 'Taip {count} aksara lagi',
+});

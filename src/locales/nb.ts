@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('nb', {
+  noMatches: 'Ingen treff',
+  noOptions: 'Ingen alternativer',
+  loading: 'Laster inn…',
+  partial: 'Ikke alle treff vises',
+  loadFailed: 'Kunne ikke laste inn alternativene.',
+  clear: 'Tøm',
+  retry: 'Prøv på nytt',
+  selectAll: 'Velg alle',
+  selectNone: 'Fjern alle valg',
+  showLess: 'Vis færre',
+  selection: 'Valgte elementer',
+  blank: 'Tom',
+  notSelectable: 'Velg et element i listen.',
+  add: 'Legg til «{text}»',
+  remove: 'Fjern {label}',
+  added: '{label} er lagt til',
+  removed: '{label} er fjernet',
+  notFound: 'Ikke funnet: {text}',
+  more: '+{count} til',
+  results: { one: '{count} resultat', other: '{count} resultater' },
+  selected: '{count} valgt',
+  maxSelected: 'Velg høyst {count}.',
+  typeMore: 'Skriv inn {count} tegn til',
+});

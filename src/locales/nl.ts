@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('nl', {
+  noMatches: 'Geen resultaten',
+  noOptions: 'Geen opties',
+  loading: 'Laden…',
+  partial: 'Niet alle resultaten worden getoond',
+  loadFailed: 'De opties konden niet worden geladen.',
+  clear: 'Wissen',
+  retry: 'Opnieuw proberen',
+  selectAll: 'Alles selecteren',
+  selectNone: 'Selectie opheffen',
+  showLess: 'Minder tonen',
+  selection: 'Geselecteerde items',
+  blank: 'Leeg',
+  notSelectable: 'Selecteer een item in de lijst.',
+  add: '‘{text}’ toevoegen',
+  remove: '{label} verwijderen',
+  added: '{label} toegevoegd',
+  removed: '{label} verwijderd',
+  notFound: 'Niet gevonden: {text}',
+  more: '+{count} meer',
+  results: { one: '{count} resultaat', other: '{count} resultaten' },
+  selected: '{count} geselecteerd',
+  maxSelected: 'Selecteer er maximaal {count}.',
+  typeMore: { one: 'Typ nog {count} teken', other: 'Typ nog {count} tekens' },
+});

@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('nn', {
+  noMatches: 'Ingen treff',
+  noOptions: 'Ingen alternativ',
+  loading: 'Lastar inn…',
+  partial: 'Ikkje alle treff blir viste',
+  loadFailed: 'Klarte ikkje å laste inn alternativa.',
+  clear: 'Tøm',
+  retry: 'Prøv på nytt',
+  selectAll: 'Vel alle',
+  selectNone: 'Fjern alle val',
+  showLess: 'Vis færre',
+  selection: 'Valde element',
+  blank: 'Tom',
+  notSelectable: 'Vel eit element i lista.',
+  add: 'Legg til «{text}»',
+  remove: 'Fjern {label}',
+  added: 'La til {label}',
+  removed: 'Fjerna {label}',
+  notFound: 'Fann ikkje: {text}',
+  more: '+{count} til',
+  results: '{count} resultat',
+  selected: { one: '{count} vald', other: '{count} valde' },
+  maxSelected: 'Vel høgst {count}.',
+  typeMore: 'Skriv inn {count} teikn til',
+});

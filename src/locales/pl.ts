@@ -1,0 +1,32 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('pl', {
+  noMatches: 'Brak wyników',
+  noOptions: 'Brak opcji',
+  loading: 'Wczytywanie…',
+  partial: 'Nie wszystkie wyniki są wyświetlane',
+  loadFailed: 'Nie udało się wczytać opcji.',
+  clear: 'Wyczyść',
+  retry: 'Spróbuj ponownie',
+  selectAll: 'Zaznacz wszystko',
+  selectNone: 'Odznacz wszystko',
+  showLess: 'Pokaż mniej',
+  selection: 'Wybrane elementy',
+  blank: 'Puste',
+  notSelectable: 'Wybierz element z listy.',
+  add: 'Dodaj „{text}”',
+  remove: 'Usuń: {label}',
+  added: 'Dodano: {label}',
+  removed: 'Usunięto: {label}',
+  notFound: 'Nie znaleziono: {text}',
+  more: '+{count} więcej',
+  results: { one: '{count} wynik', few: '{count} wyniki', many: '{count} wyników', other: '{count} wyniku' },
+  selected: 'Wybrano: {count}',
+  maxSelected: 'Wybierz maksymalnie {count}.',
+  typeMore: {
+    one: 'Wpisz jeszcze {count} znak',
+    few: 'Wpisz jeszcze {count} znaki',
+    many: 'Wpisz jeszcze {count} znaków',
+    other: 'Wpisz jeszcze {count} znaku',
+  },
+});

@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('pt-PT', {
+  noMatches: 'Sem resultados',
+  noOptions: 'Sem opções',
+  loading: 'A carregar…',
+  partial: 'Nem todos os resultados são apresentados',
+  loadFailed: 'Não foi possível carregar as opções.',
+  clear: 'Limpar',
+  retry: 'Tentar novamente',
+  selectAll: 'Selecionar tudo',
+  selectNone: 'Desmarcar tudo',
+  showLess: 'Mostrar menos',
+  selection: 'Itens selecionados',
+  blank: 'Em branco',
+  notSelectable: 'Selecione um item na lista.',
+  add: 'Adicionar «{text}»',
+  remove: 'Remover {label}',
+  added: 'Item adicionado: {label}',
+  removed: 'Item removido: {label}',
+  notFound: 'Não encontrado: {text}',
+  more: '+ mais {count}',
+  results: { one: '{count} resultado', many: '{count} de resultados', other: '{count} resultados' },
+  selected: { one: '{count} selecionado', other: '{count} selecionados' },
+  maxSelected: 'Selecione no máximo {count}.',
+  typeMore: { one: 'Escreva mais {count} carácter', other: 'Escreva mais {count} caracteres' },
+});

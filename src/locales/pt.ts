@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('pt', {
+  noMatches: 'Nenhum resultado',
+  noOptions: 'Nenhuma opção',
+  loading: 'Carregando…',
+  partial: 'Nem todos os resultados são exibidos',
+  loadFailed: 'Não foi possível carregar as opções.',
+  clear: 'Limpar',
+  retry: 'Tentar novamente',
+  selectAll: 'Selecionar tudo',
+  selectNone: 'Desmarcar tudo',
+  showLess: 'Mostrar menos',
+  selection: 'Itens selecionados',
+  blank: 'Em branco',
+  notSelectable: 'Selecione um item da lista.',
+  add: 'Adicionar “{text}”',
+  remove: 'Remover {label}',
+  added: 'Item adicionado: {label}',
+  removed: 'Item removido: {label}',
+  notFound: 'Não encontrado: {text}',
+  more: '+ mais {count}',
+  results: { one: '{count} resultado', many: '{count} de resultados', other: '{count} resultados' },
+  selected: { one: '{count} selecionado', other: '{count} selecionados' },
+  maxSelected: 'Selecione no máximo {count}.',
+  typeMore: { one: 'Digite mais {count} caractere', other: 'Digite mais {count} caracteres' },
+});

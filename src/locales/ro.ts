@@ -1,0 +1,31 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('ro', {
+  noMatches: 'Nicio potrivire',
+  noOptions: 'Nicio opțiune',
+  loading: 'Se încarcă…',
+  partial: 'Nu sunt afișate toate potrivirile',
+  loadFailed: 'Opțiunile nu au putut fi încărcate.',
+  clear: 'Golește',
+  retry: 'Reîncearcă',
+  selectAll: 'Selectează tot',
+  selectNone: 'Deselectează tot',
+  showLess: 'Afișează mai puțin',
+  selection: 'Elemente selectate',
+  blank: 'Necompletat',
+  notSelectable: 'Selectează un element din listă.',
+  add: 'Adaugă „{text}”',
+  remove: 'Elimină {label}',
+  added: 'S-a adăugat {label}',
+  removed: 'S-a eliminat {label}',
+  notFound: 'Nu s-a găsit: {text}',
+  more: '+ încă {count}',
+  results: { one: '{count} rezultat', few: '{count} rezultate', other: '{count} de rezultate' },
+  selected: 'Selectate: {count}',
+  maxSelected: 'Selectează cel mult {count}.',
+  typeMore: {
+    one: 'Mai introdu {count} caracter',
+    few: 'Mai introdu {count} caractere',
+    other: 'Mai introdu {count} de caractere',
+  },
+});

@@ -1,0 +1,37 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('ru', {
+  noMatches: 'Совпадений нет',
+  noOptions: 'Нет вариантов',
+  loading: 'Загрузка…',
+  partial: 'Показаны не все совпадения',
+  loadFailed: 'Не удалось загрузить варианты.',
+  clear: 'Очистить',
+  retry: 'Повторить',
+  selectAll: 'Выбрать все',
+  selectNone: 'Снять выбор',
+  showLess: 'Свернуть',
+  selection: 'Выбранные элементы',
+  blank: 'Пусто',
+  notSelectable: 'Выберите элемент из списка.',
+  add: 'Добавить «{text}»',
+  remove: 'Удалить «{label}»',
+  added: 'Добавлено: {label}',
+  removed: 'Удалено: {label}',
+  notFound: 'Не найдено: {text}',
+  more: '+ ещё {count}',
+  results: {
+    one: '{count} результат',
+    few: '{count} результата',
+    many: '{count} результатов',
+    other: '{count} результата',
+  },
+  selected: 'Выбрано: {count}',
+  maxSelected: 'Выберите не более {count}.',
+  typeMore: {
+    one: 'Введите ещё {count} символ',
+    few: 'Введите ещё {count} символа',
+    many: 'Введите ещё {count} символов',
+    other: 'Введите ещё {count} символа',
+  },
+});

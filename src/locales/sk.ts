@@ -1,0 +1,31 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('sk', {
+  noMatches: 'Žiadne zhody',
+  noOptions: 'Žiadne možnosti',
+  loading: 'Načítava sa…',
+  partial: 'Nezobrazujú sa všetky zhody',
+  loadFailed: 'Možnosti sa nepodarilo načítať.',
+  clear: 'Vymazať',
+  retry: 'Skúsiť znova',
+  selectAll: 'Vybrať všetko',
+  selectNone: 'Zrušiť výber',
+  showLess: 'Zobraziť menej',
+  selection: 'Vybrané položky',
+  blank: 'Prázdne',
+  notSelectable: 'Vyberte položku zo zoznamu.',
+  add: 'Pridať „{text}“',
+  remove: 'Odstrániť {label}',
+  added: 'Pridané: {label}',
+  removed: 'Odstránené: {label}',
+  notFound: 'Nenájdené: {text}',
+  more: { one: '+{count} ďalšia', few: '+{count} ďalšie', other: '+{count} ďalších' },
+  results: { one: '{count} výsledok', few: '{count} výsledky', other: '{count} výsledkov' },
+  selected: 'Vybrané: {count}',
+  maxSelected: 'Vyberte najviac {count}.',
+  typeMore: {
+    one: 'Zadajte ešte {count} znak',
+    few: 'Zadajte ešte {count} znaky',
+    other: 'Zadajte ešte {count} znakov',
+  },
+});

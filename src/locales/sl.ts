@@ -1,0 +1,32 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('sl', {
+  noMatches: 'Ni zadetkov',
+  noOptions: 'Ni možnosti',
+  loading: 'Nalaganje…',
+  partial: 'Niso prikazani vsi zadetki',
+  loadFailed: 'Možnosti ni bilo mogoče naložiti.',
+  clear: 'Počisti',
+  retry: 'Poskusi znova',
+  selectAll: 'Izberi vse',
+  selectNone: 'Prekliči izbor',
+  showLess: 'Pokaži manj',
+  selection: 'Izbrani elementi',
+  blank: 'Prazno',
+  notSelectable: 'Izberite element s seznama.',
+  add: 'Dodaj »{text}«',
+  remove: 'Odstrani {label}',
+  added: 'Dodano: {label}',
+  removed: 'Odstranjeno: {label}',
+  notFound: 'Ni najdeno: {text}',
+  more: '+ še {count}',
+  results: { one: '{count} rezultat', two: '{count} rezultata', few: '{count} rezultati', other: '{count} rezultatov' },
+  selected: 'Izbrano: {count}',
+  maxSelected: 'Izberite največ {count}.',
+  typeMore: {
+    one: 'Vnesite še {count} znak',
+    two: 'Vnesite še {count} znaka',
+    few: 'Vnesite še {count} znake',
+    other: 'Vnesite še {count} znakov',
+  },
+});

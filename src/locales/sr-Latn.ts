@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('sr-Latn', {
+  noMatches: 'Nema podudaranja',
+  noOptions: 'Nema opcija',
+  loading: 'Učitavanje…',
+  partial: 'Nisu prikazana sva podudaranja',
+  loadFailed: 'Učitavanje opcija nije uspelo.',
+  clear: 'Obriši',
+  retry: 'Pokušaj ponovo',
+  selectAll: 'Izaberi sve',
+  selectNone: 'Poništi izbor',
+  showLess: 'Prikaži manje',
+  selection: 'Izabrane stavke',
+  blank: 'Prazno',
+  notSelectable: 'Izaberite stavku sa liste.',
+  add: 'Dodaj „{text}“',
+  remove: 'Ukloni {label}',
+  added: 'Dodato: {label}',
+  removed: 'Uklonjeno: {label}',
+  notFound: 'Nije pronađeno: {text}',
+  more: '+ još {count}',
+  results: { one: '{count} rezultat', few: '{count} rezultata', other: '{count} rezultata' },
+  selected: 'Izabrano: {count}',
+  maxSelected: 'Izaberite najviše {count}.',
+  typeMore: { one: 'Unesite još {count} znak', few: 'Unesite još {count} znaka', other: 'Unesite još {count} znakova' },
+});

@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('sr', {
+  noMatches: 'Нема подударања',
+  noOptions: 'Нема опција',
+  loading: 'Учитавање…',
+  partial: 'Нису приказана сва подударања',
+  loadFailed: 'Учитавање опција није успело.',
+  clear: 'Обриши',
+  retry: 'Покушај поново',
+  selectAll: 'Изабери све',
+  selectNone: 'Поништи избор',
+  showLess: 'Прикажи мање',
+  selection: 'Изабране ставке',
+  blank: 'Празно',
+  notSelectable: 'Изаберите ставку са листе.',
+  add: 'Додај „{text}“',
+  remove: 'Уклони {label}',
+  added: 'Додато: {label}',
+  removed: 'Уклоњено: {label}',
+  notFound: 'Није пронађено: {text}',
+  more: '+ још {count}',
+  results: { one: '{count} резултат', few: '{count} резултата', other: '{count} резултата' },
+  selected: 'Изабрано: {count}',
+  maxSelected: 'Изаберите највише {count}.',
+  typeMore: { one: 'Унесите још {count} знак', few: 'Унесите још {count} знака', other: 'Унесите још {count} знакова' },
+});

@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('sv', {
+  noMatches: 'Inga träffar',
+  noOptions: 'Inga alternativ',
+  loading: 'Läser in…',
+  partial: 'Alla träffar visas inte',
+  loadFailed: 'Det gick inte att läsa in alternativen.',
+  clear: 'Rensa',
+  retry: 'Försök igen',
+  selectAll: 'Markera alla',
+  selectNone: 'Avmarkera alla',
+  showLess: 'Visa färre',
+  selection: 'Valda objekt',
+  blank: 'Tom',
+  notSelectable: 'Välj ett objekt i listan.',
+  add: 'Lägg till ”{text}”',
+  remove: 'Ta bort {label}',
+  added: '{label} har lagts till',
+  removed: '{label} har tagits bort',
+  notFound: 'Hittades inte: {text}',
+  more: '+{count} till',
+  results: '{count} resultat',
+  selected: { one: '{count} vald', other: '{count} valda' },
+  maxSelected: 'Välj högst {count}.',
+  typeMore: 'Skriv {count} tecken till',
+});

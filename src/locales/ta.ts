@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('ta', {
+  noMatches: 'பொருத்தங்கள் இல்லை',
+  noOptions: 'விருப்பங்கள் இல்லை',
+  loading: 'ஏற்றுகிறது…',
+  partial: 'எல்லாப் பொருத்தங்களும் காட்டப்படவில்லை',
+  loadFailed: 'விருப்பங்களை ஏற்ற முடியவில்லை.',
+  clear: 'அழி',
+  retry: 'மீண்டும் முயல்க',
+  selectAll: 'அனைத்தையும் தேர்ந்தெடு',
+  selectNone: 'அனைத்தையும் தேர்வுநீக்கு',
+  showLess: 'குறைவாகக் காட்டு',
+  selection: 'தேர்ந்தெடுத்தவை',
+  blank: 'காலி',
+  notSelectable: 'பட்டியலிலிருந்து ஒன்றைத் தேர்ந்தெடுக்கவும்.',
+  add: 'சேர்: “{text}”',
+  remove: 'அகற்று: {label}',
+  added: '{label} சேர்க்கப்பட்டது',
+  removed: '{label} அகற்றப்பட்டது',
+  notFound: 'கிடைக்கவில்லை: {text}',
+  more: '+ மேலும் {count}',
+  results: { one: '{count} முடிவு', other: '{count} முடிவுகள்' },
+  selected: { one: '{count} தேர்ந்தெடுக்கப்பட்டது', other: '{count} தேர்ந்தெடுக்கப்பட்டன' },
+  maxSelected: 'அதிகபட்சம் {count} மட்டும் தேர்ந்தெடுக்கவும்.',
+  typeMore: { one: 'இன்னும் {count} எழுத்தை உள்ளிடவும்', other: 'இன்னும் {count} எழுத்துகளை உள்ளிடவும்' },
+});

@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('th', {
+  noMatches: 'ไม่พบรายการที่ตรงกัน',
+  noOptions: 'ไม่มีตัวเลือก',
+  loading: 'กำลังโหลด…',
+  partial: 'แสดงรายการที่ตรงกันเพียงบางส่วน',
+  loadFailed: 'ไม่สามารถโหลดตัวเลือกได้',
+  clear: 'ล้าง',
+  retry: 'ลองอีกครั้ง',
+  selectAll: 'เลือกทั้งหมด',
+  selectNone: 'ยกเลิกการเลือกทั้งหมด',
+  showLess: 'แสดงน้อยลง',
+  selection: 'รายการที่เลือก',
+  blank: 'ว่าง',
+  notSelectable: 'โปรดเลือกจากรายการ',
+  add: 'เพิ่ม “{text}”',
+  remove: 'นำ {label} ออก',
+  added: 'เพิ่ม {label} แล้ว',
+  removed: 'นำ {label} ออกแล้ว',
+  notFound: 'ไม่พบ: {text}',
+  more: '+ อีก {count} รายการ',
+  results: 'ผลลัพธ์ {count} รายการ',
+  selected: 'เลือกแล้ว {count} รายการ',
+  maxSelected: 'เลือกได้ไม่เกิน {count} รายการ',
+  typeMore: 'พิมพ์อีก {count} ตัวอักษร',
+});

@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('tr', {
+  noMatches: 'Eşleşme yok',
+  noOptions: 'Seçenek yok',
+  loading: 'Yükleniyor…',
+  partial: 'Eşleşmelerin tümü gösterilmiyor',
+  loadFailed: 'Seçenekler yüklenemedi.',
+  clear: 'Temizle',
+  retry: 'Yeniden dene',
+  selectAll: 'Tümünü seç',
+  selectNone: 'Seçimi kaldır',
+  showLess: 'Daha az göster',
+  selection: 'Seçili öğeler',
+  blank: 'Boş',
+  notSelectable: 'Listeden bir öğe seçin.',
+  add: '“{text}” ekle',
+  remove: '{label} öğesini kaldır',
+  added: '{label} eklendi',
+  removed: '{label} kaldırıldı',
+  notFound: 'Bulunamadı: {text}',
+  more: '+{count} tane daha',
+  results: '{count} sonuç',
+  selected: '{count} öğe seçildi',
+  maxSelected: 'En fazla {count} öğe seçin.',
+  typeMore: '{count} karakter daha yazın',
+});

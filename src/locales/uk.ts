@@ -1,0 +1,37 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('uk', {
+  noMatches: 'Збігів немає',
+  noOptions: 'Немає варіантів',
+  loading: 'Завантаження…',
+  partial: 'Показано не всі збіги',
+  loadFailed: 'Не вдалося завантажити варіанти.',
+  clear: 'Очистити',
+  retry: 'Повторити',
+  selectAll: 'Вибрати все',
+  selectNone: 'Скасувати вибір',
+  showLess: 'Згорнути',
+  selection: 'Вибрані елементи',
+  blank: 'Порожньо',
+  notSelectable: 'Виберіть елемент зі списку.',
+  add: 'Додати «{text}»',
+  remove: 'Вилучити «{label}»',
+  added: 'Додано: {label}',
+  removed: 'Вилучено: {label}',
+  notFound: 'Не знайдено: {text}',
+  more: '+ ще {count}',
+  results: {
+    one: '{count} результат',
+    few: '{count} результати',
+    many: '{count} результатів',
+    other: '{count} результату',
+  },
+  selected: 'Вибрано: {count}',
+  maxSelected: 'Виберіть щонайбільше {count}.',
+  typeMore: {
+    one: 'Введіть ще {count} символ',
+    few: 'Введіть ще {count} символи',
+    many: 'Введіть ще {count} символів',
+    other: 'Введіть ще {count} символу',
+  },
+});

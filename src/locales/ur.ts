@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('ur', {
+  noMatches: 'کوئی مماثلت نہیں ملی',
+  noOptions: 'کوئی اختیار نہیں',
+  loading: 'لوڈ ہو رہا ہے…',
+  partial: 'تمام نتائج نہیں دکھائے گئے',
+  loadFailed: 'اختیارات لوڈ نہیں ہو سکے۔',
+  clear: 'صاف کریں',
+  retry: 'دوبارہ کوشش کریں',
+  selectAll: 'سب منتخب کریں',
+  selectNone: 'سب غیر منتخب کریں',
+  showLess: 'کم دکھائیں',
+  selection: 'منتخب آئٹمز',
+  blank: 'خالی',
+  notSelectable: 'فہرست سے کوئی آئٹم منتخب کریں۔',
+  add: '”{text}“ شامل کریں',
+  remove: '{label} کو ہٹائیں',
+  added: '{label} کو شامل کر دیا گیا',
+  removed: '{label} کو ہٹا دیا گیا',
+  notFound: 'نہیں ملا: {text}',
+  more: 'مزید {count}',
+  results: { one: '{count} نتیجہ', other: '{count} نتائج' },
+  selected: '{count} منتخب',
+  maxSelected: 'زیادہ سے زیادہ {count} منتخب کریں۔',
+  typeMore: { one: 'مزید {count} حرف لکھیں', other: 'مزید {count} حروف لکھیں' },
+});

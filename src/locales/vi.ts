@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('vi', {
+  noMatches: 'Không có kết quả phù hợp',
+  noOptions: 'Không có tùy chọn',
+  loading: 'Đang tải…',
+  partial: 'Chỉ hiển thị một phần kết quả',
+  loadFailed: 'Không thể tải các tùy chọn.',
+  clear: 'Xóa',
+  retry: 'Thử lại',
+  selectAll: 'Chọn tất cả',
+  selectNone: 'Bỏ chọn tất cả',
+  showLess: 'Ẩn bớt',
+  selection: 'Các mục đã chọn',
+  blank: 'Trống',
+  notSelectable: 'Hãy chọn một mục trong danh sách.',
+  add: 'Thêm “{text}”',
+  remove: 'Xóa {label}',
+  added: 'Đã thêm {label}',
+  removed: 'Đã xóa {label}',
+  notFound: 'Không tìm thấy: {text}',
+  more: '+{count} mục khác',
+  results: '{count} kết quả',
+  selected: 'Đã chọn {count}',
+  maxSelected: 'Chọn tối đa {count} mục.',
+  typeMore: 'Nhập thêm {count} ký tự',
+});

@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('zh-Hant', {
+  noMatches: '沒有相符的項目',
+  noOptions: '沒有選項',
+  loading: '載入中…',
+  partial: '僅顯示部分相符的項目',
+  loadFailed: '無法載入選項。',
+  clear: '清除',
+  retry: '重試',
+  selectAll: '全選',
+  selectNone: '取消全選',
+  showLess: '顯示較少',
+  selection: '已選取的項目',
+  blank: '空白',
+  notSelectable: '請在清單中選取一個項目。',
+  add: '新增「{text}」',
+  remove: '移除{label}',
+  added: '已新增{label}',
+  removed: '已移除{label}',
+  notFound: '找不到：{text}',
+  more: '還有 {count} 項',
+  results: '{count} 筆結果',
+  selected: '已選取 {count} 項',
+  maxSelected: '最多可選取 {count} 項。',
+  typeMore: '請再輸入 {count} 個字元',
+});

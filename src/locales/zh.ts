@@ -1,0 +1,27 @@
+import { addLanguage } from '../elements/language.js';
+
+addLanguage('zh', {
+  noMatches: '无匹配项',
+  noOptions: '无选项',
+  loading: '正在加载…',
+  partial: '仅显示部分匹配项',
+  loadFailed: '无法加载选项。',
+  clear: '清除',
+  retry: '重试',
+  selectAll: '全选',
+  selectNone: '取消全选',
+  showLess: '收起',
+  selection: '已选项',
+  blank: '空白',
+  notSelectable: '请在列表中选择一项。',
+  add: '添加“{text}”',
+  remove: '移除{label}',
+  added: '已添加{label}',
+  removed: '已移除{label}',
+  notFound: '未找到：{text}',
+  more: '另有 {count} 项',
+  results: '{count} 个结果',
+  selected: '已选择 {count} 项',
+  maxSelected: '最多可选择 {count} 项。',
+  typeMore: '请再输入 {count} 个字符',
+});
