@@ -16,6 +16,7 @@ export function openDatabase() {
   db.exec(`
     CREATE TABLE category (id INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE COLLATE NOCASE);
     CREATE TABLE city (id INTEGER PRIMARY KEY, name TEXT NOT NULL, folded TEXT NOT NULL, country TEXT, population INTEGER);
+    CREATE TABLE purchase (id INTEGER PRIMARY KEY, city INTEGER NOT NULL, delivery INTEGER NOT NULL, categories TEXT NOT NULL);
   `);
   for (const name of CATEGORIES) db.run('INSERT INTO category (name) VALUES (?)', [name]);
   db.run('INSERT INTO city SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3, value ->> 4 FROM json_each(?)', [
@@ -43,6 +44,18 @@ export function openDatabase() {
       );
       return { total, items };
     },
+
+    addOrder: (city, delivery, categories) =>
+      db.run('INSERT INTO purchase (city, delivery, categories) VALUES (?, ?, ?)', [
+        city,
+        delivery,
+        JSON.stringify(categories),
+      ]),
+
+    orders: () =>
+      db.all(`SELECT purchase.id, city.name AS city,
+                (SELECT group_concat(name, ' and ') FROM category WHERE id IN (SELECT value FROM json_each(categories))) AS categories
+              FROM purchase JOIN city ON city.id = purchase.city ORDER BY purchase.id DESC LIMIT 5`),
 
     citiesById: (ids) =>
       db.all('SELECT id, name, country FROM city WHERE id IN (SELECT value FROM json_each(?))', [JSON.stringify(ids)]),

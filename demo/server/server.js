@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
 import { openDatabase } from './database.js';
+import { orderForm } from './order-form.js';
 
 const TYPES = {
   '.html': 'text/html',
@@ -18,11 +19,22 @@ const json = (body, status = 200) => ({ status, type: TYPES['.json'], body: JSON
 
 const wholeNumber = (text, fallback) => (/^\d{1,9}$/.test(text) ? Number(text) : fallback);
 
+async function bodyOf(request) {
+  let text = '';
+  for await (const chunk of request.setEncoding('utf8')) if (text.length < 1000) text += chunk;
+  return text;
+}
+
+async function answerOrder(request, database) {
+  if (request.method !== 'POST') return orderForm(database);
+  if (request.headers['sec-fetch-site'] === 'cross-site') return json({ error: 'Post from this site.' }, 403);
+  return orderForm(database, new URLSearchParams(await bodyOf(request)));
+}
+
 async function addCategory(request, database) {
   // Another site's page cannot send this type without asking first.
   if (request.headers['content-type'] !== TYPES['.json']) return json({ error: 'Send JSON.' }, 415);
-  let text = '';
-  for await (const chunk of request.setEncoding('utf8')) if (text.length < 1000) text += chunk;
+  const text = await bodyOf(request);
   let name;
   try {
     name = JSON.parse(text).name.trim();
@@ -36,6 +48,7 @@ async function addCategory(request, database) {
 
 async function answer(request, database) {
   const { pathname, searchParams: query } = new URL(request.url, 'http://localhost');
+  if (pathname === '/order') return answerOrder(request, database);
   if (pathname === '/api/categories')
     return request.method === 'POST' ? addCategory(request, database) : json(database.categories());
   if (pathname === '/api/cities') {
@@ -45,7 +58,10 @@ async function answer(request, database) {
   }
 
   const name = pathname === '/' ? 'index.html' : pathname.slice(1);
-  const file = new URL(name === 'enum-picker.min.js' ? `../../dist/${name}` : `../page/${name}`, import.meta.url);
+  const file = new URL(
+    /^enum-picker.*\.min\.js$|^fallback\.css$/.test(name) ? `../../dist/${name}` : `../page/${name}`,
+    import.meta.url,
+  );
   const body = /^[\w.-]+$/.test(name) && (await readFile(file).catch(() => null));
   return body ? { status: 200, type: TYPES[extname(name)], body } : json({ error: 'Not found.' }, 404);
 }
@@ -54,11 +70,15 @@ async function answer(request, database) {
 export function startServer(port) {
   const database = openDatabase();
   const server = createServer(async (request, response) => {
-    const { status, type, body } = await answer(request, database).catch((error) =>
+    const { status, type, headers, body } = await answer(request, database).catch((error) =>
       json({ error: error.message }, 500),
     );
     response
-      .writeHead(status, { 'content-type': `${type}; charset=utf-8`, 'content-security-policy': "default-src 'self'" })
+      .writeHead(status, {
+        'content-type': `${type}; charset=utf-8`,
+        'content-security-policy': "default-src 'self'",
+        ...headers,
+      })
       .end(body);
   });
   return new Promise((resolve) => {

@@ -22,7 +22,12 @@ async function exercise(seed, counts) {
 
   function fill(change) {
     const texts = [...some(['']), ...some(TEXTS)].map((text) => [text, one([true, false, false])]);
-    both((target) => change(target, texts.map(([text, on]) => new Option(`<img src=x> ${text}`, text, on, on))));
+    both((target) =>
+      change(
+        target,
+        texts.map(([text, on]) => new Option(`<img src=x> ${text}`, text, on, on)),
+      ),
+    );
   }
   const toBoth = (values, change) => {
     const value = one(values);

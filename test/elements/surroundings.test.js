@@ -63,15 +63,20 @@ it('hides the list while the control is scrolled out of its pane, with no CSS an
     '<div style="height:80px;overflow:auto"><enum-picker options="a, b"></enum-picker><div style="height:500px"></div></div>',
   );
   const seen = [];
-  await replacing(CSS, 'supports', () => false, async () => {
-    await picker.open();
-    for (const top of [0, 200, 0]) {
-      picker.root.firstChild.scrollTop = top;
-      await settle();
-      await settle();
-      seen.push(getComputedStyle(picker.part('popup')).visibility);
-    }
-  });
+  await replacing(
+    CSS,
+    'supports',
+    () => false,
+    async () => {
+      await picker.open();
+      for (const top of [0, 200, 0]) {
+        picker.root.firstChild.scrollTop = top;
+        await settle();
+        await settle();
+        seen.push(getComputedStyle(picker.part('popup')).visibility);
+      }
+    },
+  );
   expect(seen).to.eql(['visible', 'hidden', 'visible']);
 });
 

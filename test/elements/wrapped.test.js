@@ -218,14 +218,21 @@ describe('the select', () => {
       await settle();
       picker.root.querySelector('#next').focus();
       await press('Shift+Tab');
-      expect([document.activeElement === select, select.tabIndex, Object.hasOwn(select, 'value')]).to.eql([
+      expect([document.activeElement === select, select.ariaHidden, Object.hasOwn(select, 'value')]).to.eql([
         true,
-        0,
+        null,
         false,
       ]);
       expect(select.checkVisibility({ opacityProperty: true, checkOpacity: true })).to.equal(true);
     });
   }
+
+  it('lends its tabindex to the picker, and has it back', async () => {
+    const { element, select } = await wrap({ select: 'tabindex="3"' });
+    expect([element.tabIndex, select.tabIndex]).to.eql([3, -1]);
+    element.remove();
+    expect(select.tabIndex).to.equal(3);
+  });
 
   it('works in a picker that is moved or copied, and in another picker', async () => {
     const picker = await wrap();

@@ -24,6 +24,8 @@ async function treeOf(page) {
 
 const picker = (attributes = '') =>
   `<enum-picker id="it" options="8=Active, 23=On leave" bound-key="8" ${attributes}></enum-picker>`;
+const wrapping = (own, attributes = '') =>
+  `<enum-picker ${own}><select ${attributes}><option>Active</select></enum-picker>`;
 
 for (const searchable of ['', 'searchable']) {
   const namings = {
@@ -31,13 +33,17 @@ for (const searchable of ['', 'searchable']) {
     'a label before it': `<label for="it">Status</label>${picker(searchable)}`,
     'a label after it': `${picker(searchable)}<script></script><label for="it">Status</label>`,
     'a wrapping label': `<label>Status ${picker(searchable)}</label>`,
+    'a wrapping label with more in it': `<label><img alt="Status" src="data:,">\n<i hidden>x</i><i aria-hidden="true">*</i><i style="display:none">y</i>${picker(searchable)}</label>`,
+    "its select's label": `<label for="s">Status</label>${wrapping(searchable, 'id="s"')}`,
+    "its select's aria-label": wrapping(searchable, 'aria-label="Status"'),
+    'a label around its select': `<label>Status ${wrapping(searchable)}</label>`,
     'aria-label': picker(`${searchable} aria-label="Status"`),
     'aria-labelledby': `<b id="name">Status</b>${picker(`${searchable} aria-labelledby="name"`)}`,
   };
   for (const [how, markup] of Object.entries(namings)) {
     it(`has its value, and its name from ${how} ${searchable}`, async () => {
-      const [{ name, value, expanded }] = (await treeOf(await openFile(SCRIPT + markup)))('combobox');
-      assert.deepEqual([name, value, expanded], ['Status', 'Active', false]);
+      const [{ name, value, expanded }, ...others] = (await treeOf(await openFile(SCRIPT + markup)))('combobox');
+      assert.deepEqual([name, value, expanded, others], ['Status', 'Active', false, []]);
     });
   }
 

@@ -64,3 +64,36 @@ it('edits a grid cell, and translates it', async () => {
     'Ausstehend',
   ]);
 });
+
+const submit = (page) => Promise.all([page.waitForNavigation(), page.click('form .row button')]);
+const textsOf = (page, selector) => page.$$eval(selector, (all) => all.map(({ textContent }) => textContent));
+
+it("posts the order form, and keeps its keys beside the server's errors", async () => {
+  const page = await visit(`${url}order`);
+  const [city, category, delivery] = ['city', 'category', 'delivery'].map((id) => `enum-picker:has(#${id})`);
+  await page.click(`${city} >>> input`);
+  await page.keyboard.type('graz');
+  await pick(page, city, 'Graz');
+  for (const label of ['Dairy', 'Grains']) await pick(page, category, label);
+  await page.keyboard.press('Escape');
+  await pick(page, delivery, 'Express');
+  await submit(page);
+  assert.deepEqual(await textsOf(page, '.error'), ['Express is for one category only.']);
+  await shows(page, city, 'Graz');
+  await pick(page, delivery, 'Standard');
+  await submit(page);
+  assert.deepEqual(await textsOf(page, 'li'), ['Dairy and Grains, to Graz']);
+});
+
+it('takes an order with scripts turned off', async () => {
+  const page = await visit(`${url}order`);
+  await page.setJavaScriptEnabled(false);
+  await page.reload();
+  await submit(page);
+  assert.equal((await textsOf(page, '.error')).length, 3);
+  for (const [id, letters] of Object.entries({ city: 'Mosc', category: 'Sea', delivery: 'Col' })) {
+    await page.type(`#${id}`, letters);
+  }
+  await submit(page);
+  assert.equal((await textsOf(page, 'li'))[0], 'Seafood, to Moscow');
+});

@@ -10,7 +10,21 @@ export function randomFrom(seed) {
   };
 }
 
-const STROKES = ['ArrowDown', 'ArrowDown', 'ArrowUp', 'ArrowLeft', 'Enter', 'Enter', ' ', 'Tab', 'Escape', 'End', 'Backspace', 'Delete', '<'];
+const STROKES = [
+  'ArrowDown',
+  'ArrowDown',
+  'ArrowUp',
+  'ArrowLeft',
+  'Enter',
+  'Enter',
+  ' ',
+  'Tab',
+  'Escape',
+  'End',
+  'Backspace',
+  'Delete',
+  '<',
+];
 
 /** What a user might do to a picker next. */
 export const userOf = (picker, { one }) => ({

@@ -206,6 +206,7 @@ export class FieldController implements ReactiveController {
     for (const type of ['input', 'change']) {
       target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
     }
+    this.#link?.afterChange();
   }
 
   #warnIfValue(key: unknown): void {

@@ -64,10 +64,9 @@ export class FormController {
     return (this.holder ?? this.#internals).form;
   }
 
-  /** A label around both belongs to the element, and one with `for` most often to the select. */
+  /** Never a wrapped select's, or test tools would find two controls for its label. */
   get labels(): NodeList {
-    const labels = this.holder?.labels;
-    return labels?.length ? labels : this.#internals.labels;
+    return this.#internals.labels;
   }
 
   /** Whose validity counts: a wrapped select's, unless only the element's own, such as `strict`, is at fault. */

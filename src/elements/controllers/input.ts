@@ -162,6 +162,12 @@ export class InputController implements ReactiveController, EventListenerObject 
     this.#host.removeEventListener('keydown', trapsOnly, true);
   }
 
+  /** A grid ends an edit at Enter, unless that has been prevented. Enter that leaves an open list open is not for it. */
+  #isForGrid(key: string, wasOpen: boolean): boolean {
+    const staysOpen = wasOpen && this.#parts.picker.getState().open;
+    return key === 'Enter' && !staysOpen && !!this.#host.closest('[role=gridcell]');
+  }
+
   #onKeydown(event: KeyboardEvent): void {
     const { picker } = this.#parts;
     const { altKey, ctrlKey, metaKey } = event;
@@ -174,7 +180,7 @@ export class InputController implements ReactiveController, EventListenerObject 
     if (press.key === 'Tab') this.#offerTab(event);
     if (!handled) return;
     if (press.key === 'Enter' && activeIndex >= 0) this.#selectText();
-    event.preventDefault();
+    if (!this.#isForGrid(press.key, open)) event.preventDefault();
     // Escape closes the list, and not also a dialog around it.
     if (press.key === 'Escape') event.stopPropagation();
     this.#parts.onKeyHandled();

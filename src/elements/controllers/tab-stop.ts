@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { PickerConfig } from '../../headless/types.js';
+import { OWN_TABINDEX } from '../select/disguise.js';
 
 type Host = HTMLElement & ReactiveControllerHost;
 
@@ -37,7 +38,7 @@ export class TabStop implements ReactiveController {
 
   get index(): number {
     if (this.#authors === null && this.#parts.config.disabled) return -1;
-    return Number.parseInt(this.#authors ?? this.#parts.select?.getAttribute('tabindex') ?? '') || 0;
+    return Number.parseInt(this.#authors ?? this.#parts.select?.getAttribute(OWN_TABINDEX) ?? '') || 0;
   }
 
   get #authors(): string | null {

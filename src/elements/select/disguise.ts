@@ -1,9 +1,10 @@
-/**
- * What a picker does to the `<select>` in it. A copy of the select must work anywhere, so all of it is done with
- * properties and listeners, which are not copied, and a `slot`, which means nothing elsewhere.
- */
+/** What a picker does to the `<select>` in it, and how that is undone. */
 
-export const SELECT_SLOT = 'select';
+/** They take it out of the accessibility tree and the tab order, and put it in the slot that is out of sight. */
+const MARKS = { 'aria-hidden': 'true', tabindex: '-1', slot: 'select' };
+
+/** Keeps the author's `tabindex` meanwhile. An attribute, so that a copy of the page has it too. */
+export const OWN_TABINDEX = 'data-enum-tabindex';
 
 export interface DisguiseParts {
   /** The select may hold another key. */
@@ -31,8 +32,8 @@ export function disguise(select: HTMLSelectElement, { onChange, focus }: Disguis
   const properties: PropertyDescriptorMap = {
     value: watched(select, 'value', onChange),
     selectedIndex: watched(select, 'selectedIndex', onChange),
-    // Focus traps work out the tab order for themselves, and must leave the select out of it too.
-    tabIndex: { ...watched(select, 'tabIndex', onChange), get: () => -1 },
+    // A copy made without the picker must work by itself.
+    cloneNode: { value: (deep?: boolean) => unmark(Node.prototype.cloneNode.call(select, deep) as Element) },
     // jQuery's `trigger` dispatches no event, but ends by calling the method of that name.
     change: { value: onChange },
   };
@@ -47,15 +48,28 @@ export function disguise(select: HTMLSelectElement, { onChange, focus }: Disguis
     undoers.delete(select);
     for (const name in properties) Reflect.deleteProperty(select, name);
     select.removeEventListener('focus', focus);
-    if (select.getAttribute('slot') === SELECT_SLOT) select.removeAttribute('slot');
+    unmark(select);
   }
   undoers.set(select, undo);
   return undo;
 }
 
-/** Puts the child that is, or holds, the select in the slot that is out of sight. A morph of the page may undo that. */
-export function slotAway(select: Element, host: Element): void {
-  let child = select;
-  while (child.parentElement && child.parentElement !== host) child = child.parentElement;
-  if (child.getAttribute('slot') !== SELECT_SLOT) child.setAttribute('slot', SELECT_SLOT);
+/** Called after each change, since a morph of the page takes the marks off again. */
+export function mark(select: Element, host: Element): void {
+  const tabindex = select.getAttribute('tabindex');
+  const isOwn = tabindex !== null && !(tabindex === MARKS.tabindex && select.hasAttribute('aria-hidden'));
+  if (isOwn) select.setAttribute(OWN_TABINDEX, tabindex);
+  for (const [name, text] of Object.entries(MARKS)) {
+    if (select.getAttribute(name) !== text) select.setAttribute(name, text);
+  }
+  // Only a child can be given a slot, and Rails puts an element around a select that has errors.
+  const child = [...host.children].find((element) => element.contains(select));
+  if (child && child.getAttribute('slot') !== MARKS.slot) child.setAttribute('slot', MARKS.slot);
+}
+
+function unmark(select: Element): Element {
+  const tabindex = select.getAttribute(OWN_TABINDEX);
+  for (const name of [...Object.keys(MARKS), OWN_TABINDEX]) select.removeAttribute(name);
+  if (tabindex !== null) select.setAttribute('tabindex', tabindex);
+  return select;
 }

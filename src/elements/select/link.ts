@@ -83,6 +83,14 @@ export class SelectLink {
     this.#read();
   }
 
+  /**
+   * jQuery Validation takes its message away at the `keyup` or `click` that comes with a select's change. If it waited
+   * for the user to leave, the page would move under a click on the submit button.
+   */
+  afterChange(): void {
+    this.holder?.dispatchEvent(new KeyboardEvent('keyup', { bubbles: true }));
+  }
+
   #read(): void {
     const { holder } = this;
     this.#held = this.#keys!.read();

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { BoundKey } from '../../headless/types.js';
 import { focusedIn } from '../focused.js';
-import { disguise, slotAway, type DisguiseParts } from './disguise.js';
+import { disguise, mark, type DisguiseParts } from './disguise.js';
 
 type Host = HTMLElement & ReactiveControllerHost & { readonly boundKey: BoundKey; multiple: boolean };
 
@@ -43,7 +43,7 @@ export class SelectWrapper implements ReactiveController, EventListenerObject {
     const { select } = this;
     if (!select || !this.#host.isConnected) return select;
     if (!this.#undo) this.#take(select);
-    slotAway(select, this.#host);
+    mark(select, this.#host);
     this.#complain(select, selects.length);
     return select;
   }

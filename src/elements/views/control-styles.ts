@@ -99,6 +99,11 @@ export const controlStyles = css`
     min-width: 0;
     padding-block: 0.1875em;
   }
+  /* The same baseline, whether it is empty or starts with a tag. */
+  .content::before {
+    content: '\\200b' / '';
+    margin-inline-end: -0.25em;
+  }
   [part='input'] {
     flex: 1;
     order: 1;

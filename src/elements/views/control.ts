@@ -55,7 +55,12 @@ function renderTags(view: ControlView, actions: ControlActions): unknown {
 function renderCombobox(view: ControlView): TemplateResult {
   const { multiple, searchable, selectedLabels, activeTag } = view.state;
   const placeholder = selectedLabels.length ? '' : view.placeholder;
-  const props = { ...view.controlProps, 'aria-invalid': view.invalid || undefined, title: view.title, autofocus: view.autofocus ? '' : undefined };
+  const props = {
+    ...view.controlProps,
+    'aria-invalid': view.invalid || undefined,
+    title: view.title,
+    autofocus: view.autofocus ? '' : undefined,
+  };
   if (activeTag >= 0) props['aria-activedescendant'] = `tag-${activeTag}`;
 
   if (searchable) {

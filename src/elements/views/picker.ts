@@ -16,7 +16,7 @@ export interface PickerActions extends ControlActions, ListActions {
 }
 
 /** The select is still laid out, since validators and test tools pass over one that is not. Other children show. */
-const CHILDREN = html`<div class="select" aria-hidden="true"><slot name="select" tabindex="-1"></slot></div><slot></slot>`;
+const CHILDREN = html`<div class="select"><slot name="select"></slot></div><slot></slot>`;
 
 export function renderPicker(view: PickerView, actions: PickerActions): TemplateResult {
   const label = view.label
