@@ -2,9 +2,11 @@ import { splitList } from './comma-list.js';
 import { refuse, type EnumError } from './error.js';
 import { fromBits, isBits, splitBits, toBits } from './flags.js';
 import { isKey } from './keys.js';
+import { isObject } from './objects.js';
 import { buildOptionList, type OptionList } from './option-list.js';
 import { isPickable, nameOf } from './option.js';
 import type { Row } from './rows.js';
+import { toSchema, type KeySchema } from './standard-schema.js';
 import { buildIndex, foldCase, type TextIndex } from './text-index.js';
 import type { EnumOption, Key, NameOf, Settings } from './types.js';
 
@@ -21,8 +23,12 @@ const BRAND = Symbol.for('enum-picker.converter');
 
 export const isConverter = (source: unknown): source is Converter => BRAND in Object(source);
 
-/** Converts between the keys, values and labels of one list. Immutable; made by `createConverter` or `fromEnum`. */
-export class Converter<K extends Key = Key, V = unknown> {
+/**
+ * Converts between the keys, values and labels of one list. Immutable; made by `createConverter` or `fromEnum`.
+ * `R`, the type of its rows, only reaches `recordOf`, and has no say in which converters can stand for each other.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- read through the type of `this`
+export class Converter<K extends Key = Key, V = unknown, R = unknown> {
   /** The listed options, in order. */
   declare readonly options: readonly EnumOption<K, V>[];
   /** The same, with the hidden ones. */
@@ -43,6 +49,8 @@ export class Converter<K extends Key = Key, V = unknown> {
   #byValue?: TextIndex;
   #byText?: TextIndex;
   #byFoldedText?: TextIndex;
+  #schema?: KeySchema<K>;
+  #compare?: Converter['compare'];
 
   /** @internal */
   constructor(
@@ -83,11 +91,31 @@ export class Converter<K extends Key = Key, V = unknown> {
     return new Map(this.options.map((option) => [option.key, option.label]));
   }
 
+  /** The listed options, in the shape that other libraries' selects and grid filters take. */
+  toSelectItems(): { value: K; label: string; disabled?: boolean }[] {
+    return this.options.map(({ key, label, disabled }) => ({ value: key, label, ...(disabled && { disabled }) }));
+  }
+
+  /** Orders two keys as the list does, unknown keys and none last. It needs no `this`. */
+  get compare(): (a: Key | null | undefined, b: Key | null | undefined) => number {
+    if (!this.#compare) {
+      const places = new Map<unknown, number>(this.allOptions.map((option, place) => [option, place]));
+      const placeOf = (key: Key | null | undefined): number => places.get(this.get(key)) ?? places.size;
+      this.#compare = (a, b) => placeOf(a) - placeOf(b);
+    }
+    return this.#compare;
+  }
+
   /** The option for a key. Attributes and forms carry only text, so "8" also finds 8. */
   get(key: Key | null | undefined): EnumOption<K, V> | undefined {
     let option = this.#byKey.get(key);
     if (!option && isKey(key)) option = this.#byKey.get(this.#list.identify(key));
     return option as EnumOption<K, V> | undefined;
+  }
+
+  /** The caller's own row for a key. */
+  recordOf<Row>(this: Converter<Key, unknown, Row>, key: Key | null | undefined): Row | undefined {
+    return this.get(key)?.record as Row | undefined;
   }
 
   /** Whether an option has this key; with flags, also whether one has each of its bits. */
@@ -99,6 +127,20 @@ export class Converter<K extends Key = Key, V = unknown> {
   isSelectable(key: unknown): boolean {
     const option = this.get(key as Key);
     return option ? isPickable(option) : !!this.#bitsOf(key)?.every((bit) => isPickable(this.get(bit)));
+  }
+
+  /** The typed key, for a selectable key or its exact text. Anything else is refused, labels and retired members too. */
+  validate(input: unknown): K {
+    const text = isObject(input) ? typeof input : String(input);
+    const key = this.isSelectable(input) ? (this.get(input as Key)?.key ?? this.combine([input as K])) : undefined;
+    return key !== undefined && String(key) === text
+      ? key
+      : refuse('no-match', this.settings, `has no selectable option with the key "${text}".`, text);
+  }
+
+  /** `validate` as a Standard Schema. It is not the converter itself, whose `parse` some libraries would call instead. */
+  get schema(): KeySchema<K> {
+    return (this.#schema ??= toSchema((input) => this.validate(input)));
   }
 
   /** The label; the key as text if it is unknown; `""` for none. Never throws. */
@@ -170,14 +212,14 @@ export class Converter<K extends Key = Key, V = unknown> {
   }
 
   /** A new converter over the same source. Each setting replaces the old one, except `members`, which adds to it. */
-  with<SameK extends Key, SameV>(
-    this: Converter<SameK, SameV>,
+  with<SameK extends Key, SameV, SameR = unknown>(
+    this: Converter<SameK, SameV, SameR>,
     settings: NoInfer<Omit<Settings<SameK, SameV, NameOf<SameV>>, Rekeying>>,
-  ): Converter<SameK, SameV>;
-  with<SameK extends Key, SameV>(
-    this: Converter<SameK, SameV>,
+  ): Converter<SameK, SameV, SameR>;
+  with<SameK extends Key, SameV, SameR = unknown>(
+    this: Converter<SameK, SameV, SameR>,
     settings: NoInfer<Settings<SameK, SameV, NameOf<SameV>>>,
-  ): Converter;
+  ): Converter<Key, unknown, SameR>;
   with(settings: Settings): Converter {
     const overrides = settings.members ? [...this.#overrides, settings.members] : this.#overrides;
     return new Converter(this.#rows, { ...this.settings, ...settings }, overrides);

@@ -1,5 +1,5 @@
-import { refuse } from './error.js';
-import { chooseFields } from './fields.js';
+import { refuse, warn } from './error.js';
+import { chooseFields, type Decoration } from './fields.js';
 import { fromBits, toBits } from './flags.js';
 import { convertKey, isKey } from './keys.js';
 import { checkCount } from './limits.js';
@@ -12,6 +12,11 @@ export type Draft = Omit<EnumOption, 'label'> & { label?: string | LabelMap | nu
 
 /** Files hold truth as text, in many spellings. Anything unknown is false, so that no option goes missing. */
 const isYes = (cell: unknown): boolean => !!cell && /^(t|true|y|yes|x|-?1|disabled|hidden)$/i.test(String(cell));
+
+/** Copies a cell as text. An empty one is none. */
+export function setText(draft: Draft, part: 'group' | 'description' | Decoration, cell: unknown): void {
+  if (cell || cell === 0) draft[part] = String(cell);
+}
 
 function readKey(given: Key, { keyType, flags }: Settings): Key | undefined {
   if (keyType) return convertKey(given, keyType);
@@ -49,9 +54,9 @@ export function readDrafts(rows: readonly Row[], settings: Settings): Draft[] {
     // ASP.NET sends a group as an object.
     let group = read.group(row);
     if (isObject(group)) group = group.name ?? group.Name;
-    const description = read.description(row);
-    if (group || group === 0) draft.group = String(group);
-    if (description || description === 0) draft.description = String(description);
+    setText(draft, 'group', group);
+    setText(draft, 'description', read.description(row));
+    for (const [part, readPart] of read.decorations) setText(draft, part, readPart(row));
     if (isYes(read.disabled(row))) draft.disabled = true;
     if (isYes(read.hidden(row))) draft.hidden = true;
     if (row.shortLabel) draft.shortLabel = String(row.shortLabel);
@@ -62,7 +67,7 @@ export function readDrafts(rows: readonly Row[], settings: Settings): Draft[] {
   });
 
   const skipped = rows.length - drafts.length;
-  if (skipped) console.warn(`${settings.enumName ?? 'The list'} has ${skipped} row(s) with no key.`);
+  if (skipped) warn(settings, `has ${skipped} row(s) with no key.`);
   return drafts;
 }
 

@@ -52,6 +52,11 @@ export function refuse(
   throw new EnumError(code, `${enumName ?? 'The list'} ${complaint}`, { text, enumName });
 }
 
+/** Tells of something that was passed over. `complaint` is worded as for `refuse`. */
+export function warn({ enumName }: Pick<Settings, 'enumName'>, complaint: string): void {
+  console.warn(`${enumName ?? 'The list'} ${complaint}`);
+}
+
 /** Wraps what the caller's code threw. Goes by name, since the error may come from another copy of the library. */
 export function toEnumError(cause: unknown, code: EnumErrorCode = 'callback-failed'): EnumError {
   const error = cause as Error | undefined;

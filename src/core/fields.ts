@@ -1,4 +1,4 @@
-import { refuse } from './error.js';
+import { refuse, warn } from './error.js';
 import { own } from './objects.js';
 import type { Row } from './rows.js';
 import type { Field, Settings } from './types.js';
@@ -18,6 +18,13 @@ const READERS = {
 
 type Part = keyof typeof READERS;
 
+/** What may be drawn beside a label. These are read only where a setting names their field. */
+export const DECORATIONS = ['icon', 'image', 'color'] as const;
+
+export type Decoration = (typeof DECORATIONS)[number];
+
+type Readers = Record<Part, Reader> & { decorations: [Decoration, Reader][] };
+
 export const KEY_FIELDS = ['key', 'id', 'value', 'code'];
 export const LABEL_FIELDS = ['label', 'text', 'name', 'title', 'display_name'];
 
@@ -28,7 +35,7 @@ const SAMPLE_SIZE = 100;
 export const simplify = (name: string): string => name.toLowerCase().replace(/[ _]/g, '');
 
 /** Chooses, once for a list, how each part of an option is read from a row. */
-export function chooseFields(rows: readonly Row[], settings: Settings): Record<Part, Reader> {
+export function chooseFields(rows: readonly Row[], settings: Settings): Readers {
   const names = [...new Set(rows.slice(0, SAMPLE_SIZE).flatMap(Object.keys))];
   // A getter is in a row without being one of its names.
   const find = (wanted: string): string | undefined =>
@@ -37,21 +44,22 @@ export function chooseFields(rows: readonly Row[], settings: Settings): Record<P
       : names.find((name) => simplify(name) === simplify(wanted));
   const firstOf = (usual: string[]): string | undefined => usual.map(find).find(Boolean);
 
-  const missing = (part: string, text?: string): never =>
-    refuse(
-      'missing-field',
-      settings,
-      `has no ${text ? `field "${text}"` : `${part} field`}. Its fields are: ${names.join(', ')}. Set ${part}-field to one of them.`,
-      text,
-    );
+  const lack = (part: string, text?: string): string =>
+    `has no ${text ? `field "${text}"` : `${part} field`}. Its fields are: ${names.join(', ')}. Set ${part}-field to one of them.`;
+  const missing = (part: string, text?: string): never => refuse('missing-field', settings, lack(part, text), text);
 
-  function reader(part: Part, given?: Field, usual = find(part) ?? part): Reader {
+  function reader(part: Part | Decoration, given?: Field, usual = find(part) ?? part): Reader {
     if (typeof given === 'function') return given;
     const name = given ? find(given) : usual;
     if (name) return own<Reader>(READERS, name) ?? ((row) => row[name]);
     const path = given!.split('.');
     const read: Reader = (row) => path.reduce((parent, step) => parent?.[step] as Row, row);
-    return rows.length && rows.every((row) => read(row) === undefined) ? missing(part, given) : read;
+    if (rows.length && rows.every((row) => read(row) === undefined)) {
+      if (part in READERS) missing(part, given);
+      // Servers leave out empty fields, and a page on which no row has a picture is still a page.
+      warn(settings, lack(part, given));
+    }
+    return read;
   }
 
   const { keyField, valueField, labelField } = settings;
@@ -73,5 +81,9 @@ export function chooseFields(rows: readonly Row[], settings: Settings): Record<P
     description: reader('description', settings.descriptionField),
     disabled: reader('disabled'),
     hidden: reader('hidden'),
+    decorations: DECORATIONS.filter((part) => settings[`${part}Field`]).map((part) => [
+      part,
+      reader(part, settings[`${part}Field`]),
+    ]),
   };
 }

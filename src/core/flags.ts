@@ -4,7 +4,10 @@ import { convertKey, isKey } from './keys.js';
 export const toBits = (key: unknown): bigint | undefined =>
   isKey(key) ? (convertKey(key, 'bigint') as bigint) : undefined;
 
-export const isBits = (key: unknown): boolean => toBits(key) !== undefined;
+/** Far past 64 bits. Splitting a number of any length, which a user may send, would stall a server. */
+const MAX_DIGITS = 100;
+
+export const isBits = (key: unknown): boolean => toBits(key) !== undefined && String(key).length <= MAX_DIGITS;
 
 /** A number where that is exact and the list's keys are numbers. */
 export const fromBits = (bits: bigint, wide: boolean): number | bigint =>

@@ -16,6 +16,10 @@ export function humanizerFor(names: readonly string[]): (name: string) => string
       .replace(/(?<!\S)\p{Ll}/gu, (initial) => initial.toUpperCase());
 }
 
+/** Lowers the initial of each word but the first. Abbreviations (`ID`, `A`) keep their capitals. */
+export const toSentenceCase = (label: string): string =>
+  label.replace(/(?<= )\p{Lu}\p{Ll}+(?!\S)/gu, (word) => word.toLowerCase());
+
 /** Turns a name from code into words: `annualLeave` and `ANNUAL_LEAVE` give "Annual Leave". */
 export function humanize(name: string | null | undefined): string {
   const text = String(name ?? '');

@@ -97,6 +97,15 @@ interface Deciding<KeyField, ValueField, Type, Flags, Default> {
 
 export type RecordOf<S> = S extends readonly (infer Row)[] ? (unknown extends Row ? AnyRow : Row) : AnyRow;
 
+/** What `recordOf` gives. Only a list of rows has records. */
+type OwnRow<S> = 0 extends 1 & S
+  ? unknown
+  : S extends Converter<Key, unknown, infer Row>
+    ? Row
+    : S extends Iterable<infer Row>
+      ? Exclude<Row, Key | readonly unknown[] | null | undefined>
+      : never;
+
 type Reading<S> = (row: RecordOf<S>) => unknown;
 
 export type SettingsFor<S, KeyField, ValueField, Type, Flags, Default> = Deciding<
@@ -120,7 +129,8 @@ export type SettingsFor<S, KeyField, ValueField, Type, Flags, Default> = Decidin
 
 export type ConverterFor<S, KeyField, ValueField, Type, Flags, Default> = Converter<
   Converted<KeyOf<S, KeyField, ValueField>, Type, Flags>,
-  ValueOf<S, KeyField, ValueField> | Default
+  ValueOf<S, KeyField, ValueField> | Default,
+  OwnRow<S>
 >;
 
 /** The signature that `createConverter` and `defineEnum` share; `Before` holds any leading arguments. */

@@ -1,5 +1,6 @@
-import type { Draft } from './drafts.js';
+import { setText, type Draft } from './drafts.js';
 import { refuse } from './error.js';
+import { DECORATIONS } from './fields.js';
 import { collatorFor } from './languages.js';
 import { own } from './objects.js';
 import { nameOf } from './option.js';
@@ -22,6 +23,10 @@ export function applyMembers(draft: Draft, members: Settings['members'], names: 
       const { key, aliases = [] } = draft;
       Object.assign(draft, member, { key });
       if (member.aliases) draft.aliases = [...new Set([...member.aliases, ...aliases])];
+      for (const part of DECORATIONS.filter((part) => part in member)) {
+        delete draft[part];
+        setText(draft, part, member[part]);
+      }
     }
   }
 }

@@ -1,6 +1,6 @@
 import { mergeDuplicates, readDrafts, type Draft } from './drafts.js';
 import { refuse, toEnumError, type EnumError } from './error.js';
-import { humanizerFor } from './humanize.js';
+import { humanizerFor, toSentenceCase } from './humanize.js';
 import { identifyAsNumber } from './keys.js';
 import { defaultLabel, translate } from './languages.js';
 import { applyMembers, chooser, comparatorFor, namerFor } from './members.js';
@@ -21,6 +21,17 @@ export interface OptionList {
 }
 
 const givenLabel = (draft: Draft): string => String(draft.label ?? nameOf(draft));
+
+/** Makes a label from a name, if the settings ask for that. */
+function labellerFor(drafts: Draft[], settings: Settings): ((draft: Draft) => Draft['label']) | undefined {
+  const { nameToLabel, labelCase = 'title' } = settings;
+  if (labelCase !== 'title' && labelCase !== 'sentence')
+    refuse('bad-setting', settings, `has labels in "title" or "sentence" case, not "${labelCase}".`, labelCase);
+  if (!settings.humanize) return nameToLabel && ((draft) => draft.label ?? nameToLabel(nameOf(draft)));
+  const humanize = humanizerFor(drafts.map(givenLabel));
+  const inCase = labelCase === 'title' ? String : toSentenceCase;
+  return (draft) => nameToLabel?.(givenLabel(draft)) ?? inCase(humanize(givenLabel(draft)));
+}
 
 /** Finishes the rows' options: applies each `members` in turn, settles each label, hides and sorts. */
 export function buildOptionList(
@@ -46,18 +57,18 @@ export function buildOptionList(
     untranslated: new Map(),
     dependsOnLocale: !!(translations || translateLabel || sort === 'label'),
   };
-  const humanize = settings.humanize ? humanizerFor(drafts.map(givenLabel)) : undefined;
+  const makeLabel = labellerFor(drafts, settings);
   const include = chooser(settings.include);
   const exclude = chooser(settings.exclude);
   const namesOf = overrides.length || include || exclude ? namerFor(drafts) : undefined;
-  const plain = !(namesOf || humanize || list.dependsOnLocale);
+  const plain = !(namesOf || makeLabel || list.dependsOnLocale);
 
   drafts.forEach((draft) => {
     if (plain && typeof draft.label === 'string') return;
     const option = draft as EnumOption;
     const name = nameOf(draft);
     const names = namesOf ? namesOf(draft) : [];
-    if (humanize && !isObject(draft.label)) draft.label = humanize(givenLabel(draft));
+    if (makeLabel && !isObject(draft.label)) draft.label = makeLabel(draft);
     for (const members of overrides) applyMembers(draft, members, names);
 
     const labels = isObject(draft.label) ? (draft.label as LabelMap) : undefined;

@@ -12,6 +12,12 @@ export interface EnumOption<K extends Key = Key, V = unknown> {
   shortLabel?: string;
   description?: string;
   group?: string;
+  /** An emoji, or at most two characters. */
+  icon?: string;
+  /** A picture's URL. */
+  image?: string;
+  /** A CSS colour. */
+  color?: string;
   /** The entry to look for first in `translations`. */
   labelKey?: string;
   /** For files and wires; never translated. By default the value as text. */
@@ -49,12 +55,20 @@ export interface Settings<K extends Key = Key, V = unknown, Name extends string 
   labelField?: Field<Row>;
   groupField?: Field<Row>;
   descriptionField?: Field<Row>;
+  /** Unset, no icon is read from a row. The same goes for `imageField` and `colorField`. */
+  iconField?: Field<Row>;
+  imageField?: Field<Row>;
+  colorField?: Field<Row>;
   /** Converts every key, or fails naming the row. */
   keyType?: KeyType;
   /** Treats `""` as an empty cell, not as a key. The CSV reader sets it. */
   skipBlankKeys?: boolean;
   /** Turns `OnLeave` into "On Leave". On by default for enums only. */
   humanize?: boolean;
+  /** Whether a humanised label is "On Leave", as it is unless set, or "On leave". */
+  labelCase?: 'title' | 'sentence';
+  /** Words a label that would be made from a name; return nothing to pass. */
+  nameToLabel?: (name: string) => string | null | undefined;
   /** A label, or other fields, for members by name or key. */
   members?: { readonly [Member in Name | `${K}`]?: string | MemberSettings };
   /** Lists only these; the rest are hidden. */

@@ -41,3 +41,30 @@ it("judges an enum's style over all its names", () => {
   assert.deepEqual(createConverter({ NEW: 0, ACTIVE: 1, ON_LEAVE: 2 }).labels(), ['New', 'Active', 'On Leave']);
   assert.deepEqual(createConverter({ Other: 0, HTTPS: 1 }).labels(), ['Other', 'HTTPS']);
 });
+
+it('writes labels in sentence case, keeping abbreviations', () => {
+  const names = { OnLeave: 1, PAID_LEAVE: 2, userIDs: 3, PlanB: 4 };
+  assert.deepEqual(createConverter(names, { labelCase: 'sentence' }).labels(), [
+    'On leave',
+    'Paid leave',
+    'User IDs',
+    'Plan B',
+  ]);
+  assert.deepEqual(createConverter([[1, 'New York']], { labelCase: 'sentence' }).labels(), ['New York']);
+  assert.throws(() => createConverter(names, { labelCase: 'upper' }), { code: 'bad-setting', text: 'upper' });
+});
+
+it('lets nameToLabel word the names, but not the labels that were given', () => {
+  const nameToLabel = (name) => (name.startsWith('STATE_') ? humanize(name.slice(6)) : undefined);
+  const names = { STATE_ON_LEAVE: 1, NOT_SET: 2, STATE_GONE: 3 };
+  assert.deepEqual(createConverter(names, { nameToLabel, members: { STATE_GONE: 'Left' } }).labels(), [
+    'On Leave',
+    'Not Set',
+    'Left',
+  ]);
+  assert.deepEqual(createConverter([['STATE_ON_LEAVE'], ['STATE_GONE', 'STATE_X'], ['b']], { nameToLabel }).labels(), [
+    'On Leave',
+    'STATE_X',
+    'b',
+  ]);
+});

@@ -50,6 +50,21 @@ exactly<Status[]>()(status.with({ locale: 'de' }).keys());
 // @ts-expect-error a string enum in a picker
 createPicker({ options: Colour });
 
+type Product = (typeof products)[number];
+let catalogue = createConverter(products);
+exactly<Product | undefined>()(catalogue.recordOf(1));
+exactly<Product | undefined>()(catalogue.with({ sort: 'label' }).recordOf(1));
+exactly<Product | undefined>()(createConverter(catalogue).recordOf(1));
+exactly<undefined>()(status.recordOf(8));
+catalogue = createConverter([] as { id: number; title: string }[]);
+export const loose: Converter<number, number> = catalogue;
+catalogue = loose;
+exactly<number[]>()(catalogue.keys().sort(catalogue.compare));
+exactly<Status>()(status.validate('8'));
+exactly<Status>()(status.toSelectItems()[0]!.value);
+exactly<Status>()(status.schema['~standard'].types!.output);
+createConverter(products, { iconField: (row) => row.sku, labelCase: 'sentence', members: { 1: { color: 'red' } } });
+
 declare const input: unknown;
 if (numbers.has(input)) exactly<1 | 2>()(input);
 export const anyConverter: Converter = status;
