@@ -150,7 +150,10 @@ export class Converter<K extends Key = Key, V = unknown, R = unknown> {
 
   /** The exact reverse of `toLabel`. */
   fromLabel(label: string): K {
-    this.#byLabel ??= buildIndex(this.allOptions, [(option) => [option.label]]);
+    this.#byLabel ??= buildIndex(this.allOptions, [
+      (option) => [option.label],
+      (option) => this.#list.labeller?.formerLabelsOf(option) ?? [],
+    ]);
     const index = this.#byLabel;
     return this.#keyOrRefuse(
       this.#match(label, (text) => index.get(text)),
@@ -259,6 +262,7 @@ export class Converter<K extends Key = Key, V = unknown, R = unknown> {
       (option) => option.label,
       (option) => this.#list.untranslated.get(option),
       (option) => option.shortLabel,
+      (option) => this.#list.labeller?.formerLabelsOf(option),
     ];
     return buildIndex(
       this.allOptions,

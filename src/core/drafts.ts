@@ -1,8 +1,7 @@
 import { refuse, warn } from './error.js';
-import { chooseFields, type Decoration } from './fields.js';
+import type { Decoration, Fields } from './fields.js';
 import { fromBits, toBits } from './flags.js';
 import { convertKey, isKey } from './keys.js';
-import { checkCount } from './limits.js';
 import { isObject } from './objects.js';
 import { Entry, type Row } from './rows.js';
 import type { EnumOption, Key, LabelMap, Settings } from './types.js';
@@ -26,9 +25,7 @@ function readKey(given: Key, { keyType, flags }: Settings): Key | undefined {
 }
 
 /** Reads each row that has a key into an option. */
-export function readDrafts(rows: readonly Row[], settings: Settings): Draft[] {
-  checkCount(rows.length, settings);
-  const read = chooseFields(rows, settings);
+export function readDrafts(rows: readonly Row[], read: Fields, settings: Settings): Draft[] {
   const blankIsEmpty = settings.skipBlankKeys || (settings.keyType ?? 'string') !== 'string';
   const drafts: Draft[] = [];
 
@@ -51,6 +48,7 @@ export function readDrafts(rows: readonly Row[], settings: Settings): Draft[] {
       label: read.label(row) as string,
       record: row instanceof Entry ? undefined : row,
     };
+    if (settings.skipBlankKeys && (draft.label ?? value) === '') draft.label = String(key);
     // ASP.NET sends a group as an object.
     let group = read.group(row);
     if (isObject(group)) group = group.name ?? group.Name;

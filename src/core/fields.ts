@@ -23,7 +23,11 @@ export const DECORATIONS = ['icon', 'image', 'color'] as const;
 
 export type Decoration = (typeof DECORATIONS)[number];
 
-type Readers = Record<Part, Reader> & { decorations: [Decoration, Reader][] };
+export interface Fields extends Record<Part, Reader> {
+  decorations: [Decoration, Reader][];
+  /** The key field's name, where neither a setting nor the name `key` says that it is one. */
+  guessedKey?: string;
+}
 
 export const KEY_FIELDS = ['key', 'id', 'value', 'code'];
 export const LABEL_FIELDS = ['label', 'text', 'name', 'title', 'display_name'];
@@ -35,7 +39,7 @@ const SAMPLE_SIZE = 100;
 export const simplify = (name: string): string => name.toLowerCase().replace(/[ _]/g, '');
 
 /** Chooses, once for a list, how each part of an option is read from a row. */
-export function chooseFields(rows: readonly Row[], settings: Settings): Readers {
+export function chooseFields(rows: readonly Row[], settings: Settings): Fields {
   const names = [...new Set(rows.slice(0, SAMPLE_SIZE).flatMap(Object.keys))];
   // A getter is in a row without being one of its names.
   const find = (wanted: string): string | undefined =>
@@ -75,6 +79,7 @@ export function chooseFields(rows: readonly Row[], settings: Settings): Readers 
 
   return {
     key: keyedByValue ? value : reader('key', keyField, keyName),
+    guessedKey: keyField || valueField || find('key') ? undefined : keyName,
     value,
     label: reader('label', labelField, labelName),
     group: reader('group', settings.groupField),

@@ -1,7 +1,5 @@
 import { setText, type Draft } from './drafts.js';
-import { refuse } from './error.js';
 import { DECORATIONS } from './fields.js';
-import { collatorFor } from './languages.js';
 import { own } from './objects.js';
 import { nameOf } from './option.js';
 import type { EnumOption, MemberChoice, Settings } from './types.js';
@@ -37,18 +35,4 @@ export function chooser(
   if (!choice || typeof choice === 'function') return choice;
   const chosen = new Set([choice].flat().map(String));
   return (_, names) => names.some((name) => chosen.has(name));
-}
-
-function compareKeys(a: EnumOption, b: EnumOption): number {
-  if (a.key < b.key) return -1;
-  return a.key > b.key ? 1 : 0;
-}
-
-export function comparatorFor(settings: Settings): (a: EnumOption, b: EnumOption) => number {
-  const { sort } = settings;
-  if (typeof sort === 'function') return sort;
-  if (sort === 'key') return compareKeys;
-  if (sort !== 'label') refuse('bad-setting', settings, `sorts by "label" or "key", not "${sort}".`, sort);
-  const { compare } = collatorFor(settings.locale, { numeric: true });
-  return (a, b) => compare(a.label, b.label);
 }

@@ -1,12 +1,15 @@
 import { mergeDuplicates, readDrafts, type Draft } from './drafts.js';
-import { refuse, toEnumError, type EnumError } from './error.js';
-import { humanizerFor, toSentenceCase } from './humanize.js';
+import { refuse, toEnumError, warn, type EnumError } from './error.js';
+import { chooseFields } from './fields.js';
 import { identifyAsNumber } from './keys.js';
+import { labellerFor, type Labeller } from './labeller.js';
+import { checkCount } from './limits.js';
 import { defaultLabel, translate } from './languages.js';
-import { applyMembers, chooser, comparatorFor, namerFor } from './members.js';
+import { applyMembers, chooser, namerFor } from './members.js';
 import { isObject } from './objects.js';
 import { nameOf } from './option.js';
 import type { Row } from './rows.js';
+import { comparatorFor } from './sort.js';
 import type { EnumOption, LabelMap, Settings } from './types.js';
 
 export interface OptionList {
@@ -16,21 +19,9 @@ export interface OptionList {
   identify: (key: unknown) => unknown;
   /** The labels that translation replaced, which still parse. */
   untranslated: Map<EnumOption, string>;
+  labeller?: Labeller;
   dependsOnLocale: boolean;
   error?: EnumError;
-}
-
-const givenLabel = (draft: Draft): string => String(draft.label ?? nameOf(draft));
-
-/** Makes a label from a name, if the settings ask for that. */
-function labellerFor(drafts: Draft[], settings: Settings): ((draft: Draft) => Draft['label']) | undefined {
-  const { nameToLabel, labelCase = 'title' } = settings;
-  if (labelCase !== 'title' && labelCase !== 'sentence')
-    refuse('bad-setting', settings, `has labels in "title" or "sentence" case, not "${labelCase}".`, labelCase);
-  if (!settings.humanize) return nameToLabel && ((draft) => draft.label ?? nameToLabel(nameOf(draft)));
-  const humanize = humanizerFor(drafts.map(givenLabel));
-  const inCase = labelCase === 'title' ? String : toSentenceCase;
-  return (draft) => nameToLabel?.(givenLabel(draft)) ?? inCase(humanize(givenLabel(draft)));
 }
 
 /** Finishes the rows' options: applies each `members` in turn, settles each label, hides and sorts. */
@@ -40,7 +31,9 @@ export function buildOptionList(
   overrides: Settings['members'][],
 ): OptionList {
   const { translations, translateLabel, sort } = settings;
-  let drafts = readDrafts(rows, settings);
+  checkCount(rows.length, settings);
+  const fields = chooseFields(rows, settings);
+  let drafts = readDrafts(rows, fields, settings);
   const identify = typeof drafts[0]?.key === 'number' ? identifyAsNumber : String;
   const byKey = new Map<unknown, Draft>();
   // Backwards, so that the first option of each key is the one that stays.
@@ -48,27 +41,31 @@ export function buildOptionList(
     const draft = drafts[index]!;
     byKey.set(identify(draft.key), draft);
   }
-  if (byKey.size < drafts.length) drafts = mergeDuplicates(drafts, (key) => byKey.get(identify(key))!);
+  const repeats = drafts.length - byKey.size;
+  if (repeats) drafts = mergeDuplicates(drafts, (key) => byKey.get(identify(key))!);
+  if (repeats && fields.guessedKey)
+    warn(settings, `has ${repeats} row(s) merged into others with the same "${fields.guessedKey}". Set key-field.`);
+  const labeller = labellerFor(drafts, settings);
 
   const list: OptionList = {
     all: drafts as EnumOption[],
     byKey: byKey as OptionList['byKey'],
     identify,
     untranslated: new Map(),
+    labeller,
     dependsOnLocale: !!(translations || translateLabel || sort === 'label'),
   };
-  const makeLabel = labellerFor(drafts, settings);
   const include = chooser(settings.include);
   const exclude = chooser(settings.exclude);
   const namesOf = overrides.length || include || exclude ? namerFor(drafts) : undefined;
-  const plain = !(namesOf || makeLabel || list.dependsOnLocale);
+  const plain = !(namesOf || labeller || list.dependsOnLocale);
 
   drafts.forEach((draft) => {
     if (plain && typeof draft.label === 'string') return;
     const option = draft as EnumOption;
     const name = nameOf(draft);
     const names = namesOf ? namesOf(draft) : [];
-    if (makeLabel && !isObject(draft.label)) draft.label = makeLabel(draft);
+    if (labeller && !isObject(draft.label)) draft.label = labeller.labelOf(draft);
     for (const members of overrides) applyMembers(draft, members, names);
 
     const labels = isObject(draft.label) ? (draft.label as LabelMap) : undefined;
@@ -91,6 +88,6 @@ export function buildOptionList(
     if ((include && !include(option, names)) || exclude?.(option, names)) option.hidden = true;
   });
 
-  if (sort) list.all.sort(comparatorFor(settings));
+  if (sort) list.all.sort(comparatorFor(list.all, settings));
   return list;
 }

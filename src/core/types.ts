@@ -61,7 +61,7 @@ export interface Settings<K extends Key = Key, V = unknown, Name extends string 
   colorField?: Field<Row>;
   /** Converts every key, or fails naming the row. */
   keyType?: KeyType;
-  /** Treats `""` as an empty cell, not as a key. The CSV reader sets it. */
+  /** Treats `""` as an empty cell, not as a key or a label. The CSV reader sets it. */
   skipBlankKeys?: boolean;
   /** Turns `OnLeave` into "On Leave". On by default for enums only. */
   humanize?: boolean;
@@ -87,4 +87,6 @@ export interface Settings<K extends Key = Key, V = unknown, Name extends string 
   flags?: boolean;
   /** What `toValue` returns for an unknown key. */
   defaultValue?: unknown;
+  /** @internal The labels may come from a schema's titles or extensions, in place of the names. */
+  describedBySchema?: boolean;
 }

@@ -68,3 +68,40 @@ it('lets nameToLabel word the names, but not the labels that were given', () => 
     'b',
   ]);
 });
+
+it('shows codes as they are', () => {
+  const codes = ['UTC-5', 'Etc/GMT-5', 'UTC+5', 'UTF-8', 'en-US', 'zh-Hant', 'A4', 'Q1', 'B2B', 'MP3', 'iOS', 'IPv6'];
+  assert.deepEqual(codes.map(humanize), codes);
+  assert.deepEqual(createConverter(codes, { humanize: true }).labels(), codes);
+  assert.deepEqual(createConverter({ A4: 1, LETTER: 2, DAY1: 3 }).labels(), ['A4', 'Letter', 'Day 1']);
+});
+
+it('tells codes from the words around them', () => {
+  const labels = {
+    Level2: 'Level 2',
+    'LEVEL-2': 'Level 2',
+    'in-qa': 'In Qa',
+    'on-Hold': 'On Hold',
+    PaperA4: 'Paper A4',
+    B2B_SALES: 'B2B Sales',
+    S3Bucket: 'S3 Bucket',
+    IPv6Address: 'IPv6 Address',
+    iOSDevice: 'iOS Device',
+    xAxis: 'X Axis',
+    XMLIsValid: 'XML Is Valid',
+    APIsEnabled: 'APIs Enabled',
+    UserIDs: 'User IDs',
+  };
+  assert.deepEqual(Object.keys(labels).map(humanize), Object.values(labels));
+});
+
+it('never gives two names one label', () => {
+  assert.deepEqual(createConverter({ mg: 1, Mg: 2, gram: 3 }).labels(), ['mg', 'Mg', 'Gram']);
+});
+
+it('still parses the labels of version 0.1, after everything else', () => {
+  const names = createConverter({ A4: 1, 'en-US': 2, XMLIsValid: 3, OnLeave: 4 }, { members: { OnLeave: 'Away' } });
+  assert.deepEqual(names.parseList('A 4, en us, XMLIs Valid'), [1, 2, 3]);
+  assert.deepEqual([names.fromLabel('A 4'), names.tryParse('On Leave')], [1, undefined]);
+  assert.equal(names.with({ members: { OnLeave: { shortLabel: 'A 4' } } }).parse('A 4'), 4);
+});
