@@ -1,101 +1,77 @@
-import { dsvFormat } from 'd3-dsv';
 import { refuse } from '../core/error.js';
 import { KEY_FIELDS, LABEL_FIELDS, simplify } from '../core/fields.js';
 import { checkCount } from '../core/limits.js';
 import type { Settings } from '../core/types.js';
+import { findLayout } from './csv-layout.js';
+import { filled, forEachRow } from './csv-rows.js';
+import { checkValues } from './limits.js';
+import type { Node } from './pointer.js';
 import type { Contents } from './types.js';
 
-/** The last never occurs, and so reads a file as one column. */
-const DELIMITERS = ['\t', ';', ',', '|', '\0'];
-const SAMPLE_LENGTH = 20_000;
-/** How far down the header may be. */
-const HEADER_ROWS = 12;
-
-/** A `sep=` line, and then any comment lines. */
-const PREAMBLE = /^(?:"?sep=([^\r\n\\\]^])"?[,;\t]*[\r\n]+)?(?:# .*[\r\n]+)*/i;
-
-interface Layout {
-  delimiter: string;
-  headerIndex: number;
-  score: number;
-}
-
-const filled = (row: string[]): number => row.filter(Boolean).length;
-
-/** Drops the spaces around quoted cells, and reports a quote that is not closed where its cell ends. */
-function tidyQuotes(text: string, delimiter: string, broken: (position: number) => void): string {
-  const edge = `[${delimiter}\r\n]`;
-  const quotedCell = new RegExp(`(?<=^|${edge}) *("[^"]*(?:""[^"]*)*)(" *(?=${edge}|$))?`, 'g');
-  return text.replace(quotedCell, (_, opened: string, closed: string, position: number) => {
-    if (!closed) broken(position);
-    return `${opened}"`;
-  });
-}
-
-/** The rows that have anything in them, with their cells trimmed. */
-function parse(text: string, delimiter: string, settings: Settings, broken: (position: number) => void): string[][] {
+/** Counts the cells without building any, which one endless row would otherwise do. */
+function checkCells(text: string, delimiter: string, settings: Settings): void {
   let count = 0;
-  return dsvFormat(delimiter).parseRows(tidyQuotes(text, delimiter, broken), (cells) => {
-    const row = cells.map((cell) => cell.trim());
-    if (!filled(row)) return null;
-    checkCount(++count - HEADER_ROWS, settings);
-    return row;
-  });
+  for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) checkValues(++count, settings);
 }
 
-/** How a file would read with one delimiter. A header with known names counts most, then rows as wide as it. */
-function tryLayout(sample: string, delimiter: string, known: string[], settings: Settings): Layout {
-  const rows = parse(sample, delimiter, settings, () => {});
-  const knownIn = (row: string[] = []): number => row.filter((cell) => known.includes(simplify(cell))).length;
-  const width = rows.map((row) => row.length).sort((a, b) => a - b)[rows.length >> 1]!;
-
-  // A title has fewer cells than the table. One with as many gives way to a row with two known names:
-  // a single one could be data, as "ID" is for Indonesia.
-  const top = rows.slice(0, HEADER_ROWS);
-  let headerIndex = Math.max(
-    0,
-    top.findIndex((row) => filled(row) > 1 && (row.length >= width || knownIn(row))),
-  );
-  const guess = top[headerIndex]!;
-  if (knownIn(guess) < 2) {
-    const outranks = (row: string[], index: number): boolean =>
-      width === 1 ? index === 1 : filled(row) > filled(guess);
-    const named = top.findIndex(
-      (row, index) => knownIn(row) > 1 || (!knownIn(guess) && knownIn(row) && outranks(row, index)),
-    );
-    if (named >= 0) headerIndex = named;
-  }
-  const header = rows[headerIndex] ?? [];
-  const even = rows.filter((row) => row.length === header.length).length / rows.length;
-  const splits = header.length > 1;
-  return {
-    delimiter,
-    headerIndex,
-    score: splits || delimiter === '\0' ? knownIn(header) * 2 + (splits ? even : 0.5) : 0,
+/** Makes rows with the header's names. Of two columns with one name, the first counts. */
+function rowMaker(header: string[], columns: string[]): (cells: string[]) => Node {
+  const places = new Map(header.map((name, index) => [name, index] as const).reverse());
+  const indexes = columns.map((name) => places.get(name)!);
+  // Copies of one object share its shape, which makes them small and quick, and `__proto__` is a name like any other.
+  const blank = Object.fromEntries(columns.map((name) => [name, '']));
+  return (cells) => {
+    const row: Node = { ...blank };
+    for (let index = 0; index < columns.length; index++) row[columns[index]!] = cells[indexes[index]!];
+    return row;
   };
 }
 
 /** Reads CSV or TSV with a header row. Every cell stays text. */
 export function readCsv(file: string, settings: Settings): Contents {
-  const [preamble, declared] = PREAMBLE.exec(file)!;
-  const text = file.slice(preamble.length);
   const given = [settings.keyField, settings.valueField, settings.labelField].filter(
     (field) => typeof field === 'string',
   );
   const known = [...KEY_FIELDS, ...LABEL_FIELDS, ...given].map(simplify);
-  const { delimiter, headerIndex, score } = (declared ? [declared] : DELIMITERS)
-    .map((candidate) => tryLayout(text.slice(0, SAMPLE_LENGTH), candidate, known, settings))
-    .reduce((best, layout) => (layout.score > best.score ? layout : best));
+  const { start, delimiter, headerIndex, score } = findLayout(file, known);
+  const text = file.slice(start);
+  checkCells(text, delimiter, settings);
 
-  const [header = [], ...body] = parse(text, delimiter, settings, (position) => {
-    const line = file.slice(0, preamble.length + position).split(/\r\n?|\n/).length;
-    refuse(
-      'bad-csv',
-      settings,
-      `has a quote on line ${line} that is not closed at the end of its cell. The file may be cut off.`,
-    );
-  }).slice(headerIndex);
-  if (!body.length && score < 2) refuse('bad-csv', settings, `has no rows, only "${text.trim().slice(0, 80)}".`);
+  function refuseQuote(position: number): never {
+    const line = file.slice(0, start + position).split(/\r\n?|\n/).length;
+    const complaint = `has a quote on line ${line} that is not closed at the end of its cell. The file may be cut off.`;
+    refuse('bad-csv', settings, complaint);
+  }
+  function refuseRow(cells: string[], advice: string): never {
+    const complaint = `has ${cells.length} cells in the row of "${cells[0]}", but ${header.length} in its header.`;
+    refuse('bad-csv', settings, `${complaint} ${advice}`, cells.join(delimiter));
+  }
+
+  const rows: Node[] = [];
+  let above = headerIndex;
+  let header: string[] = [];
+  let columns: string[] = [];
+  let makeRow: ((cells: string[]) => Node) | undefined;
+  let last: string[] | undefined;
+  forEachRow(text, delimiter, refuseQuote, (cells) => {
+    if (!cells.some(Boolean)) return;
+    if (makeRow) {
+      // A comment or a footer has no key, and so is skipped with a warning.
+      last = cells.length === 1 && header.length > 1 && /^#|\s/.test(cells[0]!) ? undefined : cells;
+      if (cells.length > header.length && filled(cells.slice(header.length)))
+        refuseRow(cells, `Put quotes around cells that have "${delimiter}".`);
+      checkCount(rows.push(last ? makeRow(cells) : {}), settings);
+      checkValues(rows.length * columns.length, settings);
+    } else if (above-- === 0) {
+      header = cells;
+      checkCount(header.length, settings);
+      columns = [...new Set(header)].filter(Boolean);
+      makeRow = rowMaker(header, columns);
+    }
+  });
+  if (!rows.length && score < 2) refuse('bad-csv', settings, `has no rows, only "${text.trim().slice(0, 80)}".`);
+  if (last && last.length < header.length && !/[\r\n]\s*$/.test(text.slice(-80)))
+    refuseRow(last, 'The file may be cut off.');
 
   // In one column, only an empty line or a setting tells a title and a header from a header and a first entry.
   if (headerIndex && header.length === 1 && !given.length && !/^.*(\r\n|\r(?!\n)|\n)[\s"]*[\r\n]/.test(text)) {
@@ -106,26 +82,5 @@ export function readCsv(file: string, settings: Settings): Contents {
       header[0],
     );
   }
-
-  const columns = header
-    .map((name, index) => [name, index] as const)
-    .filter(([name, index]) => name && header.indexOf(name) === index);
-  const rows = body.map((row, index) => {
-    // A comment or a footer has no key, and so is skipped with a warning.
-    if (row.length === 1 && header.length > 1 && /^#|\s/.test(row[0]!)) return {};
-    const cutOff = row.length < header.length && index === body.length - 1 && !/[\r\n]\s*$/.test(text.slice(-80));
-    if (cutOff || filled(row.slice(header.length))) {
-      const advice = cutOff ? 'The file may be cut off.' : `Put quotes around cells that have "${delimiter}".`;
-      refuse(
-        'bad-csv',
-        settings,
-        `has ${row.length} cells in the row of "${row[0]}", but ${header.length} in its header. ${advice}`,
-        row.join(delimiter),
-      );
-    }
-    return Object.fromEntries(columns.map(([name, column]) => [name, row[column]]));
-  });
-
-  const [only] = columns.length === 1 ? columns[0]! : [];
-  return { rows, implied: { skipBlankKeys: true, keyField: only } };
+  return { rows, columns, implied: { skipBlankKeys: true, keyField: columns.length === 1 ? columns[0] : undefined } };
 }

@@ -4,6 +4,9 @@ import type { ReadSettings } from './types.js';
 /** Windows-1252 text with these is something else: Cyrillic, Greek or Asian text, or damaged UTF-8. */
 const NOT_WESTERN = /[^\0-~]{5}|[ÂÃ][\x80-\xbf]/;
 
+/** Servers claim these for any file, and text that is really in one of them is never valid UTF-8 by chance. */
+const DOUBTFUL = /8859|125|latin|ascii/i;
+
 /** The encoding that the first bytes give away. UTF-16 with no mark shows by the zero half of its ASCII characters. */
 function sniff([first, second, third]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
@@ -24,13 +27,14 @@ function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
 
 /**
  * Decodes by the byte-order mark, else by `encoding`, else by the reply's charset, else as UTF-8 or Windows-1252.
- * Servers claim UTF-8 for any file, so that claim is only tried.
+ * The charset is only tried, since it is often wrong or no encoding's name.
  */
 export function decode(bytes: Uint8Array, settings: ReadSettings, charset = 'utf-8'): string {
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3)
     refuse('bad-encoding', settings, 'is a workbook or a zip file. Save it as CSV.');
   const certain = sniff(bytes) ?? settings.encoding;
-  let text = tryDecode(bytes, certain ?? charset);
+  let text = tryDecode(bytes, certain ?? (DOUBTFUL.test(charset) ? 'utf-8' : charset));
+  if (!certain) text ??= tryDecode(bytes, charset) ?? tryDecode(bytes, 'utf-8');
   if (text === undefined && !certain) {
     text = tryDecode(bytes, 'windows-1252');
     if (NOT_WESTERN.test(text!)) text = undefined;

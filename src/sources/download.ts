@@ -1,5 +1,6 @@
 import { EnumError, refuse } from '../core/error.js';
 import { checkSize } from './limits.js';
+import { readPagingHeaders } from './paging.js';
 import type { FetchSettings, Paging } from './types.js';
 
 const TIMEOUT_MS = 30_000;
@@ -7,7 +8,7 @@ const TIMEOUT_MS = 30_000;
 export interface Download {
   bytes: Uint8Array;
   charset?: string;
-  /** What the `X-Total-Count` and `Link` headers say. */
+  /** What its headers say. */
   paging: Paging;
 }
 
@@ -63,14 +64,10 @@ export async function download(
     const { ok, status, headers } = response;
     if (!ok)
       throw new EnumError('http-error', `${enumName} could not be loaded: HTTP ${status}.`, { enumName, status });
-    const total = headers.get('x-total-count');
     return {
       bytes: await readBody(response, { enumName }, wait),
       charset: /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1],
-      paging: {
-        total: total ? Number(total) : undefined,
-        more: /rel="?next/.test(headers.get('link') ?? '') || undefined,
-      },
+      paging: readPagingHeaders(headers),
     };
   }
 

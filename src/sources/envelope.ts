@@ -1,41 +1,17 @@
-import { listed, refuse } from '../core/error.js';
+import { listed, refuse, warn } from '../core/error.js';
 import { isObject } from '../core/objects.js';
 import { Entry } from '../core/rows.js';
 import type { Settings } from '../core/types.js';
+import { findLists, isNumber } from './find-list.js';
 import { entriesOf } from './json.js';
-import { ABOUT, readPaging } from './paging.js';
+import { readPaging } from './paging.js';
 import { follow, isNode, stepsOf, toPointer, type Node } from './pointer.js';
-import type { Contents } from './types.js';
+import type { Contents, ParseSettings } from './types.js';
 
-const ENVELOPE = /^(\$?values?|results|content|items|data)$/i;
-/** An object with these names and no others is a server's answer, not a dictionary. */
-const STATUS = /^(error(_description)?|message|detail|status|code|count|total)$/;
+/** Select2 nests a group's rows as `children`. */
+const isGroup = (row: Node): row is Node & { children: unknown[] } => Array.isArray(row.children) && 'text' in row;
 
-/** A dictionary (all text) or an enum (all numbers). */
-function isFlat(node: Node): boolean {
-  const values = Object.values(node);
-  return (
-    values.every((value) => typeof value === 'string') ||
-    values.every((value) => typeof value === 'number' || typeof value === 'bigint')
-  );
-}
-
-/** The paths of whatever could be the list: inside the usual envelopes first, and arrays before dictionaries. */
-function findLists(node: unknown, steps: string[]): string[][] {
-  if (!isObject(node)) return [];
-  if (Array.isArray(node)) return [steps];
-  const all = Object.keys(node);
-  if (isFlat(node)) return all.length && all.every((name) => STATUS.test(name)) ? [] : [steps];
-  const names = all.filter((name) => typeof node[name] === 'object' && !ABOUT.test(name));
-  const usual = names.filter((name) => ENVELOPE.test(name));
-  const found = (usual.length ? usual : names).flatMap((name) => findLists(node[name], [...steps, name]));
-  const at = (path: string[]): unknown => follow(node, path.slice(steps.length));
-  const arrays = found.filter((path) => Array.isArray(at(path)));
-  const tables = arrays.filter((path) => (at(path) as unknown[]).slice(0, 1).every(isObject));
-  return [tables, arrays].find((paths) => paths.length) ?? found;
-}
-
-/** Select2 nests a group's rows as `children`; ASP.NET can disable a whole group. */
+/** A row, or a group's rows. ASP.NET can disable a whole group. */
 function ungroup(row: unknown, parent?: Node): unknown[] {
   if (!isNode(row)) return [row];
   const group = row.Group ?? row.group;
@@ -43,29 +19,59 @@ function ungroup(row: unknown, parent?: Node): unknown[] {
   const flat = parent || disabled ? { ...row } : row;
   if (parent) flat.group = parent.text;
   if (disabled) flat['Disabled' in row ? 'Disabled' : 'disabled'] = true;
-  if (!Array.isArray(row.children) || !('text' in row)) return [flat];
+  if (!isGroup(row)) return [flat];
   return [...(row.id == null ? [] : [flat]), ...row.children.flatMap((child) => ungroup(child, flat))];
 }
 
+/** Rows within rows may be a tree or a relation, with keys of another table. So they are told of, and left out. */
+function warnOfNesting(rows: unknown[], settings: Settings): void {
+  for (const row of rows.filter(isNode)) {
+    for (const name in row) {
+      const child = Array.isArray(row[name]) && row[name][0];
+      if (isNode(child) && !isGroup(row) && Object.keys(child).filter((field) => field in row).length > 1)
+        return warn(settings, `has rows nested in "${name}", which are not listed. Send them as one flat list.`);
+    }
+  }
+}
+
+/** An object's entries as rows. Each is a row, a label, a label with its aliases, or an enum's member. */
+function toRow([name, value]: [string, unknown]): unknown {
+  if (isNode(value)) return { ...value, key: name };
+  if (isNumber(value)) return new Entry(value, undefined, name);
+  if (!Array.isArray(value)) return new Entry(name, value);
+  return Object.assign(new Entry(name, value[0]), { aliases: value.slice(1) });
+}
+
+/** Not so an error that is sent as a success, nor a file of bare counts. */
+const mayBeEmpty = (reply: Node, { isPage }: ParseSettings): boolean =>
+  !reply.error &&
+  !follow(reply, ['errors', '0']) &&
+  (isPage || Object.values(reply).some((value) => typeof value === 'object'));
+
 /** Finds the list in a JSON reply. */
-export function readEnvelope(root: unknown, pointer = '', settings: Settings): Contents {
+export function readEnvelope(root: unknown, settings: ParseSettings): Contents {
+  const { pointer = '' } = settings;
   const start = stepsOf(pointer);
-  const lists = findLists(follow(root, start), start);
+  const lists = findLists(follow(root, start), start, settings);
+  const paging = readPaging(root, lists[0] ?? [...start, '']);
+  // Many servers leave an empty list out, or send null for it.
+  if (!lists.length && paging.total === 0 && mayBeEmpty(root as Node, settings)) return { ...paging, rows: [] };
+
   if (lists.length !== 1) {
-    const choices = (lists.length ? lists : findLists(root, [])).map(toPointer);
+    const choices = (lists.length ? lists : findLists(root, [], settings)).map(toPointer);
     const complaint = lists.length ? 'has several lists' : `has no list${pointer ? ` at "${pointer}"` : ''}`;
     const advice = choices.length
-      ? `Point to one of: ${listed(choices)}`
+      ? `Point to one of: ${listed(choices)}. To list the names, set key-field to "key", or label-field for rows`
       : `Its fields are: ${listed(Object.keys(root ?? {}))}`;
     const notFound = pointer ? 'bad-pointer' : 'bad-source';
     refuse(lists.length ? 'ambiguous' : notFound, settings, `${complaint}. ${advice}.`, pointer);
   }
 
   const list = follow(root, lists[0]!) as Node;
-  const paging = readPaging(root, lists[0]!);
-  if (Array.isArray(list)) return { ...paging, rows: list.flatMap((row) => ungroup(row)) };
+  if (Array.isArray(list)) {
+    warnOfNesting(list, settings);
+    return { ...paging, rows: list.flatMap((row) => ungroup(row)) };
+  }
   const entries = entriesOf(list);
-  return entries.every(([, label]) => typeof label === 'string')
-    ? { ...paging, rows: entries }
-    : { ...paging, rows: entries.map(([name, key]) => new Entry(key, undefined, name)), implied: { humanize: true } };
+  return { ...paging, rows: entries.map(toRow), implied: isNumber(entries[0]?.[1]) ? { humanize: true } : undefined };
 }

@@ -1,32 +1,44 @@
 import { isObject } from '../core/objects.js';
-import { follow, type Node } from './pointer.js';
+import { ABOUT, bareName, NEXT, PAGE_COUNTS, TOTALS } from './dialects.js';
+import { follow } from './pointer.js';
 import type { Paging } from './types.js';
 
-/** Parts of a reply that are about the list or the request, and are never the list. */
-export const ABOUT = /^(_?links|meta|page(able|_?info)?|pagination|paging|sort|(error|warning|message)s?|hydra:view)$/i;
+/** Tells a URL from a cursor or a page's number. */
+const URL_LIKE = /^(https?:|\/)|\?/;
+const NEXT_IN_LINK_HEADER = /<([^<>]*)>[^<]*;\s*rel="?([^";,]* )?next(?![^ ";,])/i;
 
-// Matched against a name's letters alone, so `@odata.count` is `odatacount`.
-const TOTAL = /^(odata|hydra)?(count|total(elements|count|items|records|results|docs|size|entries)?)$/;
-const PAGES = /^(totalpages|pagecount)$/;
-const MORE = /^(odata|hydra)?(next(link|cursor|page|(page|records)?(url|token))?|more|has(more|next|nextpage))$/;
-
-const factsOf = (node: Node): [string, unknown][] =>
-  Object.entries(node).flatMap(([name, value]) =>
-    ABOUT.test(name) && isObject(value) ? factsOf(value) : [[name.toLowerCase().replace(/[^a-z]/g, ''), value]],
+/** The fields of an object and of those parts that are about it. API Platform has its links in `view`. */
+const factsOf = (node: unknown): [string, unknown][] =>
+  Object.entries(node ?? {}).flatMap(([name, value]) =>
+    isObject(value) && (ABOUT.test(name) || name === 'view') ? factsOf(value) : [[bareName(name), value]],
   );
 
 /** What the objects around a list say of its size. */
 export function readPaging(root: unknown, steps: string[]): Paging {
-  const facts = steps.flatMap((_, depth) => factsOf(follow(root, steps.slice(0, depth)) as Node));
+  const facts = steps.flatMap((_, depth) => factsOf(follow(root, steps.slice(0, depth))));
   const paging: Paging = {};
-  for (const [name, value] of facts) {
-    if (TOTAL.test(name) && /^\d+$/.test(value as string)) paging.total = Math.max(paging.total ?? 0, Number(value));
-    if (PAGES.test(name)) paging.pages = Number(value);
-    if (MORE.test(name)) paging.more ||= !!value;
+  for (const [name, fact] of facts) {
+    const value = (isObject(fact) ? (fact.value ?? fact.href) : fact) as string;
+    if (TOTALS.includes(name) && /^\d+$/.test(value)) paging.total = Math.max(paging.total ?? 0, Number(value));
+    if (PAGE_COUNTS.includes(name)) paging.pages = Number(value);
+    if (NEXT.includes(name)) {
+      paging.more ||= !!fact;
+      // HAL's links may end in a template.
+      if (URL_LIKE.test(value)) paging.link = value.replace(/\{[?&][\w,]*\}$/, '');
+    }
   }
+  const { filtercount, first, last, number, totalelements } = Object.fromEntries(facts);
+  // Directus counts the whole table too.
+  if (typeof filtercount === 'number') paging.total = filtercount;
   // Spring's names.
-  const { first, last, number, totalelements } = Object.fromEntries(facts);
   if (typeof last === 'boolean') paging.more = !last;
   if (first === false || (totalelements && number)) paging.later = true;
   return paging;
+}
+
+/** What a reply's headers say of the same. PostgREST counts rows in `Content-Range`. */
+export function readPagingHeaders(headers: Headers): Paging {
+  const total = headers.get('x-total-count') ?? /^(?!bytes).*\/(\d+)$/.exec(headers.get('content-range') ?? '')?.[1];
+  const link = NEXT_IN_LINK_HEADER.exec(headers.get('link') ?? '')?.[1];
+  return { total: total ? Number(total) : undefined, more: link ? true : undefined, link };
 }

@@ -1,33 +1,36 @@
 import type { Converter } from '../core/converter.js';
-import { toConverter } from '../core/create.js';
-import { refuse } from '../core/error.js';
+import { refuse, toEnumError } from '../core/error.js';
+import { registry } from '../core/registry.js';
+import { convert } from './convert.js';
 import { readCsv } from './csv.js';
 import { decode } from './decode.js';
 import { readEnvelope } from './envelope.js';
+import { looksLikeJson, looksLikeYaml } from './format.js';
 import { parseJson } from './json.js';
 import { checkSize } from './limits.js';
 import { follow, stepsOf } from './pointer.js';
 import { isSchema, readSchema } from './schema.js';
-import type { Contents, Paging, ReadSettings } from './types.js';
+import type { Contents, Paging, ParseSettings, ReadSettings } from './types.js';
 
-/** A CSV header may start with a bracket too: `[id],[name]`. */
-export const looksLikeJson = (text: string): boolean => /^\s*(\{|\/[/*]|\[(?![A-Za-z ]+\][,;\t]))/.test(text);
-
-/** Tells JSON from CSV by content, and finds the rows. */
-export function readContents(file: string, settings: ReadSettings): Contents {
+/** Tells the formats apart by content, and finds the rows. */
+export function readContents(file: string, settings: ParseSettings): Contents {
   // Text pasted from a document may bring its code fence along.
-  const text = file.replace(/^\ufeff+/, '').replace(/^```\w*\r?\n([^]*)```\s*$/, '$1');
+  let text = file.replace(/^\ufeff+/, '').replace(/^```\w*\r?\n([^]*)```\s*$/, '$1');
   const { pointer } = settings;
+  if (settings.isPage && /^(null)?$/.test(text.trim())) return { rows: [] };
   if (!text.trim()) refuse('bad-source', settings, 'is empty.');
   if (/^\s*<[!?a-z]/i.test(text))
     refuse('bad-source', settings, 'is an HTML or XML page, perhaps a login page, not JSON or CSV.');
-  if (/^(openapi: |swagger: |- \w+: )/m.test(text.slice(0, 999)))
-    refuse('bad-source', settings, 'is YAML. Use the JSON form of the document.');
-  if (!looksLikeJson(text)) return readCsv(text, settings);
+  if (!looksLikeJson(text)) {
+    if (!looksLikeYaml(text)) return readCsv(text, settings);
+    text =
+      registry().yamlToJson?.(text, settings) ??
+      refuse('bad-source', settings, 'is YAML. Import "enum-picker/yaml", or load enum-picker-yaml.min.js.');
+  }
   const root = parseJson(text, settings);
   const target = pointer ? follow(root, stepsOf(pointer)) : undefined;
   const describesLists = !Array.isArray(target) && (isSchema(root) || isSchema(target));
-  return describesLists ? readSchema(root, pointer, settings) : readEnvelope(root, pointer, settings);
+  return describesLists ? readSchema(root, pointer, settings) : readEnvelope(root, settings);
 }
 
 /** The contents of a file that has to be a whole list. `headers` is what its server said of that. */
@@ -51,10 +54,16 @@ function toBytes(data: ArrayBuffer | ArrayBufferView): Uint8Array {
     : new Uint8Array(data);
 }
 
-/** A converter for the bytes or the text of a JSON, CSV, TSV, OpenAPI or JSON Schema file. */
+/** A converter for the bytes or the text of a JSON, YAML, CSV, TSV, OpenAPI or JSON Schema file. */
 export function readOptions(file: string | ArrayBuffer | ArrayBufferView, settings: ReadSettings = {}): Converter {
   const isText = typeof file === 'string';
   checkSize(isText ? file.length : file.byteLength, settings);
-  const { rows, implied } = readWholeList(isText ? file : decode(toBytes(file), settings), settings);
-  return toConverter(rows, { ...implied, ...settings });
+  try {
+    return convert(readWholeList(isText ? file : decode(toBytes(file), settings), settings), settings);
+  } catch (cause) {
+    // Data can fail in ways of its own, as an object with a field called `toString` does where text belongs.
+    throw Object.values(settings).some((setting) => typeof setting === 'function')
+      ? cause
+      : toEnumError(cause, 'bad-source');
+  }
 }

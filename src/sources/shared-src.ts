@@ -1,8 +1,8 @@
 /** What the elements' `src` attribute loads on demand. Elements that ask for the same thing share it while any of them holds it. */
-import { toConverter } from '../core/create.js';
 import { memo } from '../core/memo.js';
 import { READ, type DeferredSource } from '../core/source.js';
 import type { Settings } from '../core/types.js';
+import { convert } from './convert.js';
 import { decode } from './decode.js';
 import { download, fileNameOf, type Download } from './download.js';
 import { forget, hold } from './holdings.js';
@@ -18,12 +18,7 @@ const fieldHints = ({ keyField, valueField, labelField }: Settings): unknown[] =
 
 /** `enumName` stands for the list in errors, unless its contents have a better name. */
 function defer(enumName: string, contentsFor: (settings: Settings) => Contents): DeferredSource {
-  return {
-    [READ](settings) {
-      const { rows, implied } = contentsFor(settings);
-      return toConverter(rows, { enumName, ...implied, ...settings });
-    },
-  };
+  return { [READ]: (settings) => convert(contentsFor(settings), settings, enumName) };
 }
 
 function deferFile(file: Download, given: ReadSettings & { enumName: string }, onFailure: () => void): DeferredSource {

@@ -7,6 +7,11 @@ export interface ReadSettings extends Settings {
   encoding?: string;
 }
 
+export interface ParseSettings extends ReadSettings {
+  /** The text answers a search, and so may well have no rows. */
+  isPage?: boolean;
+}
+
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
 export interface FetchSettings extends ReadSettings {
@@ -27,6 +32,8 @@ export interface Paging {
   pages?: number;
   /** Whether more follows, if the reply says. */
   more?: boolean;
+  /** The next page's URL, as the reply has it. */
+  link?: string;
   /** Set if the reply says that something came before it. */
   later?: boolean;
 }
@@ -36,4 +43,13 @@ export interface Contents extends Paging {
   rows: unknown[];
   /** What the file implies; the caller's settings override these. */
   implied?: Settings;
+  /** The header, if the rows are a CSV file's. */
+  columns?: string[];
+}
+
+declare module '../core/registry.js' {
+  interface Registry {
+    /** Set by `enum-picker/yaml`. Only text passes, so that any copy of the library can use it. */
+    yamlToJson?: (text: string, settings: Settings) => string;
+  }
 }

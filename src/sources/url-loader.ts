@@ -1,18 +1,23 @@
 import type { Converter } from '../core/converter.js';
-import { toConverter } from '../core/create.js';
-import { refuse, type EnumError } from '../core/error.js';
+import { refuse, toEnumError, type EnumError } from '../core/error.js';
 import { isKey } from '../core/keys.js';
 import { isObject } from '../core/objects.js';
 import type { Key } from '../core/types.js';
+import { convert } from './convert.js';
 import { decode } from './decode.js';
 import { download, fileNameOf } from './download.js';
+import { looksLikeJson } from './format.js';
 import { parseJson } from './json.js';
+import { needsLink, NextLinks } from './next-links.js';
 import { follow, isNode, stepsOf, type Node } from './pointer.js';
-import { looksLikeJson, readContents } from './read-options.js';
+import { readContents } from './read-options.js';
 import type { Contents, Paging, UrlLoaderSettings } from './types.js';
+import { fill } from './url-template.js';
 
 /** So many `{keys}` fit in a URL. */
 const KEYS_PER_REQUEST = 100;
+/** A reply with fewer rows than this is not taken for a full page, unless it says so. */
+const SMALLEST_PAGE = 10;
 
 /** A `Loader`, as the headless layer names it. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- programs may merge into a released interface
@@ -29,22 +34,9 @@ export interface TemplateLoader<Options> {
   resolve?(keys: Key[], request: { signal: AbortSignal }): Promise<Options>;
 }
 
-const encode = (text: Key): string => encodeURIComponent(String(text).replace(/\p{Surrogate}/gu, '\ufffd'));
-
-/** The URL with its values in, or nothing if a value would change its path: no encoding hides an empty, `.` or `..` step. */
-function fill(template: string, values: Record<string, Key | Key[]>): string | undefined {
-  const url = template.replace(/\{(\w+)\}/g, (whole, name: string) =>
-    Object.hasOwn(values, name) ? [values[name]!].flat().map(encode).join() : whole,
-  );
-  const [before, after] = [template, url].map(
-    (text) => text.split('?')[0]!.match(/(^|\/)\.\.?(?=\/|$)|\/(?=\/)|^\//g)?.length,
-  );
-  return before === after ? url : undefined;
-}
-
 /** A reply to `resolveSrc` may be the row itself, or wrap it. The row is the object that has the key asked for. */
-function readRow(text: string, pointer: string, key: string, settings: UrlLoaderSettings): Contents | undefined {
-  const root = follow(looksLikeJson(text) && parseJson(text, settings), stepsOf(pointer));
+function readRow(text: string, key: string, settings: UrlLoaderSettings): Contents | undefined {
+  const root = follow(looksLikeJson(text) && parseJson(text, settings), stepsOf(settings.pointer ?? ''));
   const path = String(settings.keyField).split('.');
   const hasKey = (node: Node): boolean =>
     [...Object.values(node), follow(node, path)].some((value) => isKey(value) && String(value) === key);
@@ -65,10 +57,43 @@ function goesOn({ more, total, pages }: Paging, seen: { rows: number; pages: num
 /** A loader for a URL with `{query}`, `{offset}`, `{limit}`, `{page}` (from 1) or `{pageIndex}` (from 0) in it. */
 export function urlLoader(src: string, given: UrlLoaderSettings = {}): UrlLoader {
   const settings = { enumName: fileNameOf(src), ...given };
-  return templateLoader(src, given, ({ rows, implied }) => toConverter(rows, { ...implied, ...settings }));
+  return templateLoader(src, given, (contents) => convert(contents, settings));
 }
 
-/** The same, for a caller that has its own use for each reply's rows. */
+/** The rows at a URL. With `key`, the reply may be that key's row alone. */
+async function fetchRows(
+  url: string | undefined,
+  settings: UrlLoaderSettings,
+  signal: AbortSignal,
+  mayBeMissing: boolean,
+  key?: Key,
+): Promise<Contents> {
+  if (!url || key === '') return { rows: [] };
+  try {
+    const { bytes, charset, paging } = await download(url, settings, signal);
+    const text = decode(bytes, settings, charset);
+    const row = key !== undefined && readRow(text, String(key), settings);
+    return row || { ...paging, ...readContents(text, { ...settings, isPage: true }) };
+  } catch (error) {
+    if (mayBeMissing && (error as EnumError).status === 404) return { rows: [] };
+    throw signal.aborted ? error : toEnumError(error, 'bad-source');
+  }
+}
+
+/** The replies for some keys. Where a server cuts its reply short, the keys that are left are asked for again. */
+async function fetchKeys(keys: Key[], settings: UrlLoaderSettings, signal: AbortSignal): Promise<Contents[]> {
+  const [template, pointer] = settings.resolveSrc!.split('#');
+  const url = fill(template!, { key: keys[0]!, keys });
+  const reply = await fetchRows(url, { ...settings, pointer }, signal, true, keys.length > 1 ? undefined : keys[0]);
+  const { rows, total = 0, more = total ? total > rows.length : rows.length >= SMALLEST_PAGE } = reply;
+  if (!more || rows.length >= keys.length) return [reply];
+  const { keyField, valueField, keyType } = settings;
+  const found = convert(reply, { keyField, valueField, keyType, labelField: () => '' });
+  const left = keys.filter((key) => !found.has(key));
+  return left.length < keys.length ? [reply, ...(await fetchKeys(left, settings, signal))] : [reply];
+}
+
+/** The same as `urlLoader`, for a caller that has its own use for each reply's rows. */
 export function templateLoader<Options>(
   src: string,
   given: UrlLoaderSettings,
@@ -76,44 +101,18 @@ export function templateLoader<Options>(
 ): TemplateLoader<Options> {
   const { resolveSrc } = given;
   const settings = { enumName: fileNameOf(src), ...given };
+  const [template, pointer = settings.pointer] = src.split('#') as [string, string?];
   const byPage = /\{page(Index)?\}/.test(src);
   const paged = byPage || src.includes('{offset}');
-
-  async function get(
-    template: string,
-    values: Record<string, Key | Key[]>,
-    signal: AbortSignal,
-    mayBeMissing: boolean,
-  ): Promise<Contents> {
-    const [path, pointer = template === src ? settings.pointer : undefined] = template.split('#');
-    const url = fill(path!, values);
-    if (!url || values.key === '') return { rows: [] };
-    try {
-      const { bytes, charset, paging } = await download(url, settings, signal);
-      const text = decode(bytes, settings, charset);
-      return (
-        ('key' in values && readRow(text, pointer ?? '', String(values.key), settings)) || {
-          ...paging,
-          ...readContents(text, { ...settings, pointer }),
-        }
-      );
-    } catch (error) {
-      if (mayBeMissing && (error as EnumError).status === 404) return { rows: [] };
-      throw error;
-    }
-  }
+  const links = new NextLinks();
 
   async function resolve(keys: Key[], { signal }: { signal: AbortSignal }): Promise<Options> {
     const size = resolveSrc!.includes('{keys}') ? KEYS_PER_REQUEST : 1;
     const requests = [];
-    for (let start = 0; start < keys.length; start += size) {
-      requests.push(get(resolveSrc!, { key: keys[start]!, keys: keys.slice(start, start + size) }, signal, true));
-    }
-    const replies = await Promise.all(requests);
-    return toOptions({
-      rows: replies.flatMap((reply) => reply.rows),
-      implied: replies.find((reply) => reply.implied)?.implied,
-    });
+    for (let start = 0; start < keys.length; start += size)
+      requests.push(fetchKeys(keys.slice(start, start + size), settings, signal));
+    const replies = (await Promise.all(requests)).flat();
+    return toOptions({ ...replies.find((reply) => reply.implied), rows: replies.flatMap((reply) => reply.rows) });
   }
 
   return {
@@ -123,15 +122,27 @@ export function templateLoader<Options>(
     async search({ query, offset, limit, signal }) {
       // A server may choose its own page size, so by page the offset only counts pages.
       const pageIndex = Math.floor(offset / limit);
-      const page = await get(src, { query, offset, limit, pageIndex, page: pageIndex + 1 }, signal, offset > 0);
+      const linked = links.get(query, offset);
+      const url = linked?.url ?? fill(template, { query, offset, limit, pageIndex, page: pageIndex + 1 });
+      const page = await fetchRows(url, { ...settings, pointer }, signal, offset > 0 && !linked);
       if (page.later && !offset) refuse('partial-list', settings, 'counts its pages from 0. Use {pageIndex} in src.');
       const count = page.rows.length;
       // Some servers' `count` is only that of the page.
       const total = page.total === count && count >= limit ? undefined : page.total;
       const seen = { rows: byPage ? count * (pageIndex + 1) : offset + count, pages: pageIndex + 1 };
-      const more = count > 0 && goesOn({ ...page, total }, seen, src.includes('{limit}') ? count >= limit : paged);
-      const step = byPage ? limit : count;
-      return { options: toOptions(page), total, next: more && paged ? offset + step : null, partial: more && !paged };
+      // Links end with the rows, except that OData's end when `{limit}` rows have been sent.
+      const isFull = linked ? paged && !byPage && seen.rows % limit === 0 : count >= limit;
+      const guess = src.includes('{limit}') ? isFull : paged && !linked;
+      const more = (count > 0 || (!paged && !!page.link)) && goesOn({ ...page, total }, seen, guess);
+      const next = offset + (byPage ? limit : count);
+      const { link } = page;
+      const byLink =
+        count > 0 &&
+        link &&
+        more &&
+        (!paged || linked || ((total ?? page.pages) === undefined && needsLink(link, url!)));
+      const reachable = byLink ? links.add(query, next, link, url!, linked) : paged;
+      return { options: toOptions(page), total, next: more && reachable ? next : null, partial: more && !reachable };
     },
   };
 }

@@ -143,3 +143,11 @@ it('leaves no request when destroyed', async () => {
   picker.destroy();
   assert.deepEqual([loader.searches[0].signal.aborted, loader.resolves[0].signal.aborted], [true, true]);
 });
+
+it('does not blame the network for a page that it cannot read', async () => {
+  const loader = manualLoader();
+  const picker = createPicker({ loader, settings: { labelField: (row) => row.no.such } });
+  picker.open();
+  await answer(loader, 0, { options: numbered(1) });
+  assert.equal(picker.getState().error.code, 'bad-source');
+});

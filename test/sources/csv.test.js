@@ -140,3 +140,44 @@ it('asks for the encoding of other scripts, and uses it', () => {
   assert.throws(() => readOptions(bytes), { code: 'bad-encoding' });
   assert.deepEqual(pairs(bytes, { encoding: 'windows-1251' }), [['1', 'Москва']]);
 });
+
+it('finds the delimiter between quoted cells', () => {
+  assert.throws(() => readOptions('"State","Abbr"\n"Alabama","AL"\n"Alaska","AK"\n'), {
+    code: 'missing-field',
+    message: /State, Abbr/,
+  });
+  assert.deepEqual(pairs('"State","Abbr"\n"A; B | C","AL"\n', { keyField: 'Abbr' }), [['AL', 'A; B | C']]);
+});
+
+it('takes the only other column for the label, and warns if there are several', (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  const wide = 'State,Region,Abbreviation\nAlabama,South,AL';
+  const keyField = 'Abbreviation';
+  assert.deepEqual(pairs('State,Abbreviation\nAlabama,AL', { keyField }), [['AL', 'Alabama']]);
+  assert.deepEqual(pairs(wide, { keyField, groupField: 'region' }), [['AL', 'Alabama']]);
+  assert.equal(warn.mock.callCount(), 0);
+  assert.deepEqual(pairs(wide, { keyField }), [['AL', 'AL']]);
+  assert.match(warn.mock.calls[0].arguments[0], /label-field to one of: State, Region/);
+  assert.deepEqual(pairs('Size,Price\nS,1.5', { keyField: 'Size' }), [['S', 'S']]);
+});
+
+it('takes the column before the label for the key, unless its cells repeat', () => {
+  assert.deepEqual(pairs('ISO,Name\nAT,Austria'), [['AT', 'Austria']]);
+  assert.throws(() => readOptions('Country,Name\nAT,Graz\nAT,Linz'), { code: 'missing-field' });
+});
+
+it('shows the key for an empty label', () => {
+  for (const header of ['code,name', 'key,value'])
+    assert.deepEqual(readOptions(`${header}\nDE,\nAT,Austria`).labels(), ['DE', 'Austria']);
+});
+
+it('takes no row for the header, and no header or cell for a comment or YAML', () => {
+  for (const settings of [{}, { keyField: 'field' }])
+    assert.deepEqual(readOptions('field,label\nage,Age\nid,Name\nzip,Postcode', settings).keys(), ['age', 'id', 'zip']);
+  assert.deepEqual(pairs('Title,Countries\ncode,name\nDE,Germany'), [['DE', 'Germany']]);
+  assert.deepEqual(pairs('# Cars\n# of seats,name\n2,Coupé'), [['2', 'Coupé']]);
+  assert.deepEqual(pairs('# Columns: code, name\ncode,name\n2,Coupé'), [['2', 'Coupé']]);
+  assert.deepEqual(pairs('id,name\n1,"Box\n- size: big"'), [['1', 'Box\n- size: big']]);
+  assert.deepEqual(readOptions('Priority\nP1: Urgent\nP2: High\nP3: Low').keys().length, 3);
+  assert.deepEqual(pairs('Source: UN\nYear: 2024\nBy: us\ncode,name\nDE,Germany'), [['DE', 'Germany']]);
+});

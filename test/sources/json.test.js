@@ -122,3 +122,67 @@ it('refuses what is past the limits', () => {
   assert.throws(() => readOptions(new Uint8Array(64 * 2 ** 20 + 1)), { code: 'limit', message: /64 MB/ });
   assert.throws(() => readOptions('id\n' + '1\n'.repeat(250_001)), { code: 'limit', message: /250,000/ });
 });
+
+it('reads a dictionary in which some labels have aliases', () => {
+  const countries = { US: ['United States', 'USA'], DE: 'Germany' };
+  for (const converter of [read(countries), read({ locale: 'en', countries })]) {
+    assert.deepEqual(pairs(converter), [
+      ['US', 'United States'],
+      ['DE', 'Germany'],
+    ]);
+    assert.equal(converter.parse('USA'), 'US');
+  }
+});
+
+it('tells that from a list with words about it, or asks', () => {
+  assert.deepEqual(read({ status: 'ok', title: 'Sizes', updatedAt: 'May', sizes: ['S', 'M'] }).keys(), ['S', 'M']);
+  assert.deepEqual(read({ STATUS: 'OK', DATA: ['S', 'M'] }).keys(), ['S', 'M']);
+  const colours = { red: ['Red', 'Crimson'], green: 'Green', white: 'White' };
+  assert.throws(() => read(colours), { code: 'ambiguous', message: /#\/red.*key-field/ });
+  assert.deepEqual(read(colours, { keyField: 'key' }).labels(), ['Red', 'Green', 'White']);
+  assert.deepEqual(read(colours, { pointer: 'red' }).keys(), ['Red', 'Crimson']);
+});
+
+it('keys rows by their names', () => {
+  const currencies = {
+    USD: { name: 'US Dollar', digits: 2, uses: [], iso: { number: 840 } },
+    EUR: { name: 'Euro', digits: 2, uses: ['AT'], iso: { number: 978 } },
+  };
+  assert.deepEqual(pairs(read(currencies)), [
+    ['USD', 'US Dollar'],
+    ['EUR', 'Euro'],
+  ]);
+  assert.deepEqual(read({ data: currencies }, { keyField: 'iso.number' }).keys(), [840, 978]);
+  assert.deepEqual(read({ USD: currencies.USD }).keys(), ['USD']);
+  assert.deepEqual(read({ warning: { label: 'Warning' }, content: { label: 'Content' } }).keys(), [
+    'warning',
+    'content',
+  ]);
+});
+
+it('asks for the label of such rows, since they could be lists', () => {
+  const currencies = { USD: { symbol: '$', uses: ['US'] }, EUR: { symbol: '€' } };
+  assert.throws(() => read(currencies), { code: 'ambiguous', message: /label-field/ });
+  assert.deepEqual(read(currencies, { labelField: 'symbol' }).labels(), ['$', '€']);
+  assert.deepEqual(read({ fields: { name: 'Name', age: 'Age' } }).keys(), ['name', 'age']);
+  assert.deepEqual(read({ owner: { name: 'Ann' }, shop: { name: 'Corner', products: rows } }).keys(), [1]);
+});
+
+it('warns of rows within rows, and of rows that it merged', (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  const tree = (name) => [{ code: 'a', name: 'A', [name]: [{ code: 'b', name: 'B' }] }];
+  read({ concept: tree('concept') });
+  read(tree('children'));
+  read([{ text: 'Odd', children: [{ id: 1, text: 'One' }], id: 0 }]);
+  readOptions('code,name,value\nA,Ant,1\nB,Bee,1\n');
+  readOptions('code,name,value\nA,Ant,1\nB,Bee,1\n', { keyField: 'value' });
+  assert.deepEqual(
+    warn.mock.calls.map((call) => /(nested in|merged.*) ("\w+")/.exec(call.arguments[0])[2]),
+    ['"concept"', '"children"', '"value"'],
+  );
+});
+
+it('says what to import for YAML', () => {
+  for (const text of ['DE: Germany\nAT: Austria\n', '# Sizes\n---\n- S\n- M', 'info:\n  title: A, B\nopenapi: 3.0.0'])
+    assert.throws(() => readOptions(text), { code: 'bad-source', message: /is YAML.*enum-picker\/yaml/ });
+});

@@ -39,13 +39,43 @@ const spellings = {
     'x-enumNames': ['Null', 'None', 'OnLeave'],
     'x-enumDescriptions': ['', '', 'Away'],
   },
+  enumNames: { enum: [0, 8], enumNames: ['None', 'On Leave'], 'x-enumDescriptions': ['', 'Away'] },
+  'x-enum-values': {
+    enum: [0, 8],
+    'x-enum-values': [
+      { numericValue: '0', identifier: 'None' },
+      { numericValue: '8', identifier: 'OnLeave', description: 'Away' },
+    ],
+  },
+  'an enum beside a titled oneOf': {
+    enum: [0, 8],
+    oneOf: [
+      { const: 8, title: 'On Leave', description: 'Away' },
+      { const: 0, title: 'None' },
+      { const: 9, title: 'Gone' },
+    ],
+  },
+  'names beside a $ref': { ...Status, enum: undefined, $ref: '#/components/schemas/Bare' },
+  'names beside allOf': { ...Status, enum: undefined, allOf: [{ $ref: '#/components/schemas/Bare' }] },
+  'titles beside a $ref and allOf': {
+    oneOf: [
+      { title: 'None', $ref: '#/components/schemas/Zero' },
+      { title: 'On Leave', description: 'Away', allOf: [{ const: 8 }] },
+    ],
+  },
+  'an enum beside a $ref to another document': { ...Status, $ref: 'other.json' },
+  'a $ref to an $anchor': { $ref: '#status', $defs: { any: { ...Status, $anchor: 'status' } } },
   $ref: ref,
   allOf: { allOf: [{ description: 'x' }, ref] },
   'a nullable $ref': { anyOf: [ref, { type: 'null' }] },
   items: { type: 'array', items: ref },
 };
 for (const [name, Subject] of Object.entries(spellings)) {
-  it(`reads ${name}`, () => assert.deepEqual(described(fromSchema(api({ Subject }), 'Subject')), expected));
+  it(`reads ${name}`, () =>
+    assert.deepEqual(
+      described(fromSchema(api({ Subject, Bare: { enum: [0, 8] }, Zero: { const: 0 } }), 'Subject')),
+      expected,
+    ));
 }
 
 it('finds an enum by name, by pointer, or alone', () => {
@@ -100,4 +130,58 @@ it('reads a schema that is referred to a billion times once', () => {
   for (let level = 0; level < 30; level++)
     $defs[level] = { oneOf: [0, 1].map(() => ({ $ref: `#/$defs/${level + 1}` })) };
   assert.deepEqual(fromSchema({ $defs }, '0').keys(), [1]);
+});
+
+it('narrows by an enum beside a $ref or allOf, but not by alternatives that allow anything', () => {
+  for (const Few of [
+    { enum: [8], ...ref },
+    { enum: [8], allOf: [ref] },
+  ])
+    assert.deepEqual(described(fromSchema(api({ Few }), 'Few')), [expected[1]]);
+  assert.deepEqual(fromSchema({ enum: [1, 2], anyOf: [{ const: 1, title: 'One' }, { type: 'integer' }] }).labels(), [
+    'One',
+    '2',
+  ]);
+});
+
+it('hides what is barred by not', () => {
+  for (const Few of [{ ...Status, not: { const: 0 } }, { allOf: [ref, { not: { enum: [0] } }] }]) {
+    const converter = fromSchema(api({ Few }), 'Few');
+    assert.deepEqual([converter.keys(), converter.toLabel(0)], [[8], 'None']);
+  }
+});
+
+it('takes labels from a description only if it has one for each member, and they are no sentences', () => {
+  const read = (description) => fromSchema({ enum: ['in_qa', 'done'], description });
+  const labelled = read('* `in_qa` - Being tested\r\n* `done` - Done - at last');
+  assert.deepEqual([labelled.labels(), labelled.parse('In Qa')], [['Being tested', 'Done - at last'], 'in_qa']);
+  assert.deepEqual(read('* `done` - Finished').labels(), ['In Qa', 'Done']);
+  assert.deepEqual(described(read('* `in_qa` - It is tested.\n* `done` - It is out.'))[1], [
+    'done',
+    'Done',
+    'It is out.',
+  ]);
+});
+
+it('humanises titles that are names, and no others', () => {
+  const titled = (...titles) => fromSchema({ oneOf: titles.map((title, key) => ({ const: key, title })) });
+  const channels = titled('GUILD_TEXT', 'GUILD_VOICE');
+  assert.deepEqual([channels.labels(), channels.parse('GUILD_VOICE')], [['Guild Text', 'Guild Voice'], 1]);
+  assert.deepEqual(titled('NASDAQ', 'NYSE').labels(), ['NASDAQ', 'NYSE']);
+  assert.deepEqual(titled('In snake_case', 'eBay').labels(), ['In snake_case', 'eBay']);
+});
+
+it('finds a parameter by name, and puts a property of that name first', (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  const path = (schema) => ({ get: { parameters: [{ name: 'interval', in: 'query', schema }] } });
+  const model = (values) => ({ properties: { interval: { enum: values } } });
+  const keys = (paths, schemas) => fromSchema({ ...api(schemas), paths }, '#interval').keys();
+  const paths = { '/a': path({ enum: ['day'] }), '/b': path({ type: 'array', items: { enum: ['day'] } }) };
+  assert.deepEqual(keys(paths), ['day']);
+  assert.deepEqual(keys({ '/a': path(ref) }), [0, 8]);
+  assert.deepEqual(keys(paths, { A: model(['day']), B: model(['day']) }), ['day']);
+  assert.equal(warn.mock.callCount(), 0);
+  assert.deepEqual(keys(paths, { A: model(['week']) }), ['week']);
+  assert.match(warn.mock.calls[0].arguments[0], /another enum "interval".*#\/paths\/~1a\/get\/parameters\/0/);
+  assert.throws(() => keys({}, { A: model(['day']), B: model(['week']) }), { code: 'ambiguous' });
 });

@@ -1,4 +1,5 @@
 import type { Converter } from '../../core/converter.js';
+import { toEnumError } from '../../core/error.js';
 import type { Source } from '../../core/source.js';
 
 export type Read = (source: Source) => Converter;
@@ -13,10 +14,19 @@ export class Reply {
   constructor(source: Source, read: Read) {
     this.#source = source;
     this.#read = read;
-    this.converter = read(source);
+    this.converter = this.#convert();
   }
 
   reread(): void {
-    this.converter = this.#read(this.#source);
+    this.converter = this.#convert();
+  }
+
+  /** The reply has arrived, so whatever fails here is no failure to load. */
+  #convert(): Converter {
+    try {
+      return this.#read(this.#source);
+    } catch (cause) {
+      throw toEnumError(cause, 'bad-source');
+    }
   }
 }
