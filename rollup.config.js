@@ -14,6 +14,7 @@ const ENTRIES = [
   'elements/index',
   'frameworks/react',
   'frameworks/vue',
+  'testing/index',
   'yaml/index',
   ...readdirSync('src/locales').map((file) => `locales/${file.replace('.ts', '')}`),
 ];
@@ -36,6 +37,8 @@ const angular = {
 
 export const minify = () => terser({ ecma: 2022, module: true, compress: { passes: 3 }, format: { comments: false } });
 
+const treeshake = { moduleSideEffects: (id) => !id.includes('d3-dsv') };
+
 /** One file for a script tag, with all that it imports. */
 function script(input, file, credits, name) {
   // A page opened from disk may not declare its encoding.
@@ -49,10 +52,24 @@ function script(input, file, credits, name) {
       inlineDynamicImports: true,
       plugins: [terser({ ecma: 2022, compress: { passes: 3 }, format })],
     },
-    treeshake: { moduleSideEffects: (id) => !id.includes('d3-dsv') },
+    treeshake,
     plugins: [nodeResolve({ browser: true })],
   };
 }
+
+/** For a `require` that cannot load a module. d3-dsv is published only as one, and so goes inside. */
+const commonJs = {
+  input: { core: 'dist/core/index.js', headless: 'dist/headless/index.js', sources: 'dist/sources/index.js' },
+  output: {
+    dir: 'dist/cjs',
+    format: 'cjs',
+    entryFileNames: '[name].cjs',
+    chunkFileNames: 'shared-[hash].cjs',
+    banner: ({ moduleIds }) => (moduleIds.join().includes('d3-dsv') ? '/*! With d3-dsv (ISC, Mike Bostock) */' : ''),
+  },
+  treeshake,
+  plugins: [nodeResolve()],
+};
 
 export default [
   {
@@ -61,6 +78,7 @@ export default [
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
     plugins: [clean, minifyLiterals(), typescript({ noEmitOnError: true }), angular, styleSheets],
   },
+  commonJs,
   script(
     'script.js',
     'enum-picker.min.js',

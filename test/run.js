@@ -62,6 +62,7 @@ const SUITES = {
   webkit: () => inBrowser('webkit'),
   pages: () => inNode('test/pages'),
   hosts: () => inNode('test/hosts'),
+  orca: () => inNode('test/orca'),
   package: () => inNode('test/package'),
 };
 

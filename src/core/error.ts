@@ -28,6 +28,9 @@ export interface EnumErrorDetails {
   cause?: unknown;
 }
 
+/** Registered, so that `instanceof` holds for an error from another copy of the library. */
+const BRAND = Symbol.for('enum-picker.error');
+
 /** Every refusal in the library. `code` is stable; the message is for people. */
 export class EnumError extends Error {
   override name = 'EnumError';
@@ -39,6 +42,16 @@ export class EnumError extends Error {
   constructor(code: EnumErrorCode, message: string, details?: EnumErrorDetails) {
     super(message);
     Object.assign(this, { code }, details);
+  }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === EnumError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
   }
 }
 
