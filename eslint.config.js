@@ -38,7 +38,7 @@ export default ts.config(
   lit['flat/recommended'],
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha, EnumPicker: 'readonly' } },
-    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] },
   },
   {
     files: ['src/**/*.ts'],

@@ -61,7 +61,7 @@ export class EnumSourceDirective extends OptionsDirective<EnumSourceElement> {
 @Directive({
   selector: 'enum-picker',
   providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => EnumPickerDirective), multi: true }],
-  host: { '(input)': 'onChange(element.boundKey)', '(blur)': 'onTouched()' },
+  host: { '(input)': 'handleInput()', '(focus)': 'handleFocus()', '(blur)': 'handleBlur()' },
 })
 export class EnumPickerDirective extends OptionsDirective<EnumPickerElement> implements ControlValueAccessor {
   @Input() boundKey: Properties['boundKey'];
@@ -86,6 +86,8 @@ export class EnumPickerDirective extends OptionsDirective<EnumPickerElement> imp
   protected onChange: (key: BoundKey) => void = () => {};
   protected onTouched: () => void = () => {};
 
+  #left = false;
+
   writeValue(key: GivenKey): void {
     this.element.boundKey = key;
   }
@@ -100,5 +102,26 @@ export class EnumPickerDirective extends OptionsDirective<EnumPickerElement> imp
 
   setDisabledState(disabled: boolean): void {
     this.element.disabled = disabled;
+  }
+
+  /**
+   * A change can end after the user has left: an entry that was being added, or a box that was emptied.
+   * With `updateOn: 'blur'` the model takes it only at a touch, so there has to be another.
+   * @internal
+   */
+  protected handleInput(): void {
+    this.onChange(this.element.boundKey);
+    if (this.#left) this.onTouched();
+  }
+
+  /** @internal */
+  protected handleFocus(): void {
+    this.#left = false;
+  }
+
+  /** @internal */
+  protected handleBlur(): void {
+    this.#left = true;
+    this.onTouched();
   }
 }

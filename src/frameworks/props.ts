@@ -1,4 +1,4 @@
-import type { KeyOf } from '../core/inference.js';
+import type { KeyOf, NotStringEnum, RecordOf } from '../core/inference.js';
 import type { Key } from '../core/types.js';
 import type { labelProperties, namedSourceProperties, pickerProperties } from '../elements/properties.js';
 import type { Assignable } from '../elements/property-kinds.js';
@@ -27,3 +27,17 @@ export type KeyOfOptions<S, KeyField, ValueField> = [S] extends [never]
         ? Key
         : string
     : KeyOf<S, KeyField, ValueField>;
+
+/** The props from which the key's type is inferred. */
+export interface TypingProps<S, KeyField, ValueField, Type, Flags> {
+  options?: (S & NotStringEnum<S>) | null;
+  keyField?: KeyField | ((row: RecordOf<S>) => unknown);
+  valueField?: ValueField | ((row: RecordOf<S>) => unknown);
+  keyType?: Type;
+  flags?: Flags;
+}
+
+export type TypingProp = keyof TypingProps<never, never, never, never, never>;
+
+/** What the user's change gives. */
+export type Picked<K, Multiple> = Multiple extends true ? K[] : K | null;

@@ -1,40 +1,41 @@
-import {
-  isReactive,
-  isRef,
-  onScopeDispose,
-  shallowRef,
-  toRaw,
-  toValue,
-  useId,
-  watchEffect,
-  getCurrentInstance,
-  type DefineComponent,
-  type HTMLAttributes,
-  type MaybeRefOrGetter,
-  type ShallowRef,
-} from 'vue';
+import type { ComponentPublicInstance, DefineComponent, HTMLAttributes, PublicProps, VNode } from 'vue';
 import type { Converter } from '../core/converter.js';
 import type { EnumError } from '../core/error.js';
-import type { KeyOf, NotStringEnum } from '../core/inference.js';
+import type { Converted, RecordOf } from '../core/inference.js';
 import type { Source } from '../core/source.js';
-import { createPicker } from '../headless/picker.js';
-import type { BoundKey, Picker, PickerConfig, PickerState } from '../headless/types.js';
+import type { Field, Key, KeyType } from '../core/types.js';
+import type { EnumLabelElement, EnumPickerElement } from '../elements/index.js';
+import type { BoundKey, GivenKey } from '../headless/types.js';
 import '../index.js';
-import type { LabelProperties, PickerProperties, SourceProperties } from './props.js';
+import type {
+  KeyOfOptions,
+  LabelProperties,
+  Picked,
+  PickerProperties,
+  SourceProperties,
+  TypingProp,
+  TypingProps,
+} from './props.js';
+import { displayComponent, fieldComponent } from './vue/components.js';
+import { LABEL, PICKER } from './wrapped.js';
+
+export { usePicker } from './vue/use-picker.js';
 
 interface OptionsListeners {
   onOptionsLoad?: (event: CustomEvent<Converter>) => void;
   onOptionsError?: (event: CustomEvent<EnumError>) => void;
 }
 
-interface PickerListeners extends OptionsListeners {
-  modelValue?: PickerProperties['value'];
-  onInput?: (event: CustomEvent<BoundKey>) => void;
-  onChange?: (event: CustomEvent<BoundKey>) => void;
+interface PickerListeners<Bound = BoundKey> extends OptionsListeners {
+  /** The key, as `v-model` gives it. */
+  modelValue?: GivenKey;
+  onInput?: (event: CustomEvent<Bound>) => void;
+  onChange?: (event: CustomEvent<Bound>) => void;
   onToggle?: (event: ToggleEvent) => void;
 }
 
-type Tag<Props> = DefineComponent<Props & Omit<HTMLAttributes, keyof Props>>;
+type WithHtml<Props> = Props & Omit<HTMLAttributes, keyof Props>;
+type Tag<Props> = DefineComponent<WithHtml<Props>>;
 
 declare module 'vue' {
   interface GlobalComponents {
@@ -44,42 +45,40 @@ declare module 'vue' {
   }
 }
 
-/** A render gives the whole configuration, where `configure` takes changes: so what it left out is unset. The key stays. */
-function replacing(previous: PickerConfig, current: PickerConfig): PickerConfig {
-  const names = Object.keys(previous).filter((name) => name !== 'boundKey');
-  return { ...Object.fromEntries(names.map((name) => [name, undefined])), ...current };
+type Instance<Props, Element> = Omit<ComponentPublicInstance, '$props' | '$el' | '$slots'> & {
+  $props: Props & PublicProps;
+  $el: Element;
+  $slots: { default?(): VNode[] };
+};
+
+interface Model<Bound> extends PickerListeners<Bound> {
+  modelModifiers?: { number?: boolean };
+  'onUpdate:modelValue'?: (key: Bound) => void;
 }
 
-/** A headless picker that follows `config`, and its state. Give a getter for anything that changes. */
-export function usePicker<const S extends Source = Source>(
-  config: MaybeRefOrGetter<PickerConfig<KeyOf<S>> & { options?: (S & NotStringEnum<S>) | null }>,
-): { picker: Picker<KeyOf<S>>; state: Readonly<ShallowRef<PickerState<KeyOf<S>>>> };
-export function usePicker(config: MaybeRefOrGetter<PickerConfig>): {
-  picker: Picker;
-  state: Readonly<ShallowRef<PickerState>>;
-} {
-  const picker = createPicker(getCurrentInstance() ? { id: useId() } : {});
-  const state = shallowRef(picker.getState());
-  picker.subscribe(() => (state.value = picker.getState()));
+type PickerProps<S, Multiple, KeyField, ValueField, Type, Flags> = Omit<
+  HTMLAttributes,
+  keyof PickerProperties | keyof Model<Key>
+> &
+  Omit<PickerProperties, 'value' | 'multiple' | TypingProp> &
+  TypingProps<S, KeyField, ValueField, Type, Flags> & { multiple?: Multiple } & Model<
+    NoInfer<Picked<Converted<KeyOfOptions<S, KeyField, ValueField>, Type, Flags>, Multiple>>
+  >;
 
-  /** Counts the user's changes, so that one that the owner of `boundKey` refused is undone. */
-  const changes = shallowRef(0);
-  let previous: PickerConfig = {};
-  watchEffect(() => {
-    const { options, onChange, ...rest } = toValue(config);
-    if (typeof config === 'function' || isRef(config) || isReactive(config)) void changes.value;
-    picker.configure({
-      ...replacing(previous, rest),
-      // A copy is read afresh, and so makes this effect depend on every row.
-      options: Array.isArray(options) ? [...options] : toRaw(options),
-      onChange(key) {
-        changes.value++;
-        onChange?.(key);
-      },
-    });
-    previous = rest;
-  });
+/** `<enum-picker>` as a component, for `v-model`. The key is typed from `options`. */
+export const EnumPicker = fieldComponent(PICKER) as new <
+  const S extends Source | string = never,
+  Multiple extends boolean = false,
+  KeyField extends Field<RecordOf<S>> | undefined = undefined,
+  ValueField extends Field<RecordOf<S>> | undefined = undefined,
+  Type extends KeyType = never,
+  Flags extends boolean = never,
+>(
+  props: PickerProps<S, Multiple, KeyField, ValueField, Type, Flags>,
+) => Instance<PickerProps<S, Multiple, KeyField, ValueField, Type, Flags>, EnumPickerElement>;
 
-  onScopeDispose(picker.destroy, true);
-  return { picker, state };
-}
+/** `<enum-label>` as a component. */
+export const EnumLabel = displayComponent(LABEL) as new () => Instance<
+  WithHtml<LabelProperties & OptionsListeners>,
+  EnumLabelElement
+>;

@@ -1,21 +1,15 @@
 import { useImperativeHandle, useRef, useState, type Ref, type RefObject } from 'react';
-import type { PropertyTable } from '../../elements/property-kinds.js';
+import { assign, type Wrapped } from '../wrapped.js';
+import { actInTests } from './act.js';
 import { Assignments } from './assignments.js';
 import { useLayoutEffect } from './layout-effect.js';
 
 type Props = Record<string, unknown>;
 
-/** What an element takes besides attributes. */
-export interface ElementApi {
-  properties: PropertyTable;
-  /** The types of its events, by their props' names. */
-  events: Record<string, string>;
-}
-
 /** React 18 would write these as "false", which switches them on. */
 const BOOLEAN_ATTRIBUTES = ['hidden', 'inert'];
 
-function sortProps({ className, ...props }: Props, api: ElementApi): { properties: Props; attributes: Props } {
+function sortProps({ className, ...props }: Props, api: Wrapped): { properties: Props; attributes: Props } {
   const properties: Props = {};
   const attributes: Props = className === undefined ? {} : { class: className };
   for (const [name, value] of Object.entries(props)) {
@@ -28,7 +22,7 @@ function sortProps({ className, ...props }: Props, api: ElementApi): { propertie
 
 /** Sets an element's properties and listens to its events, which React 18 cannot. Returns the props for its tag. */
 export function useElement<E extends HTMLElement>(
-  api: ElementApi,
+  api: Wrapped,
   props: Props,
   forwardedRef: Ref<E>,
 ): Props & { ref: RefObject<E | null> } {
@@ -43,17 +37,17 @@ export function useElement<E extends HTMLElement>(
     const changes = assignments.take(properties);
     // What the user can change is put back by every render.
     for (const name in properties) if (api.properties[name]!.kind === 'accessor') changes[name] = properties[name];
-    const { options, ...others } = changes;
-    Object.assign(element, others);
-    // Last, so that new rows are read once, with their own settings.
-    if ('options' in changes) Object.assign(element, { options });
+    assign(element, changes);
     latest.current = props;
   });
 
   useLayoutEffect(() => {
     const element = ref.current!;
     const stops = Object.entries(api.events).map(([name, type]) => {
-      const listener = (event: Event): void => (latest.current[name] as EventListener | undefined)?.(event);
+      const listener = (event: Event): void => {
+        const handler = latest.current[name] as EventListener | undefined;
+        if (handler) actInTests(() => handler(event));
+      };
       element.addEventListener(type, listener);
       return () => element.removeEventListener(type, listener);
     });

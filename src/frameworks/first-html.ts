@@ -1,0 +1,97 @@
+/** What the components put in a server's HTML, for the time until the script has run. */
+import { nameOf } from '../core/option.js';
+import { getEnum } from '../core/registry.js';
+import type { EnumOption, Key } from '../core/types.js';
+import { parseListAttribute } from '../elements/attribute-text.js';
+import type { settingProperties } from '../elements/properties.js';
+import type { Members } from '../elements/property-kinds.js';
+import { narrow, settingsOf } from '../elements/settings.js';
+import { bind, type Binding } from '../headless/binding.js';
+import { Catalog } from '../headless/catalog.js';
+import { asArray, keyToText } from '../headless/given-key.js';
+import type { GivenKey } from '../headless/types.js';
+import type { LabelProperties, PickerProperties } from './props.js';
+
+/** A child that the element hides, or disables, from its upgrade on. */
+export interface FallbackNode {
+  tag: 'span' | 'input';
+  attributes: Record<string, string | undefined>;
+  text?: string;
+}
+
+/** A component's props. `lang` stands in for the page's, which a server cannot see. */
+export type FallbackProps = PickerProperties & LabelProperties & { lang?: string; hasChildren: boolean };
+
+const MARK = { 'data-enum-fallback': '' };
+
+/** The text of `bound-key`. */
+export const keyAttribute = (key: GivenKey): string | undefined => (key == null ? undefined : keyToText(key));
+
+/**
+ * What a field needs between its upgrade and hydration, to be named and to post its key. No source is among
+ * these: it would be read before the props that say how, such as `fetch`.
+ */
+export function fieldAttributes(props: PickerProperties): Record<string, string> {
+  const texts = (['name', 'form', 'label', 'placeholder'] as const).map((name) => [name, props[name] || undefined]);
+  const flags = (['multiple', 'flags', 'required', 'disabled', 'readonly'] as const).map((name) => [
+    name,
+    props[name] ? '' : undefined,
+  ]);
+  const all = [...texts, ...flags, ['bound-key', keyAttribute(props.boundKey)]];
+  return Object.fromEntries(all.filter(([, text]) => text !== undefined));
+}
+
+/** Reads the key against the list, if that is at hand. Nothing is loaded. */
+function read(props: FallbackProps, multiple: (catalog: Catalog) => boolean): Binding & { catalog: Catalog } {
+  const { options, enumName, boundKey, lang } = props;
+  const catalog = new Catalog(() => {});
+  let settings = {};
+  try {
+    settings = settingsOf(props as Members<typeof settingProperties>);
+    const source = options ? parseListAttribute(options, 'options') : enumName && getEnum(enumName);
+    if (source) catalog.configure({ options: source, settings: narrow(source, settings), locale: lang });
+  } catch {
+    // The page must still post the key. The element reports a bad list once it runs.
+  }
+  return { ...bind(boundKey, catalog, { settings, multiple: multiple(catalog) }), catalog };
+}
+
+/** Children of the program's own, such as a select, are what shows. */
+const textNodes = ({ hasChildren }: FallbackProps, text: string): FallbackNode[] =>
+  hasChildren ? [] : [{ tag: 'span', attributes: MARK, text }];
+
+/** The labels, and an input for each entry that the field would submit. */
+export function fieldFallback(props: FallbackProps): FallbackNode[] {
+  const { name, form, disabled, placeholder = '' } = props;
+  const { boundKey, selectedLabels } = read(props, () => !!props.multiple);
+  const inputs = asArray(name && !disabled ? boundKey : null).map((key): FallbackNode => ({
+    tag: 'input',
+    attributes: { ...MARK, type: 'hidden', name, form, value: String(key) },
+  }));
+  return [...textNodes(props, selectedLabels.length ? selectedLabels.join(', ') : placeholder), ...inputs];
+}
+
+const SHOWN: Record<string, (option: EnumOption) => Key | undefined> = {
+  'short-label': (option) => option.shortLabel ?? option.label,
+  description: (option) => option.description,
+  value: nameOf,
+};
+
+/** The text that `<enum-label>` will show. */
+export function labelFallback(props: FallbackProps): FallbackNode[] {
+  const { boundKey: given, show = '' } = props;
+  const isArray = (catalog: Catalog): boolean =>
+    Array.isArray(given) || (typeof given === 'string' && given.startsWith('[') && !catalog.get(given));
+  const { boundKey, selectedKeys, selectedLabels, catalog } = read(props, isArray);
+  if (show === 'key') return textNodes(props, asArray(boundKey).join(', '));
+
+  // A combination of flags may have a name of its own.
+  const named = Array.isArray(boundKey) ? undefined : catalog.converter?.get(boundKey);
+  const known = selectedLabels.length ? selectedKeys : [];
+  const texts = (named ? [named.key] : known).map((key) => {
+    const option = catalog.get(key);
+    if (option) return SHOWN[show] ? SHOWN[show](option) : option.label;
+    return show === 'description' ? undefined : key;
+  });
+  return textNodes(props, texts.filter((text) => text !== undefined).join(', '));
+}

@@ -1,0 +1,88 @@
+import {
+  createElement,
+  forwardRef,
+  Fragment,
+  useReducer,
+  useState,
+  useSyncExternalStore,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import type { BoundKey, GivenKey } from '../../headless/types.js';
+import { fieldAttributes, type FallbackProps } from '../first-html.js';
+import type { Wrapped } from '../wrapped.js';
+import { useLayoutEffect } from './layout-effect.js';
+import { useElement } from './use-element.js';
+import { useResetKey, type Field } from './use-reset-key.js';
+
+type Props = Record<string, unknown>;
+
+interface FieldProps {
+  boundKey?: GivenKey;
+  defaultBoundKey?: GivenKey;
+  autoFocus?: boolean;
+  onChange?(key: BoundKey): void;
+}
+
+const subscribe = () => () => {};
+const never = (): boolean => false;
+const always = (): boolean => true;
+
+/** Drawn by a server and during hydration, and then no more. */
+function Fallback({ wrapped, props }: { wrapped: Wrapped; props: FallbackProps }): ReactNode {
+  const isFirstHtml = useSyncExternalStore(subscribe, never, always);
+  if (!isFirstHtml) return null;
+  // By hydration the element has disabled the inputs, and the browser may word a label otherwise.
+  return wrapped
+    .fallback(props)
+    .map(({ tag, attributes, text }, key) =>
+      createElement(tag, { ...attributes, key, suppressHydrationWarning: true }, text),
+    );
+}
+
+function renderTag(wrapped: Wrapped, attributes: Props, props: Props): ReactElement {
+  if (attributes.dangerouslySetInnerHTML) return createElement(wrapped.tag, attributes);
+  const children = attributes.children as ReactNode;
+  const fallback = createElement(Fallback, { wrapped, props: { ...props, hasChildren: !!children } });
+  return createElement(wrapped.tag, attributes, createElement(Fragment, null, children, fallback));
+}
+
+/** The component for an element that only shows. Its entry gives it a type. */
+export function displayComponent(wrapped: Wrapped): unknown {
+  const component = forwardRef<HTMLElement, Props>((props, ref) =>
+    renderTag(wrapped, useElement(wrapped, props, ref), props),
+  );
+  return Object.assign(component, { displayName: wrapped.name });
+}
+
+/** The component for a form control, controlled or not. Its entry gives it a type. */
+export function fieldComponent(wrapped: Wrapped): unknown {
+  const component = forwardRef<Field, FieldProps>((props, ref) => {
+    const { boundKey, defaultBoundKey, onChange, autoFocus, ...rest } = props;
+    const controlled = boundKey !== undefined || ('boundKey' in props && defaultBoundKey === undefined);
+    const [first] = useState({ key: defaultBoundKey, autoFocus });
+    const [, rerender] = useReducer((count: number) => count + 1, 0);
+
+    function handleChange(event: CustomEvent<BoundKey>): void {
+      if (controlled) rerender();
+      onChange?.(event.detail);
+    }
+    const attributes = useElement(wrapped, { ...rest, onChange: handleChange }, ref);
+    const element = attributes.ref;
+    useResetKey(element, controlled ? boundKey : defaultBoundKey);
+
+    useLayoutEffect(() => {
+      if (first.key !== undefined) element.current!.boundKey = first.key;
+      if (first.autoFocus) element.current!.focus();
+    }, [first, element]);
+
+    // After every render, so that a change that the parent refused is undone.
+    useLayoutEffect(() => {
+      if (controlled) element.current!.boundKey = boundKey;
+    });
+
+    const shown = { ...rest, boundKey: controlled ? boundKey : first.key };
+    return renderTag(wrapped, { ...attributes, ...fieldAttributes(shown) }, shown);
+  });
+  return Object.assign(component, { displayName: wrapped.name });
+}

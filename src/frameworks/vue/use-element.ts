@@ -1,0 +1,72 @@
+import {
+  getCurrentInstance,
+  h,
+  inject,
+  onMounted,
+  onUpdated,
+  shallowRef,
+  ssrContextKey,
+  type ComponentObjectPropsOptions,
+  type VNode,
+} from 'vue';
+import { same } from '../../core/equality.js';
+import type { FallbackProps } from '../first-html.js';
+import { assign, type Wrapped } from '../wrapped.js';
+import { stampOf } from './stamp.js';
+
+type Props = Record<string, unknown>;
+
+/** `v-model` takes the place of `value`, and whether the list is open is the user's affair. */
+const NOT_PROPS = ['value', 'open'];
+
+/** A flag is a Boolean, so that its bare attribute is true. One that is not given stays unset. */
+export function propsOf({ properties }: Wrapped): ComponentObjectPropsOptions {
+  const rows = Object.entries(properties).filter(([name]) => !NOT_PROPS.includes(name));
+  return Object.fromEntries(
+    rows.map(([name, { kind }]) => [name, kind === 'flag' ? { type: Boolean, default: undefined } : null]),
+  );
+}
+
+/**
+ * Gives the render function of a component that is one element. It sets the properties itself, since Vue would
+ * write `null` as `0` or `""`, and pass over an array that was changed in place.
+ */
+export function useElement(wrapped: Wrapped): (properties: Props, attributes?: Props) => VNode {
+  const instance = getCurrentInstance()!;
+  // A component that is being hydrated has its node from the start.
+  const isFirstHtml = shallowRef(!!inject(ssrContextKey, null) || !!instance.vnode.el);
+  const stamps = new Map<string, unknown[]>();
+  let changes: Props = {};
+
+  function note(name: string, value: unknown): void {
+    const stamp = stampOf(value);
+    if (!same(stamp, stamps.get(name) ?? [undefined])) changes[name] = value;
+    stamps.set(name, stamp);
+  }
+
+  function flush(): void {
+    const due = changes;
+    changes = {};
+    isFirstHtml.value = false;
+    assign(instance.subTree.el as Element, due);
+  }
+  onMounted(flush);
+  onUpdated(flush);
+
+  function renderFallback(props: FallbackProps): VNode[] {
+    // The browser may word a label otherwise than the server.
+    return wrapped
+      .fallback(props)
+      .map(({ tag, attributes, text }) =>
+        h(tag, { ...attributes, 'data-allow-mismatch': text === undefined ? undefined : 'text' }, text),
+      );
+  }
+
+  return (properties, attributes) => {
+    for (const [name, value] of Object.entries(properties)) note(name, value);
+    const children = instance.slots.default?.() ?? [];
+    const lang = instance.attrs.lang as string | undefined;
+    const fallback = isFirstHtml.value ? renderFallback({ ...properties, lang, hasChildren: children.length > 0 }) : [];
+    return h(wrapped.tag, attributes, [...children, ...fallback]);
+  };
+}

@@ -1,0 +1,60 @@
+import * as Vue from 'vue';
+import {
+  getCurrentInstance,
+  getCurrentScope,
+  isReactive,
+  isRef,
+  onScopeDispose,
+  shallowRef,
+  toRaw,
+  toValue,
+  watchEffect,
+  type MaybeRefOrGetter,
+  type ShallowRef,
+} from 'vue';
+import type { KeyOf, NotStringEnum } from '../../core/inference.js';
+import type { Source } from '../../core/source.js';
+import { createPicker } from '../../headless/picker.js';
+import type { Picker, PickerConfig, PickerState } from '../../headless/types.js';
+
+/** A render gives the whole configuration, where `configure` takes changes: so what it left out is unset. The key stays. */
+function replacing(previous: PickerConfig, current: PickerConfig): PickerConfig {
+  const names = Object.keys(previous).filter((name) => name !== 'boundKey');
+  return { ...Object.fromEntries(names.map((name) => [name, undefined])), ...current };
+}
+
+/** A headless picker that follows `config`, and its state. Give a getter for anything that changes. */
+export function usePicker<const S extends Source = Source>(
+  config: MaybeRefOrGetter<PickerConfig<KeyOf<S>> & { options?: (S & NotStringEnum<S>) | null }>,
+): { picker: Picker<KeyOf<S>>; state: Readonly<ShallowRef<PickerState<KeyOf<S>>>> };
+export function usePicker(config: MaybeRefOrGetter<PickerConfig>): {
+  picker: Picker;
+  state: Readonly<ShallowRef<PickerState>>;
+} {
+  // Vue 3.4 has no `useId`, and there an import by name would fail.
+  const { useId } = Vue as Partial<typeof Vue>;
+  const picker = createPicker(useId && getCurrentInstance() ? { id: useId() } : {});
+  const state = shallowRef(picker.getState());
+  picker.subscribe(() => (state.value = picker.getState()));
+
+  /** Counts the user's changes, so that one that the owner of `boundKey` refused is undone. */
+  const changes = shallowRef(0);
+  let previous: PickerConfig = {};
+  watchEffect(() => {
+    const { options, onChange, ...rest } = toValue(config);
+    if (typeof config === 'function' || isRef(config) || isReactive(config)) void changes.value;
+    picker.configure({
+      ...replacing(previous, rest),
+      // A copy is read afresh, and so makes this effect depend on every row.
+      options: Array.isArray(options) ? [...options] : toRaw(options),
+      onChange(key) {
+        changes.value++;
+        onChange?.(key);
+      },
+    });
+    previous = rest;
+  });
+
+  if (getCurrentScope()) onScopeDispose(picker.destroy);
+  return { picker, state };
+}
