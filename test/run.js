@@ -54,6 +54,7 @@ const SUITES = {
       'test/sources',
       'test/headless',
       'test/frameworks',
+      'test/dom',
       'test/release',
       'test/elements/units',
     ),
@@ -61,7 +62,7 @@ const SUITES = {
   firefox: () => inBrowser('firefox'),
   webkit: () => inBrowser('webkit'),
   pages: () => inNode('test/pages'),
-  hosts: () => inNode('test/hosts'),
+  hosts: () => inNode('test/hosts', 'test/frameworks/browser'),
   orca: () => inNode('test/orca'),
   package: () => inNode('test/package'),
 };

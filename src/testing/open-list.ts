@@ -90,7 +90,7 @@ export class OpenList {
       if (tried.has(active)) {
         // A server may count rows that it does not send.
         if (!this.#picker.converter && Math.max(...tried) < position) return false;
-        refuse(this.#picker, `has so many disabled rows around row ${position} that no key brings it into view.`);
+        refuse(this.#picker, 'has so many disabled rows in a run that no key brings the rest into view.');
       }
       tried.add(active);
       const up = active - position >= PAGE ? 'PageUp' : 'ArrowUp';

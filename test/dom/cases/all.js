@@ -1,0 +1,19 @@
+/** Imported once the DOM's globals are there. Any error or warning fails its test. */
+import assert from 'node:assert/strict';
+import { afterEach, describe, it } from 'node:test';
+import { cases } from '../../testing/cases.js';
+
+const problems = [];
+const note = (...parts) => problems.push(parts.join(' '));
+Object.assign(console, { error: note, warn: note });
+window.addEventListener('error', (event) => note(event.message));
+afterEach(() => assert.deepEqual(problems.splice(0), []));
+
+for (const file of ['elements', 'react', 'vue', 'angular']) {
+  const { default: tests } = await import(`./${file}.js`);
+  describe(file, tests);
+}
+
+describe('enum-picker/testing', () => {
+  for (const [title, run] of Object.entries(cases)) it(title, () => run(assert.deepEqual));
+});

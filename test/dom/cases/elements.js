@@ -1,0 +1,36 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import 'enum-picker';
+import { pickOption, shownLabels } from 'enum-picker/testing';
+
+export default function () {
+  it('runs all three from markup', async () => {
+    document.body.innerHTML = `
+      <enum-source name="Shift" key-type="number" options="1=Early, 2=Late"></enum-source>
+      <label for="shift">Shift</label><enum-picker id="shift" enum-name="Shift" bound-key="1"></enum-picker>
+      <enum-label enum-name="Shift" bound-key="2"></enum-label>
+      <enum-picker id="size"><option>S</option><option selected>M</option></enum-picker>`;
+    const [shift, label, size] = document.querySelectorAll('enum-picker, enum-label');
+    await Promise.all([shift, label, size].map((element) => element.updateComplete));
+    assert.deepEqual([shift, label, size].map(shownLabels), [['Early'], ['Late'], ['M']]);
+    await pickOption(shift, 'Late');
+    assert.equal(shift.boundKey, 2);
+  });
+
+  it('tells of its validity and of its list', async () => {
+    document.body.innerHTML = '<form><enum-picker name="size" options="S, M" required></enum-picker></form>';
+    const picker = document.querySelector('enum-picker');
+    const states = [];
+    picker.addEventListener('toggle', (event) => states.push(event.newState));
+    assert.deepEqual([picker.checkValidity(), picker.validity.valueMissing], [false, true]);
+    await pickOption(picker, 'M');
+    assert.deepEqual([picker.checkValidity(), picker.form, states], [true, document.forms[0], ['open', 'closed']]);
+  });
+
+  it('is driven under fake timers', async ({ mock }) => {
+    document.body.innerHTML = '<enum-picker options="S, M" searchable></enum-picker>';
+    mock.timers.enable();
+    await pickOption(document.body.firstChild, 'M');
+    assert.equal(document.body.firstChild.boundKey, 'M');
+  });
+}

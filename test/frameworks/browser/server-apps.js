@@ -1,0 +1,34 @@
+/** One form, as each framework writes it. A server and a browser both run this. */
+import * as forReact from 'enum-picker/react';
+import * as forVue from 'enum-picker/vue';
+import { createElement, StrictMode, useState } from 'react';
+import { h, ref } from 'vue';
+import { statuses } from '../../support/lists.js';
+
+const status = { id: 'status', name: 'status', label: 'Status', options: statuses, required: true };
+const history = { id: 'history', name: 'history', options: statuses, multiple: true };
+// Only a server has this wording.
+const label = { id: 'label', options: statuses, labelField: globalThis.document ? 'label' : () => 'From the server' };
+
+export function ReactForm() {
+  const [key, setKey] = useState(23);
+  const fields = [
+    createElement(forReact.EnumPicker, { ...status, boundKey: key, onChange: setKey }),
+    createElement(forReact.EnumPicker, { ...history, defaultBoundKey: [29, 8] }),
+    createElement(forReact.EnumLabel, { ...label, boundKey: key }),
+  ];
+  return createElement(StrictMode, null, createElement('form', null, ...fields, createElement('button', null, 'Save')));
+}
+
+export const VueForm = {
+  setup() {
+    const key = ref(23);
+    return () =>
+      h('form', [
+        h(forVue.EnumPicker, { ...status, modelValue: key.value, 'onUpdate:modelValue': (next) => (key.value = next) }),
+        h(forVue.EnumPicker, { ...history, boundKey: [29, 8] }),
+        h(forVue.EnumLabel, { ...label, boundKey: key.value }),
+        h('button', 'Save'),
+      ]);
+  },
+};
