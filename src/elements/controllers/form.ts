@@ -22,9 +22,11 @@ interface FormParts {
 
 let requiredMessage: string | undefined;
 
-/** The browser's own words, in its own language. */
+/** The browser's own words, in its own language. A server and happy-dom have none, and an empty text would mean valid. */
 const missingValueMessage = (): string =>
-  (requiredMessage ??= Object.assign(document.createElement('select'), { required: true }).validationMessage);
+  (requiredMessage ??=
+    Object.assign(globalThis.document?.createElement('select') ?? {}, { required: true }).validationMessage ||
+    'Required');
 
 function toFormValue(boundKey: BoundKey, name: string): FormData | string | null {
   if (!Array.isArray(boundKey)) return boundKey === null ? null : String(boundKey);

@@ -49,7 +49,7 @@ export class TabStop implements ReactiveController {
     if (!this.#cameWithPage || !waiting) return;
     if (!waiting.size) {
       for (const type of ['keydown', 'pointerdown', 'focusin']) {
-        addEventListener(type, TabStop.#stopWaiting, { capture: true, once: true });
+        window.addEventListener(type, TabStop.#stopWaiting, { capture: true, once: true });
       }
     }
     waiting.add(this);
