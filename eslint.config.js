@@ -63,5 +63,10 @@ export default ts.config(
   },
   // Chai asserts with getters, as in `expect(x).to.be.true`.
   { files: ['test/**'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
+  {
+    files: ['test/package/projects/jest/**'],
+    languageOptions: { globals: globals.jest, parserOptions: { ecmaFeatures: { jsx: true } } },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   LAYERS.slice(0, -1).map(layerRule),
 );

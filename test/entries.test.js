@@ -15,6 +15,7 @@ const exported = {
   '/react': 'EnumPicker',
   '/vue': 'usePicker',
   '/angular': 'EnumPickerDirective',
+  '/testing': 'pickOption',
 };
 
 for (const [entry, name] of Object.entries(exported)) {

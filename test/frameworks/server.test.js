@@ -22,7 +22,7 @@ const RENDERERS = {
 
 const { window } = new JSDOM();
 const unused = () => assert.fail('A server must load nothing.');
-const colours = [{ key: 1, label: 'Red', labels: { de: 'Rot' } }];
+const colours = [{ key: 1, label: { en: 'Red', de: 'Rot' } }];
 
 const FIELDS = [
   ['a key', { options: statuses, boundKey: 23 }, 'On leave', ['23']],

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
-import { cpSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { until } from '../support/lists.js';
-import { pick, scratch, shownText, visit } from '../support/page.js';
+import { pick, shownText, visit } from '../support/page.js';
 import { serveFolder } from '../support/static-server.js';
-import { run, tarball } from './tarball.js';
+import { installProject } from './project.js';
+import { run } from './tarball.js';
 
 const textOf = (page, selector) =>
   page.$eval(selector, (element) => (element.shadowRoot ?? element).textContent.trim());
@@ -20,16 +21,23 @@ async function hasModel(page, expected) {
 }
 
 /** Builds an app outside the checkout, on the tarball, and tests what all the apps have. `more` adds its own tests. */
-function describeApp(title, name, { packages = '', env }, more) {
+function describeApp(title, source, { env, hasUnitTest = true, ...installing }, more) {
   describe(title, () => {
+    let folder;
     let url;
     before(async () => {
-      const folder = join(scratch, title.replace(' ', '-'));
-      cpSync(`demo/${name}`, folder, { recursive: true, filter: (path) => !/(node_modules|dist)$/.test(path) });
-      run(`npm install --include=dev --ignore-scripts --no-audit --no-fund "${tarball}" ${packages}`, folder);
+      folder = installProject(source, installing);
       run('npm run build', folder, env);
       url = await serveFolder(join(folder, 'dist'));
     });
+
+    if (hasUnitTest) {
+      it('passes its own unit test, with no warning', () => {
+        const printed = run('npm test 2>&1', folder, { NO_COLOR: '1' });
+        assert.match(printed, /Tests +1 passed/);
+        assert.doesNotMatch(printed.replace(/^stderr.*\nLit is in dev mode.*/gm, ''), /stderr|warn|error/i);
+      });
+    }
 
     const test = (behaviour, act) =>
       it(behaviour, async () => {
@@ -88,12 +96,25 @@ async function drivesChips(page) {
   await hasModel(page, { status: 0 });
 }
 
+async function hydrates(page) {
+  assert.match(await (await fetch(page.url())).text(), />Active<\/span><input [^>]*name="status"[^>]*value="8"/);
+  await until(async () => !(await page.$('[data-enum-fallback]')));
+  assert.deepEqual(await page.evaluate('new FormData(document.forms[0]).getAll("status")'), ['8']);
+}
+
+async function followsChangesInPlace(page) {
+  await page.click('#in-place');
+  await shows(page, '#growing', 'Working');
+  await until(() => page.$eval('#history', (picker) => picker.boundKey.includes(8)));
+}
+
 for (const major of [18, 19]) {
   const packages = major === 18 ? 'react@18 react-dom@18 @types/react@18 @types/react-dom@18' : '';
   // A development build, since only that runs StrictMode's checks and warns of hydration faults.
-  describeApp(`React ${major}`, 'react', { packages, env: { NODE_ENV: 'development' } }, (test) => {
+  describeApp(`React ${major}`, 'demo/react', { packages, env: { NODE_ENV: 'development' } }, (test) => {
     test('hydrates what the server rendered', async (page) => {
-      assert.match(await (await fetch(page.url())).text(), new RegExp(`React <!-- -->${major}\\..*<enum-picker`));
+      assert.match(await (await fetch(page.url())).text(), new RegExp(`React <!-- -->${major}\\.`));
+      await hydrates(page);
     });
 
     test("shows the parent's key when the parent refuses a change, and after a form reset", async (page) => {
@@ -133,27 +154,75 @@ for (const major of [18, 19]) {
   });
 }
 
-describeApp('Vue', 'vue', { env: { NODE_ENV: 'development' } }, (test) => {
-  test('follows arrays that are changed in place', async (page) => {
-    await page.click('#in-place');
-    await shows(page, '#growing', 'Working');
-    await shows(page, '#history', 'Active');
-    assert.match(await textOf(page, '#chips'), /Working/);
-  });
+for (const version of ['3.4', '3.5']) {
+  const packages = version === '3.4' ? 'vue@3.4' : '';
+  describeApp(`Vue ${version}`, 'demo/vue', { packages, env: { NODE_ENV: 'development' } }, (test) => {
+    test('hydrates what the server rendered', async (page) => {
+      assert.ok((await textOf(page, 'h1')).startsWith(`Vue ${version}.`));
+      await hydrates(page);
+    });
 
-  test('drives a picker of its own', drivesChips);
+    test('follows arrays that are changed in place', async (page) => {
+      await followsChangesInPlace(page);
+      assert.match(await textOf(page, '#chips'), /Working/);
+    });
+
+    test('binds the bare tags', async (page) => {
+      await page.click('#bare-rename');
+      await shows(page, '#bare-status', 'Working');
+      await page.click('#bare-none');
+      await shows(page, '#bare-status', '');
+      await pick(page, '#bare-status', 'None');
+      await pick(page, '#bare-history', 'Active');
+      assert.deepEqual(JSON.parse(await textOf(page, '#bare-model')), { status: 0, history: [8] });
+      assert.equal(await textOf(page, '#bare-label'), 'None');
+    });
+
+    test('drives a picker of its own', drivesChips);
+  });
+}
+
+describeApp('Svelte', 'test/package/projects/svelte', { hasUnitTest: false }, (test) => {
+  test('follows copies of arrays that are changed in place', followsChangesInPlace);
 });
 
-describeApp('Angular', 'angular', {}, (test) => {
-  test('reports touched, dirty and required, and follows disabled', async (page) => {
-    const isNow = (classes) => page.waitForSelector(`#status${classes}`, { timeout: 10_000 });
-    await page.click('#set-0');
-    await isNow('.ng-untouched.ng-pristine.ng-valid');
-    await page.click('#status >>> [part=clear]');
-    await isNow('.ng-untouched.ng-dirty.ng-invalid');
-    await page.click('#disable');
-    await isNow('.ng-touched:disabled');
-    await page.click('#disable');
-    await isNow(':enabled');
+/** The same app with zones, as those versions have by default. */
+function olderAngular(major) {
+  const names = ['build', 'cli', 'common', 'compiler', 'compiler-cli', 'core', 'forms', 'platform-browser'];
+  const angular = Object.fromEntries(names.map((name) => [`@angular/${name}`, `${major}`]));
+  function prepare(folder) {
+    const dependencies = { ...angular, rxjs: '7', tslib: '2', typescript: '5.8', 'zone.js': '0.15' };
+    writeFileSync(join(folder, 'package.json'), JSON.stringify({ scripts: { build: 'ng build' }, dependencies }));
+    rmSync(join(folder, 'package-lock.json'));
+    const main = `import 'zone.js';
+      import { bootstrapApplication } from '@angular/platform-browser';
+      import { Employee } from './employee';
+      void bootstrapApplication(Employee);`;
+    writeFileSync(join(folder, 'src/main.ts'), main);
+  }
+  return { prepare, hasUnitTest: false };
+}
+
+for (const major of [19, 20, 21]) {
+  describeApp(`Angular ${major}`, 'demo/angular', major < 21 ? olderAngular(major) : {}, (test) => {
+    test('is that version, built ahead of time', async (page) => {
+      assert.match(
+        await page.$eval('[ng-version]', (root) => root.getAttribute('ng-version')),
+        new RegExp(`^${major}\\.`),
+      );
+      assert.equal(await page.evaluate('globalThis.ng?.ɵcompilerFacade'), undefined);
+    });
+
+    test('reports touched, dirty and required, and follows disabled', async (page) => {
+      const isNow = (classes) => page.waitForSelector(`#status${classes}`, { timeout: 10_000 });
+      await page.click('#set-0');
+      await isNow('.ng-untouched.ng-pristine.ng-valid');
+      await page.click('#status >>> [part=clear]');
+      await isNow('.ng-untouched.ng-dirty.ng-invalid');
+      await page.click('#disable');
+      await isNow('.ng-touched:disabled');
+      await page.click('#disable');
+      await isNow(':enabled');
+    });
   });
-});
+}

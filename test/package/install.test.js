@@ -41,7 +41,10 @@ for (const [how, from] of [
 
 it('passes publint and arethetypeswrong', () => {
   assert.match(run(`npx publint run "${tarball}" --strict`, 'test/package'), /All good/);
-  assert.match(run(`npx attw "${tarball}" --profile esm-only`, 'test/package'), /enum-picker\/angular/);
+  const attw = (settings) => run(`npx attw "${tarball}" ${settings}`, 'test/package');
+  // A style sheet has no types.
+  assert.match(attw('--profile esm-only --exclude-entrypoints fallback.css bootstrap.css'), /enum-picker\/angular/);
+  assert.match(attw('--profile strict --entrypoints core headless sources'), /No problems found/);
 });
 
 it('bundles only what each entry needs', async () => {
@@ -56,6 +59,7 @@ it('bundles only what each entry needs', async () => {
   }
   assert.doesNotMatch(await upFront('core/index.js'), /node_modules/);
   assert.doesNotMatch(await upFront('headless/index.js'), /node_modules/);
+  assert.doesNotMatch(await upFront('testing/index.js'), /node_modules|dist.elements/);
   assert.doesNotMatch(await upFront('index.js'), /d3-dsv|dist.sources/);
   assert.match(await upFront('index.js'), /lit-html/);
 });

@@ -11,7 +11,8 @@ function Employee() {
 
   return (
     <form>
-      <EnumPicker id="status" label="Status" options={statuses} boundKey={status} onChange={setStatus} clearable />
+      <label htmlFor="status">Status</label>
+      <EnumPicker id="status" name="status" options={statuses} boundKey={status} onChange={setStatus} clearable />
       <EnumPicker id="history" label="History" options={statuses} boundKey={history} onChange={setHistory} multiple />
       <EnumPicker id="access" label="Access" options={permissions} boundKey={access} onChange={setAccess} flags />
       <EnumLabel id="label" options={statuses} boundKey={status} />

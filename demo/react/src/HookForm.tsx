@@ -22,3 +22,9 @@ export function HookForm() {
     </form>
   );
 }
+
+export function Unsupported() {
+  const { register } = useForm<{ status: number }>();
+  // @ts-expect-error The handler from `register` needs an event, and `onChange` gives the key. Use a Controller.
+  return <EnumPicker options={statuses} {...register('status')} />;
+}

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { reactive, ref } from 'vue';
+import { reactive, ref, version } from 'vue';
+import { EnumLabel, EnumPicker } from 'enum-picker/vue';
 import StatusChips from './StatusChips.vue';
 import { permissions, statuses } from './lists';
 
@@ -15,14 +16,15 @@ function changeInPlace() {
 </script>
 
 <template>
-  <h1>Vue</h1>
+  <h1>Vue {{ version }}</h1>
   <form>
-    <enum-picker id="status" label="Status" :options="statuses" v-model="status" clearable />
-    <enum-picker id="history" label="History" :options="statuses" v-model="history" multiple />
-    <enum-picker id="access" label="Access" :options="permissions" v-model="access" flags />
-    <enum-label id="label" :options="statuses" :bound-key="status" />
+    <label for="status">Status</label>
+    <EnumPicker id="status" name="status" :options="statuses" v-model="status" clearable />
+    <EnumPicker id="history" label="History" :options="statuses" v-model="history" multiple />
+    <EnumPicker id="access" label="Access" :options="permissions" v-model="access" flags />
+    <EnumLabel id="label" :options="statuses" :bound-key="status" />
 
-    <enum-picker id="growing" label="Status" :options="[...growing]" :bound-key="status" readonly />
+    <EnumPicker id="growing" label="Status" :options="growing" :bound-key="status" readonly />
     <StatusChips v-model="status" :options="growing" />
 
     <p>
@@ -33,6 +35,8 @@ function changeInPlace() {
     <pre id="model">{{ JSON.stringify({ status, history, access }) }}</pre>
   </form>
 
-  <!-- @vue-expect-error The tags are type-checked. -->
-  <enum-label v-if="false" show="colour" />
+  <!-- @vue-expect-error The props are type-checked. -->
+  <EnumLabel v-if="false" show="colour" />
+  <!-- @vue-expect-error The keys are numbers. -->
+  <EnumPicker v-if="false" :options="statuses" @update:model-value="$event?.toUpperCase()" />
 </template>

@@ -1,5 +1,7 @@
-import 'enum-picker/vue';
-import { createApp } from 'vue';
+import { createApp, createSSRApp } from 'vue';
 import App from './App.vue';
+import BareTags from './BareTags.vue';
 
-createApp(App).mount('#app');
+const root = document.querySelector('#app')!;
+(root.hasChildNodes() ? createSSRApp : createApp)(App).mount(root);
+createApp(BareTags).mount('#bare');

@@ -2,6 +2,10 @@
 import assert from 'node:assert/strict';
 import { afterEach, describe, it } from 'node:test';
 import { cases } from '../../testing/cases.js';
+import angular from './angular.js';
+import elements from './elements.js';
+import react from './react.js';
+import vue from './vue.js';
 
 const problems = [];
 const note = (...parts) => problems.push(parts.join(' '));
@@ -9,10 +13,7 @@ Object.assign(console, { error: note, warn: note });
 window.addEventListener('error', (event) => note(event.message));
 afterEach(() => assert.deepEqual(problems.splice(0), []));
 
-for (const file of ['elements', 'react', 'vue', 'angular']) {
-  const { default: tests } = await import(`./${file}.js`);
-  describe(file, tests);
-}
+for (const [title, tests] of Object.entries({ elements, react, vue, angular })) describe(title, tests);
 
 describe('enum-picker/testing', () => {
   for (const [title, run] of Object.entries(cases)) it(title, () => run(assert.deepEqual));

@@ -25,11 +25,15 @@ export default function () {
     assert.deepEqual([picker.checkValidity(), picker.validity.valueMissing], [false, true]);
     await pickOption(picker, 'M');
     assert.deepEqual([picker.checkValidity(), picker.form, states], [true, document.forms[0], ['open', 'closed']]);
+    assert.deepEqual([...new FormData(picker.form)], [['size', 'M']]);
+    picker.form.reset();
+    assert.equal(picker.boundKey, null);
   });
 
-  it('is driven under fake timers', async ({ mock }) => {
+  it('is driven while no timer fires', async ({ mock }) => {
     document.body.innerHTML = '<enum-picker options="S, M" searchable></enum-picker>';
-    mock.timers.enable();
+    for (const timer of ['setTimeout', 'setImmediate', 'requestAnimationFrame'])
+      mock.method(globalThis, timer, () => 0);
     await pickOption(document.body.firstChild, 'M');
     assert.equal(document.body.firstChild.boundKey, 'M');
   });

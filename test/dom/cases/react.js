@@ -54,7 +54,7 @@ export default function () {
   it("has only the program's children where no server rendered it", () => {
     const children = [h('option', { key: 1 }, 'S')];
     const pickers = render([
-      h(EnumPicker, { key: 1, name: 'size', boundKey: 'S' }, children),
+      h(EnumPicker, { key: 1, boundKey: 'S' }, children),
       h(EnumPicker, { key: 2, name: 'size', dangerouslySetInnerHTML: { __html: '<option>S</option>' } }),
     ]);
     for (const picker of pickers) assert.equal(picker.innerHTML, '<option>S</option>');

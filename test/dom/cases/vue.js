@@ -115,7 +115,10 @@ export default function () {
        </EnumPicker>`,
       { model: 'S', heard: [] },
     );
-    assert.deepEqual([picker.id, picker.className, picker.children.length], ['size', 'wide', 2]);
+    assert.deepEqual(
+      [picker.id, picker.className, picker.querySelector('[data-enum-fallback]')],
+      ['size', 'wide', null],
+    );
     await pickOption(picker, 'M');
     assert.deepEqual(state.heard.flat(), ['M', 'M']);
   });

@@ -1,0 +1,23 @@
+import type { EnumPickerElement } from 'enum-picker';
+import { EnumLabel, EnumPicker } from 'enum-picker/vue';
+import { createApp, h } from 'vue';
+import { exactly } from './exactly.js';
+
+const options = [
+  { key: 1, label: 'S' },
+  { key: 2, label: 'M' },
+] as const;
+
+// A template's checker infers a component's types by constructing it, as here.
+new EnumPicker({ options, 'onUpdate:modelValue': (key) => exactly<1 | 2 | null>()(key) });
+new EnumPicker({ options, multiple: true, onChange: (event) => exactly<(1 | 2)[]>()(event.detail) });
+new EnumPicker({ src: '/sizes.csv', keyType: 'number', 'onUpdate:modelValue': (key) => exactly<number | null>()(key) });
+exactly<EnumPickerElement>()(new EnumPicker({ class: 'wide', labelField: (row) => row.name }).$el);
+// @ts-expect-error the keys are numbers
+new EnumPicker({ options, 'onUpdate:modelValue': (key: string | null) => key });
+// @ts-expect-error no such type
+new EnumPicker({ keyType: 'date' });
+
+createApp({}).component('EnumPicker', EnumPicker).component('EnumLabel', EnumLabel);
+h(EnumPicker, { options, modelValue: 1, searchable: true, multiple: true, keyType: 'number' });
+h(EnumLabel, { options, boundKey: 1, show: 'description' });
