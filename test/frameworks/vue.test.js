@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { createConverter } from 'enum-picker/core';
 import { usePicker } from 'enum-picker/vue';
-import { nextTick, reactive, ref } from 'vue';
+import { createSSRApp, defineAsyncComponent, h, nextTick, reactive, ref, useId } from 'vue';
+import { renderToString } from 'vue/server-renderer';
 import { statuses } from '../support/lists.js';
 
 it('keeps a converter usable in reactive state', () => {
@@ -18,4 +19,15 @@ it('undoes a refused change, and unsets what the configuration has dropped', asy
   assert.equal(state.value.boundKey, 23);
   await nextTick();
   assert.equal(state.value.boundKey, 8);
+});
+
+it('takes the ids that `useId` would give, also behind an async component', async () => {
+  function render(nextId) {
+    const Field = { setup: () => ({ ids: [nextId(), useId()] }), template: '<p>{{ ids.join() }}</p>' };
+    const app = createSSRApp(() => [Field, defineAsyncComponent(async () => Field), Field].map((field) => h(field)));
+    app.config.idPrefix = 'shop';
+    return renderToString(app);
+  }
+  const ours = await render(() => usePicker({}).picker.getControlProps().id);
+  assert.equal(ours, await render(() => `${useId()}-control`));
 });

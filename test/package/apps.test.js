@@ -155,7 +155,7 @@ for (const major of [18, 19]) {
 }
 
 for (const version of ['3.4', '3.5']) {
-  const packages = version === '3.4' ? 'vue@3.4' : '';
+  const packages = version === '3.4' ? 'vue@3.4 @vue/server-renderer@3.4 @vue/compiler-dom@3.4' : '';
   describeApp(`Vue ${version}`, 'demo/vue', { packages, env: { NODE_ENV: 'development' } }, (test) => {
     test('hydrates what the server rendered', async (page) => {
       assert.ok((await textOf(page, 'h1')).startsWith(`Vue ${version}.`));

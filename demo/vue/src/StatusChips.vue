@@ -6,6 +6,7 @@ const props = defineProps<{ options: { key: number; label: string }[] }>();
 const status = defineModel<number | null>();
 
 const { picker, state } = usePicker(() => ({
+  id: 'chips',
   options: props.options,
   boundKey: status.value,
   onChange: (key) => (status.value = key as number | null),

@@ -1,6 +1,4 @@
-import * as Vue from 'vue';
 import {
-  getCurrentInstance,
   getCurrentScope,
   isReactive,
   isRef,
@@ -16,6 +14,7 @@ import type { KeyOf, NotStringEnum } from '../../core/inference.js';
 import type { Source } from '../../core/source.js';
 import { createPicker } from '../../headless/picker.js';
 import type { Picker, PickerConfig, PickerState } from '../../headless/types.js';
+import { useIdIfAny } from './use-id.js';
 
 /** A render gives the whole configuration, where `configure` takes changes: so what it left out is unset. The key stays. */
 function replacing(previous: PickerConfig, current: PickerConfig): PickerConfig {
@@ -31,9 +30,8 @@ export function usePicker(config: MaybeRefOrGetter<PickerConfig>): {
   picker: Picker;
   state: Readonly<ShallowRef<PickerState>>;
 } {
-  // Vue 3.4 has no `useId`, and there an import by name would fail.
-  const { useId } = Vue as Partial<typeof Vue>;
-  const picker = createPicker(useId && getCurrentInstance() ? { id: useId() } : {});
+  const id = useIdIfAny();
+  const picker = createPicker(id ? { id } : {});
   const state = shallowRef(picker.getState());
   picker.subscribe(() => (state.value = picker.getState()));
 
