@@ -38,7 +38,7 @@ export default ts.config(
   lit['flat/recommended'],
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha, EnumPicker: 'readonly' } },
-    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] },
   },
   {
     files: ['src/**/*.ts'],
@@ -63,5 +63,10 @@ export default ts.config(
   },
   // Chai asserts with getters, as in `expect(x).to.be.true`.
   { files: ['test/**'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
+  {
+    files: ['test/package/projects/jest/**'],
+    languageOptions: { globals: globals.jest, parserOptions: { ecmaFeatures: { jsx: true } } },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   LAYERS.slice(0, -1).map(layerRule),
 );
