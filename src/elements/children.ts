@@ -1,3 +1,5 @@
+import type { Settings } from '../core/types.js';
+
 export interface Children {
   rows: object[];
   /** The text of a leading `<option value="">`. */
@@ -23,9 +25,14 @@ export function placeholderIn(parent: Element): HTMLOptionElement | undefined {
   return first?.value === '' && !first.closest('optgroup') ? first : undefined;
 }
 
+const elements = new WeakMap<object, HTMLOptionElement>();
+
+/** The `<option>` that a record was read from, if it was. */
+export const elementOf = (record: unknown): HTMLOptionElement | undefined => elements.get(record as object);
+
 function toRow(option: HTMLOptionElement): object {
   const group = option.closest('optgroup');
-  return {
+  const row = {
     key: option.value,
     label: option.label || option.text,
     group: group?.getAttribute('label'),
@@ -33,6 +40,23 @@ function toRow(option: HTMLOptionElement): object {
     disabled: option.disabled || group?.disabled,
     hidden: option.hidden,
   };
+  elements.set(row, option);
+  return row;
+}
+
+const dataReaders = new Map<string, (row: object) => unknown>();
+
+/** The settings for reading children, on which `icon-field="flag"` means the attribute `data-flag`. */
+export function readingData(settings: Settings): Settings {
+  const result = { ...settings };
+  for (const setting of ['iconField', 'imageField', 'colorField'] as const) {
+    const name = settings[setting];
+    if (typeof name !== 'string') continue;
+    // The same function each time, or the list would be read anew.
+    if (!dataReaders.has(name)) dataReaders.set(name, (row) => elementOf(row)!.getAttribute(`data-${name}`));
+    result[setting] = dataReaders.get(name);
+  }
+  return result;
 }
 
 /** Reads `<option>` and `<optgroup>` children as a `<select>` would, or those of the first `<select>` among them. */

@@ -1,31 +1,28 @@
-import { LitElement } from 'lit';
+import { adoptStyles, LitElement } from 'lit';
 import type { Converter } from '../core/converter.js';
 import type { EnumError } from '../core/error.js';
-import { nameOf } from '../core/option.js';
-import type { EnumOption, Key } from '../core/types.js';
 import { bind, type Binding } from '../headless/binding.js';
 import { Catalog } from '../headless/catalog.js';
-import { asArray } from '../headless/given-key.js';
 import type { BoundKey, GivenKey } from '../headless/types.js';
 import { ListEvents } from './controllers/list-events.js';
 import { PropertyController } from './controllers/properties.js';
 import { SourceController, toListConfig, type List } from './controllers/source.js';
+import { isSeveral, labelContent } from './label-content.js';
+import { marksOf } from './marks.js';
 import { labelProperties } from './properties.js';
 import { attributesOf, type Members } from './property-kinds.js';
 import type { Listen, LoadsOptions, OptionsEventMap } from './types.js';
+import { iconStyles } from './views/icon.js';
+import { badgeStyles, renderItems } from './views/label.js';
 
-/** What `show` takes from an option. An unknown key stands for itself, but has no description. */
-function textOf(key: Key, option: EnumOption | undefined, show: string): Key | undefined {
-  if (show === 'description') return option?.description;
-  if (!option) return key;
-  if (show === 'value') return nameOf(option);
-  return show === 'short-label' ? (option.shortLabel ?? option.label) : option.label;
-}
+const TEXT_NODE = 3;
 
 /**
  * Shows a key as text, for grids and read-only views.
  *
  * @tagname enum-label
+ * @csspart badge - The pill of one key.
+ * @csspart icon - An option's picture, icon or dot of colour.
  */
 export class EnumLabelElement extends LitElement {
   static override get observedAttributes(): string[] {
@@ -51,6 +48,7 @@ export class EnumLabelElement extends LitElement {
   #key: GivenKey;
   /** The key as last bound, which keeps its type when its option goes. */
   #typedKey?: BoundKey;
+  #styled = false;
 
   constructor() {
     super();
@@ -98,15 +96,31 @@ export class EnumLabelElement extends LitElement {
     this.#catalog.stop();
   }
 
-  protected override render(): string {
-    const { boundKey, selectedKeys, selectedLabels } = this.#bind();
-    const { show } = this;
-    if (show === 'key') return asArray(boundKey).join(', ');
-    // A combination of flags may have a name of its own.
-    const named = boundKey === null || Array.isArray(boundKey) ? undefined : this.#catalog.get(boundKey);
-    if (!named && !selectedLabels.length && !this.error) return '';
-    const texts = (named ? [named.key] : selectedKeys).map((key) => textOf(key, this.#catalog.get(key), show));
-    return texts.filter((text) => text !== undefined).join(', ');
+  protected override render(): unknown {
+    const binding = this.#bind();
+    const { list } = this.#source;
+    const { firstChild, lastChild, badge } = this;
+    const child = firstChild?.nodeType === TEXT_NODE && firstChild === lastChild ? (firstChild as Text) : undefined;
+    const isKnown = !!list.converter?.allOptions.length || binding.selectedLabels.length > 0;
+    if (child?.data.trim() && !isKnown) return child.data;
+
+    const content = labelContent(binding, this.#catalog, this.show, !!this.error);
+    const items = content.map(({ text, option }) => ({
+      text,
+      marks: marksOf(option, list.loaded ?? list.loader ?? list),
+    }));
+    const text = items.map((item) => item.text).join(', ');
+    if (child && isKnown && child.data !== text) child.data = text;
+    if (!badge && !items.some(({ marks }) => marks.icon || marks.image || marks.color)) return text;
+    this.#addStyles();
+    return renderItems(items, badge);
+  }
+
+  /** Only when they are needed, since a grid may have ten thousand labels of plain text. */
+  #addStyles(): void {
+    if (this.#styled || !this.shadowRoot?.host) return;
+    this.#styled = true;
+    adoptStyles(this.shadowRoot, [iconStyles, badgeStyles, ...(this.constructor as typeof LitElement).elementStyles]);
   }
 
   #bind(): Binding {
@@ -114,8 +128,7 @@ export class EnumLabelElement extends LitElement {
     const key = this.#key;
     if (list !== this.#list) this.#catalog.configure(toListConfig(list));
     this.#list = list;
-    const isArrayText = typeof key === 'string' && key.startsWith('[') && !this.#catalog.get(key);
-    const config = { settings: list.settings, multiple: Array.isArray(key) || isArrayText };
+    const config = { settings: list.settings, multiple: isSeveral(key, this.#catalog) };
     const binding = bind(key, this.#catalog, config, this.#typedKey);
     this.#typedKey = binding.boundKey;
     return binding;

@@ -56,6 +56,8 @@ declare module '../core/registry.js' {
 /** Their messages name files and statuses, which are for developers. */
 const LOAD_ERRORS: EnumErrorCode[] = ['http-error', 'timeout', 'load-failed'];
 
+export const isLoadError = ({ code }: EnumError): boolean => LOAD_ERRORS.includes(code);
+
 /** Replaces built-in strings for every picker in a locale; `de` also serves `de-AT`. */
 export function defineMessages(locale: string, messages: Partial<Messages>): void {
   const page = registry();
@@ -85,7 +87,7 @@ export function speaker(own: Partial<Messages> | null | undefined, locale = 'en'
     let message = tables.find((table) => table?.[name] != null)?.[name];
     if (message === undefined) {
       const error = detail as EnumError;
-      if (name === 'error') return LOAD_ERRORS.includes(error.code) ? say('loadFailed') : error.message;
+      if (name === 'error') return isLoadError(error) ? say('loadFailed') : error.message;
       message = builtIn(name, locale, detail);
     }
     if (typeof message !== 'string') return message(detail as never);

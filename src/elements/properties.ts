@@ -1,10 +1,10 @@
 /** Every property of the elements, declared once. Accessors, attributes, framework props and the manifest derive from these. */
 import type { Source } from '../core/source.js';
 import type { EnumOption, Field, KeyType, MemberChoice, Settings } from '../core/types.js';
-import type { CreateOption, Filter, GivenKey, Loader } from '../headless/types.js';
+import type { CreateOption, Filter, GivenKey, Loader, SearchIn } from '../headless/types.js';
 import type { Fetch } from '../sources/types.js';
 import type { Messages } from './messages.js';
-import { accessor, callback, flag, text, value } from './property-kinds.js';
+import { accessor, callback, count, flag, text, value } from './property-kinds.js';
 
 /** Where the options come from. The first source that is set wins. */
 export const sourceProperties = {
@@ -36,6 +36,12 @@ export const settingProperties = {
   groupField: value<Field>(),
   /** The rows' field that holds the description. */
   descriptionField: value<Field>(),
+  /** The rows' field that holds an emoji, or at most two characters. */
+  iconField: value<Field>(),
+  /** The rows' field that holds a picture's URL. */
+  imageField: value<Field>(),
+  /** The rows' field that holds a CSS colour. */
+  colorField: value<Field>(),
   /** Converts the keys to this type. */
   keyType: text<KeyType | ''>(),
   /** Lists only these names or keys. */
@@ -46,6 +52,8 @@ export const settingProperties = {
   sort: value<Settings['sort']>(),
   /** Turns labels such as `OnLeave` into "On Leave". */
   humanize: flag(),
+  /** Whether those are "On Leave", or "On leave". */
+  labelCase: text<'title' | 'sentence' | ''>(),
   /** The keys are bits. */
   flags: flag(),
 };
@@ -71,21 +79,43 @@ export const fieldProperties = {
   readonly: flag(),
   /** Once the list has loaded, a key that is not selectable is invalid. It is still kept. */
   strict: flag(),
-};
-
-export const pickerProperties = {
-  ...fieldProperties,
-  open: accessor<boolean>(),
   /** A visible label. */
   label: text(),
-  /** What shows while there is no key. */
-  placeholder: text(),
-  /** Type to filter. */
-  searchable: flag(),
+  /** A line under the control, which also describes it. */
+  hint: text(),
+  /** Shows why it is invalid under the control, once the user has changed it or tried to submit. */
+  inlineError: flag(),
   /** Binds an array of keys. */
   multiple: flag(),
   /** Adds a clear button. */
   clearable: flag(),
+  /** Replaces built-in strings. */
+  messages: callback<Partial<Messages>>(),
+};
+
+/** What `optionTemplate` is told besides the option. */
+export interface OptionContext {
+  /** What the user has typed. */
+  query: string;
+  /** Whether the option is picked. */
+  selected: boolean;
+}
+
+export const pickerProperties = {
+  ...fieldProperties,
+  open: accessor<boolean>(),
+  /** What shows while there is no key. */
+  placeholder: text(),
+  /** Type to filter. */
+  searchable: flag(),
+  /** The fields to search: any of `label key value description group`. */
+  searchIn: value<SearchIn>(),
+  /** Nothing is listed, and a loader is not asked, until the query is this long. */
+  minQueryLength: count(),
+  /** The user can pick no more keys than this. */
+  maxSelected: count(),
+  /** The tags shown before "+N more"; 10 unless set. */
+  maxTags: count(),
   /** Offers to add what was typed. */
   creatable: flag(),
   /** Enter moves on to the next field. */
@@ -93,11 +123,17 @@ export const pickerProperties = {
   /** Makes the option for typed text, perhaps by asking a server. */
   createOption: callback<CreateOption>(),
   /** Draws a row: text, a node or a Lit template. */
-  optionTemplate: callback<(option: EnumOption) => unknown>(),
+  optionTemplate: callback<(option: EnumOption, context: OptionContext) => unknown>(),
+  /** Draws the picked option in the closed control, and each tag. */
+  selectedTemplate: callback<(option: EnumOption) => unknown>(),
   /** Stands in for the built-in matching. */
   filter: callback<Filter>(),
-  /** Replaces built-in strings. */
-  messages: callback<Partial<Messages>>(),
+};
+
+export const choicesProperties = {
+  ...fieldProperties,
+  /** `segments` draws the options as one row of buttons. */
+  appearance: text<'segments' | ''>(),
 };
 
 export type LabelPart = 'label' | 'short-label' | 'description' | 'value' | 'key';
@@ -107,6 +143,8 @@ export const labelProperties = {
   boundKey: accessor<GivenKey>(),
   /** What to show of the option; by default its label. */
   show: text<LabelPart | ''>(),
+  /** Draws each key as a pill, tinted with its colour. */
+  badge: flag(),
 };
 
 export const namedSourceProperties = {

@@ -1,5 +1,5 @@
 /** One row of a table in `properties.ts`. */
-export interface Property<Type = unknown, Kind = 'flag' | 'text' | 'value' | 'callback' | 'accessor'> {
+export interface Property<Type = unknown, Kind = 'flag' | 'text' | 'count' | 'value' | 'callback' | 'accessor'> {
   readonly kind: Kind;
   /** Never set: it only carries the type. */
   readonly type?: [Type];
@@ -12,6 +12,9 @@ export const flag = (): Property<boolean, 'flag'> => ({ kind: 'flag' });
 
 /** Lives in its attribute, as on native controls. */
 export const text = <Type extends string = string>(): Property<Type, 'text'> => ({ kind: 'text' });
+
+/** Lives in its attribute, and is `null` unless that is a whole number of zero or more. */
+export const count = (): Property<number | null, 'count'> => ({ kind: 'count' });
 
 /** Holds anything. Its attribute sets it. */
 export const value = <Type>(): Property<Type | null | undefined, 'value'> => ({ kind: 'value' });

@@ -1,9 +1,9 @@
-/** What the elements have in common. These classes exist only as types: each element holds the shared code instead. */
+/** What the elements have in common. `OptionsElement` exists only as a type: each element holds the shared code instead. */
 import type { LitElement } from 'lit';
 import type { Converter } from '../core/converter.js';
 import type { EnumError } from '../core/error.js';
 import type { Source } from '../core/source.js';
-import type { fieldProperties, listProperties } from './properties.js';
+import type { listProperties } from './properties.js';
 import type { Members } from './property-kinds.js';
 
 export interface OptionsEventMap extends HTMLElementEventMap {
@@ -35,18 +35,3 @@ export declare abstract class OptionsElement<Events extends object = OptionsEven
   reload(): void;
 }
 export interface OptionsElement<Events> extends Members<typeof listProperties>, LoadsOptions {}
-
-/** An element that is also a form control. */
-export declare abstract class FieldElement<Events extends object = object> extends OptionsElement<Events> {
-  static formAssociated: boolean;
-  get form(): HTMLFormElement | null;
-  set form(id: string | null | undefined);
-  get labels(): NodeList;
-  get validity(): ValidityState;
-  get validationMessage(): string;
-  get willValidate(): boolean;
-  checkValidity(): boolean;
-  reportValidity(): boolean;
-  setCustomValidity(message: string): void;
-}
-export interface FieldElement<Events> extends Members<typeof fieldProperties> {}

@@ -1,8 +1,7 @@
 /** What the components put in a server's HTML, for the time until the script has run. */
-import { nameOf } from '../core/option.js';
 import { getEnum } from '../core/registry.js';
-import type { EnumOption, Key } from '../core/types.js';
 import { parseListAttribute } from '../elements/attribute-text.js';
+import { isSeveral, labelContent } from '../elements/label-content.js';
 import type { settingProperties } from '../elements/properties.js';
 import type { Members } from '../elements/property-kinds.js';
 import { narrow, settingsOf } from '../elements/settings.js';
@@ -71,27 +70,9 @@ export function fieldFallback(props: FallbackProps): FallbackNode[] {
   return [...textNodes(props, selectedLabels.length ? selectedLabels.join(', ') : placeholder), ...inputs];
 }
 
-const SHOWN: Record<string, (option: EnumOption) => Key | undefined> = {
-  'short-label': (option) => option.shortLabel ?? option.label,
-  description: (option) => option.description,
-  value: nameOf,
-};
-
 /** The text that `<enum-label>` will show. */
 export function labelFallback(props: FallbackProps): FallbackNode[] {
-  const { boundKey: given, show = '' } = props;
-  const isArray = (catalog: Catalog): boolean =>
-    Array.isArray(given) || (typeof given === 'string' && given.startsWith('[') && !catalog.get(given));
-  const { boundKey, selectedKeys, selectedLabels, catalog } = read(props, isArray);
-  if (show === 'key') return textNodes(props, asArray(boundKey).join(', '));
-
-  // A combination of flags may have a name of its own.
-  const named = Array.isArray(boundKey) ? undefined : catalog.converter?.get(boundKey);
-  const known = selectedLabels.length ? selectedKeys : [];
-  const texts = (named ? [named.key] : known).map((key) => {
-    const option = catalog.get(key);
-    if (option) return SHOWN[show] ? SHOWN[show](option) : option.label;
-    return show === 'description' ? undefined : key;
-  });
-  return textNodes(props, texts.filter((text) => text !== undefined).join(', '));
+  const { catalog, ...binding } = read(props, (list) => isSeveral(props.boundKey, list));
+  const texts = labelContent(binding, catalog, props.show ?? '').map(({ text }) => text);
+  return textNodes(props, texts.join(', '));
 }

@@ -29,16 +29,17 @@ export function listProps({ multiple, loading }: PickerState, { id }: PickerConf
 }
 
 export function optionProps(
-  { visibleOptions, selectedKeys, total, canCreate }: PickerState,
+  { visibleOptions, selectedKeys, total, canCreate, atLimit }: PickerState,
   { id }: PickerConfig,
   index: number,
 ): OptionProps {
   const option = visibleOptions[index];
+  const selected = !!option && selectedKeys.includes(option.key);
   return {
     id: `${id}-${index}`,
     role: 'option',
-    'aria-selected': !!option && selectedKeys.includes(option.key),
-    'aria-disabled': option?.disabled || undefined,
+    'aria-selected': selected,
+    'aria-disabled': option?.disabled || (atLimit && !selected) || undefined,
     'aria-posinset': index + 1,
     'aria-setsize': total >= 0 && canCreate ? total + 1 : total,
   };

@@ -11,6 +11,7 @@ import type { Loader, PickerConfig } from './types.js';
 export type ListConfig = Pick<PickerConfig, 'options' | 'loader' | 'settings' | 'locale' | 'loading'>;
 
 const NONE = [] as const;
+const createdByKey = new WeakMap<readonly EnumOption[], Map<string, EnumOption>>();
 
 /** Knows which option a key stands for, whether the list is local or a loader's. */
 export class Catalog {
@@ -101,7 +102,10 @@ export class Catalog {
   }
 
   #getCreated(key: Key): EnumOption | undefined {
-    return this.created.find((option) => String(option.key) === String(key));
+    const { created } = this;
+    if (!created.length) return undefined;
+    if (!createdByKey.has(created)) createdByKey.set(created, new Map(created.map((one) => [String(one.key), one])));
+    return createdByKey.get(created)!.get(String(key));
   }
 
   #start(loader: Loader | undefined): void {

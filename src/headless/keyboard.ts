@@ -1,106 +1,140 @@
+import { choose, chooseRange } from './actions/choose.js';
+import { activate, activateTag, close, loadMore, open } from './actions/list.js';
+import { clear, deselect, leave, selectAll } from './actions/selection.js';
 import { rowCount, seek } from './rows.js';
+import type { Store } from './store.js';
 import type { TypeAhead } from './type-ahead.js';
-import type { KeyPress, Picker, PickerConfig } from './types.js';
+import type { KeyPress } from './types.js';
 
-const PAGE_STEP = 10;
 const IME_KEY_CODE = 229;
+const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
+const JUMPS: Record<string, number> = { End: Infinity, Home: -Infinity };
+const CARET_KEYS = ['ArrowLeft', 'ArrowRight', 'Home', 'End'];
 
 /** Whether the key belongs to an input method, and not to the picker. */
 export const isComposing = (press: KeyPress): boolean => !!press.isComposing || press.keyCode === IME_KEY_CODE;
 
 /** Activates the row `distance` away, stopping at the list's ends unless it may wrap. */
-function move(picker: Picker, distance: number, wrap?: boolean): void {
-  const state = picker.getState();
+function move(store: Store, distance: number, wrap?: boolean): void {
+  const { state } = store;
   const step = distance > 0 ? 1 : -1;
   const last = rowCount(state) - 1;
   const from = state.activeIndex < 0 && step < 0 ? last + 1 : state.activeIndex;
   const target = wrap ? from + distance : Math.max(0, Math.min(last, from + distance));
   let index = seek(state, target, step);
   if (index < 0) index = wrap ? seek(state, step > 0 ? 0 : last, step) : seek(state, target, -step as 1 | -1);
-  if (index >= 0) picker.activate(index);
+  if (index >= 0) activate(store, index);
+}
+
+/** Moves, and picks the rows from the one that was active to the one that is. */
+function extend(store: Store, distance: number): void {
+  const from = store.state.activeIndex;
+  move(store, distance);
+  const to = store.state.activeIndex;
+  if (to >= 0) chooseRange(store, from < 0 ? to : from, to);
 }
 
 /** Arrows walk the tags, and Backspace and Delete remove them, when there is no text for those keys to edit. */
-function handleTagKey(picker: Picker, key: string): boolean {
-  const { selectedKeys, selectedLabels, activeTag } = picker.getState();
+function handleTagKey(store: Store, { key, repeat }: KeyPress): boolean {
+  const { selectedKeys, selectedLabels, activeTag } = store.state;
   const count = selectedLabels.length;
   const onTag = activeTag >= 0;
+  const removes = key === 'Backspace' || (onTag && (key === 'Delete' || key === 'Enter'));
   if (!count) return false;
-  if (key === 'ArrowLeft') picker.activateTag(onTag ? Math.max(0, activeTag - 1) : count - 1);
-  else if (key === 'ArrowRight' && onTag) picker.activateTag(activeTag + 1);
-  else if (key === 'Backspace' || (onTag && (key === 'Delete' || key === 'Enter'))) {
-    picker.deselect(selectedKeys.at(activeTag)!);
-    picker.activateTag(Math.min(activeTag, count - 2));
-  } else return false;
+  if (key === 'ArrowLeft') activateTag(store, onTag ? Math.max(0, activeTag - 1) : count - 1);
+  else if (key === 'ArrowRight' && onTag) activateTag(store, activeTag + 1);
+  else if (!removes || store.locked) return false;
+  // A key that is held down to delete the text must not run on through the tags.
+  else if (!repeat) {
+    deselect(store, selectedKeys.at(activeTag)!);
+    activateTag(store, Math.min(activeTag, count - 2));
+  }
   return true;
 }
 
-function handleClosed(picker: Picker, { key, altKey }: KeyPress): boolean {
-  const { searchable } = picker.getState();
+function handleClosed(store: Store, { key, altKey }: KeyPress): boolean {
+  const { searchable } = store.state;
   const opens = searchable ? ['ArrowDown', 'ArrowUp'] : ['ArrowDown', 'ArrowUp', 'Enter', ' ', 'Home', 'End'];
   if (!opens.includes(key) || (altKey && !key.startsWith('Arrow'))) return false;
-  picker.open();
-  const { activeIndex } = picker.getState();
+  open(store);
   if (searchable) {
-    if (altKey) picker.activate(-1);
-    else if (activeIndex < 0) move(picker, key === 'ArrowDown' ? 1 : -1);
-  } else if (key === 'End') move(picker, Infinity);
-  else if (key === 'Home' || (key === 'ArrowUp' && !altKey)) move(picker, -Infinity);
+    if (altKey) activate(store, -1);
+    else if (store.state.activeIndex < 0) move(store, key === 'ArrowDown' ? 1 : -1);
+  } else if (key === 'End') move(store, Infinity);
+  else if (key === 'Home' || (key === 'ArrowUp' && !altKey)) move(store, -Infinity);
   return true;
 }
 
-function handleOpen(picker: Picker, { key, altKey }: KeyPress): boolean {
-  const { searchable, multiple, activeIndex, visibleOptions, hasMore, loading, error, query } = picker.getState();
-  const distances: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE_STEP, PageUp: -PAGE_STEP };
-  if (!searchable) Object.assign(distances, { End: Infinity, Home: -Infinity });
+function handleEnter(store: Store): void {
+  const { multiple, activeIndex, visibleOptions, selectedKeys, loading, error, query } = store.state;
+  const option = visibleOptions[activeIndex];
+  const wasTypedFor = !!query && store.facts.reach === 'rule';
+  if (multiple && wasTypedFor && option && selectedKeys.includes(option.key)) return;
+  if (activeIndex >= 0) choose(store, activeIndex);
+  else if (error) loadMore(store);
+  else if (!loading || !query) leave(store);
+}
 
-  if (key === 'Escape') picker.close();
+function handleOpen(store: Store, { key, altKey, shiftKey }: KeyPress): boolean {
+  const { searchable, multiple, activeIndex, hasMore } = store.state;
+  const distance = STEPS[key] ?? (searchable ? undefined : JUMPS[key]);
+
+  if (key === 'Escape') close(store);
   else if (key === 'Tab' || (key === 'ArrowUp' && altKey)) {
-    if (!multiple && visibleOptions[activeIndex]) picker.choose(activeIndex);
-    picker.blur();
+    if (!multiple && activeIndex >= 0 && store.facts.reach !== 'pointer') choose(store, activeIndex);
+    leave(store);
     return key !== 'Tab';
-  } else if (key === 'Enter' || (key === ' ' && !searchable)) {
-    if (activeIndex >= 0) picker.choose(activeIndex);
-    else if (error) picker.loadMore();
-    else if (!loading || !query) picker.blur();
-  } else if (key in distances) {
-    if (!altKey) move(picker, distances[key]!, searchable && !hasMore && key.startsWith('Arrow'));
-  } else return false;
+  } else if (key === 'Enter' || (key === ' ' && !searchable)) handleEnter(store);
+  else if (!distance) {
+    if (searchable && CARET_KEYS.includes(key)) activate(store, -1);
+    return false;
+  } else if (shiftKey && multiple) extend(store, distance);
+  else if (!altKey) move(store, distance, searchable && !hasMore && key.startsWith('Arrow'));
   return true;
+}
+
+function handleLetter(store: Store, letter: string, typeAhead: TypeAhead): void {
+  const wasOpen = store.state.open;
+  if (!wasOpen) typeAhead.reset();
+  open(store);
+  const { visibleOptions, activeIndex, selectedKeys } = store.state;
+  // A picker with no key opens on its first row, which the first letter must still be able to match.
+  const from = wasOpen || selectedKeys.length ? activeIndex : -1;
+  const index = typeAhead.type(letter, visibleOptions, from, store.config.locale);
+  if (index >= 0 || !wasOpen) activate(store, index);
 }
 
 /**
  * The WAI-ARIA select-only combobox pattern, and for a searchable picker the list-autocomplete one.
  * Returns whether the key was used.
  */
-export function handleKey(picker: Picker, press: KeyPress, config: PickerConfig, typeAhead: TypeAhead): boolean {
+export function handleKey(store: Store, press: KeyPress, typeAhead: TypeAhead): boolean {
   const { key, altKey, ctrlKey, metaKey } = press;
-  const { open, multiple, searchable, query, selectedKeys, visibleOptions } = picker.getState();
-  if (config.disabled || config.readonly || isComposing(press)) return false;
+  const { config } = store;
+  const { open, multiple, searchable, query, selectedKeys, visibleOptions } = store.state;
+  if (config.disabled || isComposing(press)) return false;
 
   // Ctrl with Alt is AltGr, which types a letter.
   if (metaKey || (ctrlKey && !altKey)) {
     if (!multiple || !open || !(key === 'Enter' || (key === 'a' && !query))) return false;
     const picked = new Set(selectedKeys);
-    picker.selectAll(visibleOptions.some((option) => !option.disabled && !picked.has(option.key)));
+    selectAll(
+      store,
+      visibleOptions.some((option) => !option.disabled && !picked.has(option.key)),
+    );
     return true;
   }
 
-  if (multiple && !query && handleTagKey(picker, key)) return true;
+  if (multiple && !query && handleTagKey(store, press)) return true;
+  if (config.readonly) return false;
   if (!searchable && config.clearable && (key === 'Backspace' || key === 'Delete')) {
-    picker.clear();
+    clear(store);
     return true;
   }
-
   if (!searchable && /^.$/u.test(key) && (key !== ' ' || (open && typeAhead.underWay)) && (!altKey || ctrlKey)) {
-    if (!open) typeAhead.reset();
-    picker.open();
-    const { visibleOptions: rows, activeIndex } = picker.getState();
-    // A picker with no key opens on its first row, which the first letter must still be able to match.
-    const index = typeAhead.type(key, rows, open || selectedKeys.length ? activeIndex : -1, config.locale);
-    if (index >= 0 || !open) picker.activate(index);
+    handleLetter(store, key, typeAhead);
     return true;
   }
   if (key !== 'Shift') typeAhead.reset();
-  return open ? handleOpen(picker, press) : handleClosed(picker, press);
+  return open ? handleOpen(store, press) : handleClosed(store, press);
 }

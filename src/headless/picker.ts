@@ -7,6 +7,7 @@ import { activate, activateTag, close, loadMore, open, search } from './actions/
 import { clear, deselect, leave, select, selectAll } from './actions/selection.js';
 import { controlProps, listProps, optionProps } from './aria.js';
 import { handleKey } from './keyboard.js';
+import { matchRows } from './rows.js';
 import { Store } from './store.js';
 import { TypeAhead } from './type-ahead.js';
 import type { Picker, PickerConfig } from './types.js';
@@ -38,11 +39,11 @@ export function pickerFor(store: Store, config?: PickerConfig): Picker {
     open: () => open(store),
     close: () => close(store),
     blur: () => leave(store),
-    search: (text) => search(store, text),
+    search: (text, input) => search(store, text, input?.isComposing),
     activate: (index) => activate(store, index),
     activateTag: (index) => activateTag(store, index),
     loadMore: () => loadMore(store),
-    keydown: (press) => handleKey(picker, press, store.config, typeAhead),
+    keydown: (press) => handleKey(store, press, typeAhead),
 
     getControlProps: () => controlProps(store.state, store.config),
     getListProps: () => listProps(store.state, store.config),
@@ -61,5 +62,5 @@ export function createPicker<const S extends Source = Source>(
   config?: PickerConfig<KeyOf<S>> & { options?: (S & NotStringEnum<S>) | null },
 ): Picker<KeyOf<S>>;
 export function createPicker(config?: PickerConfig): Picker {
-  return pickerFor(new Store(), config);
+  return pickerFor(new Store(matchRows), config);
 }

@@ -73,3 +73,6 @@ export function matchRows(
     return { ...matchRows(options, query, null, searchIn), error: toEnumError(cause) };
   }
 }
+
+/** For a picker that has no search box, and so no use for the code that searches. */
+export const allRows = (options: readonly EnumOption[]): Matches => ({ rows: gatherGroups(options) });

@@ -1,7 +1,8 @@
-import type { Key } from '../core/types.js';
+import type { EnumOption, Key } from '../core/types.js';
 import type { Binding } from './binding.js';
 import type { Catalog } from './catalog.js';
 import type { Facts } from './facts.js';
+import { maxKeys } from './limits.js';
 import { exactMatch, seek, type Matches, type Rows } from './rows.js';
 import type { PickerConfig, PickerState } from './types.js';
 
@@ -11,32 +12,56 @@ export interface Inputs {
   facts: Facts;
   catalog: Catalog;
   binding: Binding;
+  listed: readonly EnumOption[];
   matches: Matches;
+  /** Whether the matches are those of an earlier query, kept while an input method composes. */
+  held: boolean;
+  /** The characters that the query lacks. */
+  needed: number;
 }
+
+type Setup = Pick<Inputs, 'config' | 'catalog'>;
 
 const typedText = ({ query }: Facts): string => query?.trim() ?? '';
 
 /** Whether the rows are still those of the last query. */
 const awaitsFirstPage = ({ pages }: Catalog): boolean => !!pages?.loading && !pages.next;
 
-const isCreatable = ({ config, catalog }: Inputs): boolean =>
+const isCreatable = ({ config, catalog }: Setup): boolean =>
   (config.creatable ?? !!config.createOption) && !catalog.converter?.settings.flags;
 
-function isSearchable(inputs: Inputs): boolean {
+const isAtLimit = ({ config, binding }: Inputs): boolean =>
+  binding.multiple && binding.selectedKeys.length >= maxKeys(config);
+
+export function isSearchable(inputs: Setup): boolean {
   const { config, catalog } = inputs;
   const loaderSearches = !!catalog.pages && config.loader?.searchable !== false;
   return !!config.searchable || isCreatable(inputs) || loaderSearches;
 }
 
 function canCreate(inputs: Inputs): boolean {
-  const { config, facts, catalog, matches } = inputs;
+  const { config, facts, catalog, listed, matches, needed } = inputs;
   const text = typedText(facts);
-  if (!text || !isCreatable(inputs)) return false;
+  if (!text || !isCreatable(inputs) || needed || isAtLimit(inputs)) return false;
   // Only a list that has arrived can show that the text is new.
   if (config.loading || awaitsFirstPage(catalog) || catalog.error || catalog.pages?.error) return false;
   // Without `createOption` the text would be the key, so that must be free too.
   const keyIsTaken = !config.createOption && !!catalog.get(text);
-  return !keyIsTaken && !exactMatch(matches.rows, text);
+  return !keyIsTaken && !exactMatch(config.searchIn ? listed : matches.rows, text);
+}
+
+/** With several keys Enter is for adding, so picked rows are passed over, unless one is just what was typed. */
+function findBest({ facts, binding, held }: Inputs, rows: Rows): number {
+  const { visibleOptions } = rows;
+  if (held) return seek(rows, visibleOptions.length, 1);
+  let index = seek(rows, 0, 1);
+  if (!binding.multiple || index < 0) return index;
+  const picked = new Set<unknown>(binding.selectedKeys);
+  const isPicked = (): boolean => picked.has(visibleOptions[index]?.key);
+  const exact = isPicked() && exactMatch(visibleOptions, typedText(facts));
+  if (exact && !exact.disabled) return visibleOptions.indexOf(exact);
+  while (isPicked()) index = seek(rows, index + 1, 1);
+  return index;
 }
 
 function findActiveIndex(inputs: Inputs, rows: Rows): number {
@@ -54,7 +79,7 @@ function findActiveIndex(inputs: Inputs, rows: Rows): number {
   if (active === 'create' && rows.canCreate) return rows.visibleOptions.length;
   const index = typeof active === 'object' ? indexOf(active.key) : -1;
   if (index >= 0) return index;
-  return typedText(facts) && !awaitsFirstPage(catalog) ? seek(rows, 0, 1) : -1;
+  return typedText(facts) && !awaitsFirstPage(catalog) ? findBest(inputs, rows) : -1;
 }
 
 export function deriveState(inputs: Inputs): PickerState {
@@ -72,6 +97,8 @@ export function deriveState(inputs: Inputs): PickerState {
     searchable: isSearchable(inputs),
     query: facts.query ?? '',
     inputText: facts.query ?? shownLabel,
+    charactersNeeded: inputs.needed,
+    atLimit: isAtLimit(inputs),
     loading: !!config.loading || facts.creating || catalog.resolving || !!pages?.loading,
     hasMore,
     partial: !!pages?.partial,

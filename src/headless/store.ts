@@ -4,9 +4,10 @@ import type { EnumOption } from '../core/types.js';
 import { bind } from './binding.js';
 import { Catalog } from './catalog.js';
 import { initialFacts, type Facts } from './facts.js';
+import { charactersNeeded } from './limits.js';
 import { sameError, sameOptions } from './lists/same-list.js';
-import { listedOptions, matchRows } from './rows.js';
-import { deriveState } from './state.js';
+import { listedOptions, type Matches, type matchRows } from './rows.js';
+import { deriveState, isSearchable } from './state.js';
 import type { GivenKey, PickerConfig, PickerState } from './types.js';
 
 type Part = keyof PickerState;
@@ -37,11 +38,16 @@ export class Store {
 
   #state?: PickerState;
   #listed = memo(listedOptions);
-  #matches = memo(matchRows);
+  #match: typeof matchRows;
+  #matches?: Matches;
   /** Its further inputs are what the catalog's answers depend on, so that moving in the list rebinds nothing. */
   #bind = memo((key: GivenKey, config: PickerConfig, ..._catalog: unknown[]) =>
     bind(key, this.catalog, config, this.#state?.boundKey),
   );
+
+  constructor(match: typeof matchRows) {
+    this.#match = memo(match);
+  }
 
   get state(): PickerState {
     return (this.#state ??= this.#derive());
@@ -50,6 +56,11 @@ export class Store {
   /** Whether the user can change nothing. */
   get locked(): boolean {
     return !!(this.config.disabled || this.config.readonly);
+  }
+
+  /** How many characters a query lacks before anything is listed for it. */
+  charactersNeeded(query: string | null): number {
+    return isSearchable(this) ? charactersNeeded(this.config, query) : 0;
   }
 
   /** The options on offer, before any search of a local list. */
@@ -84,7 +95,16 @@ export class Store {
     const { catalog, config, facts, listed } = this;
     const { pages, created, answers } = catalog;
     const binding = this.#bind(facts.key, config, pages?.byKey, created, answers);
-    const matches = pages ? this.#matches(listed, '') : this.#matches(listed, facts.query ?? '', config.filter);
-    return deriveState({ config, facts, catalog, binding, matches });
+    const needed = this.charactersNeeded(facts.query);
+    const found = needed ? { rows: [] } : this.#find();
+    // What an input method shows on the way to 北京, such as "bei", is not yet what the user means.
+    const held = facts.composing && !found.rows.length ? this.#matches : undefined;
+    this.#matches = held ?? found;
+    return deriveState({ config, facts, catalog, binding, listed, needed, matches: this.#matches, held: !!held });
+  }
+
+  #find(): Matches {
+    const { filter, searchIn } = this.config;
+    return this.#match(this.listed, this.catalog.pages ? '' : (this.facts.query ?? ''), filter, searchIn);
   }
 }

@@ -1,6 +1,9 @@
 import type { EnumError } from '../core/error.js';
 import type { Source } from '../core/source.js';
 import type { EnumOption, Key, Settings } from '../core/types.js';
+import type { SearchIn } from './search.js';
+
+export type { SearchField, SearchIn } from './search.js';
 
 /** One key or `null`; an array with `multiple`; one number or `null` with flags. */
 export type BoundKey<K extends Key = Key> = K | K[] | null;
@@ -62,9 +65,17 @@ export interface PickerConfig<K extends Key = Key> {
   /** The start of every id in the ARIA props. */
   id?: string;
   filter?: Filter<K> | null;
+  /** The fields that are searched. Unset: labels, aliases, and a whole key with a letter in it. */
+  searchIn?: SearchIn | null;
+  /** Nothing is listed, and a loader is not asked, until the query has this many characters. */
+  minQueryLength?: number | null;
+  /** The user can pick no more keys than this. */
+  maxSelected?: number | null;
   createOption?: CreateOption | null;
   /** @internal Labels for bound keys that the list lacks, by the keys' text. */
   labels?: ReadonlyMap<string, string | undefined>;
+  /** @internal The rows are in view though the list is not open, so a loader's pages are kept. */
+  alwaysListed?: boolean;
   /** Called once for each change that the user makes, and for no other. */
   onChange?(key: BoundKey<K>): void;
 }
@@ -94,6 +105,10 @@ export interface PickerState<K extends Key = Key> {
   readonly query: string;
   /** What the search box holds: the query while the user types, otherwise the label. */
   readonly inputText: string;
+  /** How many characters the query lacks for `minQueryLength`. */
+  readonly charactersNeeded: number;
+  /** Whether `maxSelected` keys, or more, are picked. */
+  readonly atLimit: boolean;
   readonly loading: boolean;
   /** Whether a loader has more pages. */
   readonly hasMore: boolean;
@@ -111,6 +126,7 @@ export interface KeyPress {
   ctrlKey?: boolean;
   metaKey?: boolean;
   shiftKey?: boolean;
+  repeat?: boolean;
   isComposing?: boolean;
   keyCode?: number;
 }
@@ -168,7 +184,8 @@ export interface Picker<K extends Key = Key> {
   close(): void;
   /** Focus has left: closes, and clears a `clearable` picker whose text was deleted. */
   blur(): void;
-  search(text: string): void;
+  /** While an input method is composing, text that matches nothing leaves the rows as they are. */
+  search(text: string, input?: { isComposing?: boolean }): void;
   activate(index: number): void;
   activateTag(index: number): void;
   loadMore(): void;

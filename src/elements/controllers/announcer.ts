@@ -7,6 +7,7 @@ interface AnnouncerParts {
   say: Say;
   state(): PickerState;
   error(): EnumError | null;
+  limit(): number | null;
 }
 
 /** The label of the first key that one state has and the other has not. */
@@ -18,12 +19,15 @@ function extraLabel(longer: PickerState, shorter: PickerState): string | undefin
 export class Announcer implements ReactiveController {
   text = '';
 
+  #host: ReactiveControllerHost;
   #parts: AnnouncerParts;
   #drawn?: PickerState;
   #status = '';
   #userChanged = false;
+  #told = '';
 
   constructor(host: ReactiveControllerHost, parts: AnnouncerParts) {
+    this.#host = host;
     this.#parts = parts;
     host.addController(this);
   }
@@ -32,15 +36,23 @@ export class Announcer implements ReactiveController {
     this.#userChanged = true;
   }
 
+  /** News that the state does not show. */
+  tell(text: string): void {
+    this.#told = text;
+    this.#host.requestUpdate();
+  }
+
   hostUpdate(): void {
     const state = this.#parts.state();
     const status = this.#statusOf(state);
     // A single picker needs no word of a change: its own value is read out.
-    const news = this.#userChanged && state.multiple && this.#drawn ? this.#describeChange(this.#drawn, state) : '';
+    const change = this.#userChanged && state.multiple && this.#drawn ? this.#describeChange(this.#drawn, state) : '';
+    const news = [change, this.#told, change && state.atLimit && status].filter(Boolean).join('. ');
     if (news || status !== this.#status) this.text = news || status;
     this.#drawn = state;
     this.#status = status;
     this.#userChanged = false;
+    this.#told = '';
   }
 
   #describeChange(before: PickerState, after: PickerState): string {
@@ -51,12 +63,15 @@ export class Announcer implements ReactiveController {
     return say('selected', after.selectedKeys.length);
   }
 
-  #statusOf({ open, loading, query, visibleOptions, total, hasMore }: PickerState): string {
+  #statusOf(state: PickerState): string {
+    const { open, loading, query, visibleOptions, total, hasMore, charactersNeeded, atLimit } = state;
     const { say } = this.#parts;
     const error = this.#parts.error();
     const count = Math.max(total, visibleOptions.length);
     if (error) return say('error', error);
     if (!open) return '';
+    if (charactersNeeded) return say('typeMore', charactersNeeded);
+    if (atLimit) return say('maxSelected', this.#parts.limit()!);
     if (loading) return hasMore ? this.#status : say('loading');
     if (count === 0) return say(query ? 'noMatches' : 'noOptions');
     return query || this.#status ? say('results', count) : '';

@@ -1,21 +1,26 @@
 import type { ReactiveController, ReactiveControllerHost, TemplateResult } from 'lit';
 import type { EnumError } from '../../core/error.js';
-import type { PickerState } from '../../headless/types.js';
+import { pickerFor } from '../../headless/picker.js';
+import type { Picker, PickerState } from '../../headless/types.js';
 import type { pickerProperties } from '../properties.js';
 import type { Members } from '../property-kinds.js';
-import { renderPicker, type PickerActions } from '../views/picker.js';
+import { renderPicker, type PickerActions, type PickerView } from '../views/picker.js';
 import { Announcer } from './announcer.js';
 import type { FieldController } from './field.js';
 import { InputController } from './input.js';
 import { Labelling } from './labelling.js';
 import { ListWindow } from './list-window.js';
+import { PointerController } from './pointer.js';
 import { PopoverController } from './popover.js';
 import { TemplateGuard } from './template.js';
 
-type Shown = 'label' | 'placeholder' | 'autocomplete' | 'enterAdvances' | 'optionTemplate';
+const DEFAULT_MAX_TAGS = 10;
+/** Each click on "+N more" shows at most this many, since there may be a hundred thousand. */
+const TAGS_PER_CLICK = 500;
+
 type Host = HTMLElement &
   ReactiveControllerHost &
-  Pick<Members<typeof pickerProperties>, Shown> & {
+  Members<typeof pickerProperties> & {
     readonly labels: NodeList;
     readonly error: EnumError | null;
     reload(): void;
@@ -23,6 +28,7 @@ type Host = HTMLElement &
 
 /** Draws a field as a box with a list that opens. It gives each smaller controller its parts, and the views their data. */
 export class Combobox implements ReactiveController {
+  readonly picker: Picker;
   readonly announcer: Announcer;
   readonly templates: TemplateGuard;
 
@@ -32,16 +38,21 @@ export class Combobox implements ReactiveController {
   #labelling: Labelling;
   #actions: PickerActions;
   #drawnOpen = false;
+  #extraTags = 0;
 
   constructor(host: Host, field: FieldController) {
-    const { picker, say } = field;
+    const { store, say } = field;
+    const picker = pickerFor(store, { id: 'picker' });
     const state = (): PickerState => field.state;
     const input = new InputController(host, {
+      store,
       picker,
       control: () => this.control,
       onAutofill: (text) => field.autofill(text),
       onKeyHandled: () => this.#window.reveal(),
+      onPasteLeft: (text) => this.announcer.tell(state().atLimit ? '' : say('notFound', text)),
     });
+    const pointer = new PointerController(host, { store, content: () => this.#find('.content')! });
     // Before the window, which can measure only a list that is showing.
     new PopoverController(host, {
       popup: () => this.#find('[part=popup]'),
@@ -52,17 +63,24 @@ export class Combobox implements ReactiveController {
     this.#window = new ListWindow(host, {
       state,
       listbox: () => this.#find('[role=listbox]'),
+      isPointing: () => store.facts.reach === 'pointer',
       onEndReached: picker.loadMore,
     });
     this.#labelling = new Labelling(host, field);
-    this.announcer = new Announcer(host, { say, state, error: () => host.error });
+    this.announcer = new Announcer(host, { say, state, error: () => host.error, limit: () => host.maxSelected });
     this.templates = new TemplateGuard(host);
+    this.picker = picker;
     this.#host = host;
     this.#field = field;
     this.#actions = {
       focus: () => host.focus(),
       clickControl: (target) => input.clickControl(target),
-      clickRow: (index) => input.clickRow(index),
+      clickRow(index, event) {
+        input.selectText();
+        pointer.click(index, event);
+      },
+      pointAtRow: (index, event) => pointer.move(index, event),
+      showMoreTags: (more) => this.#showMoreTags(more),
       remove: picker.deselect,
       clear: picker.clear,
       selectAll: picker.selectAll,
@@ -79,34 +97,34 @@ export class Combobox implements ReactiveController {
 
   render(): TemplateResult {
     const host = this.#host;
-    const { state, config, picker, say, form, source, select } = this.#field;
-    const { error } = host;
+    const { picker, templates } = this;
+    const common = this.#field.view(host.error);
+    const { selectedKeys, selectedOptions } = common.state;
+    const maxTags = host.maxTags ?? DEFAULT_MAX_TAGS;
     const controlProps = picker.getControlProps();
     if (this.#labelling.attribute('aria-required') === 'true') controlProps['aria-required'] = true;
-    const view = {
-      state,
-      say,
-      label: host.label,
-      placeholder: host.placeholder || (source.list.children.placeholder ?? ''),
+    if (selectedKeys.length <= maxTags) this.#extraTags = 0;
+    const view: PickerView = {
+      ...common,
+      invalid: common.invalid || this.#labelling.invalid,
+      placeholder: host.placeholder || (this.#field.source.list.children.placeholder ?? ''),
       autocomplete: host.autocomplete,
-      title: this.#labelling.attribute('title') ?? undefined,
       autofocus: host.autofocus,
-      wraps: !!select,
-      required: !!config.required,
-      clearable: !!config.clearable,
-      invalid: form.userInvalid || this.#labelling.invalid,
-      error,
-      canRetry: source.list.remote && error?.code !== 'create-failed' && !controlProps['aria-disabled'],
+      title: this.#labelling.attribute('title') ?? undefined,
+      wraps: !!this.#field.select,
+      maxSelected: host.maxSelected,
+      maxTags,
+      extraTags: this.#extraTags,
       announcement: this.announcer.text,
       window: this.#window,
       controlProps,
       listProps: picker.getListProps(),
       optionProps: picker.getOptionProps,
+      optionOf: (key) => picker.getOption(key) ?? selectedOptions.find((option) => option.key === key),
+      customRow: (option, context) => templates.draw(() => host.optionTemplate?.(option, context)),
+      customSelected: (option) => option && templates.draw(() => host.selectedTemplate?.(option)),
     };
-    return renderPicker(
-      { ...view, customRow: (option) => this.templates.draw(() => host.optionTemplate?.(option)) },
-      this.#actions,
-    );
+    return renderPicker(view, this.#actions);
   }
 
   hostUpdated(): void {
@@ -121,9 +139,14 @@ export class Combobox implements ReactiveController {
     this.#host.dispatchEvent(event);
   }
 
+  #showMoreTags(more: boolean): void {
+    this.#extraTags = more ? this.#extraTags + TAGS_PER_CLICK : 0;
+    this.#host.requestUpdate();
+  }
+
   #retry(): void {
     this.control!.focus();
-    if (this.#field.state.hasMore) this.#field.picker.loadMore();
+    if (this.#field.state.hasMore) this.picker.loadMore();
     else this.#host.reload();
   }
 

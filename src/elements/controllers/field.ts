@@ -1,21 +1,26 @@
 import type { ReactiveController } from 'lit';
 import type { EnumError } from '../../core/error.js';
+import { configure } from '../../headless/actions/configure.js';
+import { close } from '../../headless/actions/list.js';
+import { select } from '../../headless/actions/selection.js';
 import { copyOf } from '../../headless/given-key.js';
-import { pickerFor } from '../../headless/picker.js';
-import { Store } from '../../headless/store.js';
-import type { GivenKey, Picker, PickerConfig, PickerState } from '../../headless/types.js';
+import type { Store } from '../../headless/store.js';
+import type { GivenKey, PickerConfig, PickerState } from '../../headless/types.js';
 import type { Children } from '../children.js';
 import { KeyIntent } from '../key-intent.js';
-import { speaker, type Messages, type Say } from '../messages.js';
+import { marksOf } from '../marks.js';
+import { isLoadError, speaker, type Say } from '../messages.js';
 import type { fieldProperties } from '../properties.js';
 import type { Members } from '../property-kinds.js';
 import type { LinkParts, SelectLink } from '../select/link.js';
+import type { FieldView } from '../views/field.js';
 import { FormController, NO_KEY } from './form.js';
 import { SourceController, toListConfig, type List, type SourceHost } from './source.js';
 
-type Host = SourceHost & Members<typeof fieldProperties> & { multiple: boolean; messages?: Partial<Messages> | null };
+type Host = SourceHost & Members<typeof fieldProperties>;
 
 interface FieldParts {
+  store: Store;
   /** The rest of the headless configuration, which depends on how the field is drawn. */
   config(list: List): PickerConfig;
   /** What takes focus. */
@@ -25,13 +30,19 @@ interface FieldParts {
   link?(parts: LinkParts): SelectLink;
 }
 
+const fields = new WeakMap<Element, FieldController>();
+
+/** The field that an element holds. */
+export const fieldOf = (element: Element): FieldController => fields.get(element)!;
+
+const logged = new WeakSet<EnumError>();
+
 /**
  * A form control that is bound to a key, without its drawing. It gives the headless picker the element's list,
  * properties and key, and passes what that makes of them on to the form and to the element's events.
  */
 export class FieldController implements ReactiveController {
-  readonly #store = new Store();
-  readonly picker: Picker = pickerFor(this.#store, { id: 'picker', onChange: () => this.#onUserChange() });
+  readonly store: Store;
   readonly source: SourceController;
   readonly say: Say = (name, detail) => speaker(this.#host.messages, this.#list?.locale)(name, detail);
 
@@ -48,30 +59,37 @@ export class FieldController implements ReactiveController {
   #warnedOf?: PickerState['unknownKeys'];
 
   constructor(host: Host, parts: FieldParts) {
+    this.store = parts.store;
+    this.store.config = { onChange: () => this.#onUserChange() };
+    this.store.listeners.add(this.#onState);
     this.#host = host;
     this.#parts = parts;
     this.source = new SourceController(host, this.#onChange);
     this.source.watchChildren();
     this.#form = new FormController(host, { say: this.say, anchor: parts.control, holder: () => this.#link?.holder });
-    this.picker.subscribe(this.#onState);
     host.addController(this);
+    fields.set(host, this);
   }
 
   get state(): PickerState {
     this.#apply();
-    return this.picker.getState();
+    return this.store.state;
   }
 
   /** What the headless picker goes by, which is not only the element's properties. */
   get config(): PickerConfig {
     this.#apply();
-    return this.#store.config;
+    return this.store.config;
   }
 
   /** The select that it wraps, if any. */
   get select(): HTMLSelectElement | undefined {
     this.#apply();
     return this.#link?.select;
+  }
+
+  get control(): HTMLElement | null {
+    return this.#parts.control();
   }
 
   get form(): FormController {
@@ -82,6 +100,27 @@ export class FieldController implements ReactiveController {
   get error(): EnumError | null {
     const { error } = this.state;
     return this.source.list.error ?? error;
+  }
+
+  /** What any field's views are given. */
+  view(error = this.error): FieldView {
+    const { state, config, form, say } = this;
+    const { label, hint, inlineError } = this.#host;
+    const { list } = this.source;
+    const invalid = form.userInvalid;
+    return {
+      state,
+      say,
+      label,
+      hint,
+      error,
+      invalid,
+      required: !!config.required,
+      clearable: !!config.clearable,
+      complaint: inlineError && invalid ? form.judge.validationMessage : '',
+      canRetry: list.remote && error?.code !== 'create-failed' && !config.disabled,
+      marksOf: (option) => marksOf(option, list.loaded ?? list.loader ?? list),
+    };
   }
 
   setKey(key: GivenKey): void {
@@ -109,7 +148,7 @@ export class FieldController implements ReactiveController {
 
   reload(): void {
     this.source.reload();
-    if (this.source.list.loader) this.picker.reload();
+    if (this.source.list.loader) configure(this.store, {}, true);
   }
 
   formAssociated(form: HTMLFormElement | null): void {
@@ -117,7 +156,7 @@ export class FieldController implements ReactiveController {
   }
 
   formReset(): void {
-    this.picker.close();
+    close(this.store);
     if (!this.#link?.holder) this.#intent.reset();
     this.#form.setTouched(false);
     this.invalidate();
@@ -135,7 +174,7 @@ export class FieldController implements ReactiveController {
   autofill(text: string): void {
     this.#apply();
     const key = this.source.list.converter?.tryParse(text);
-    if (key !== undefined) this.picker.select(key);
+    if (key !== undefined) select(this.store, key);
     this.#host.requestUpdate();
   }
 
@@ -145,15 +184,19 @@ export class FieldController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.picker.destroy();
-    this.picker.subscribe(this.#onState);
-    this.#onState();
+    close(this.store);
+    this.store.catalog.stop();
   }
 
   hostUpdated(): void {
     const { unknownKeys } = this.state;
     if (unknownKeys.length && unknownKeys !== this.#warnedOf) this.#warnIfValue(unknownKeys[0]);
     this.#warnedOf = unknownKeys;
+    // The user reads a plain sentence, so the file and the status go here.
+    const { error } = this;
+    if (!error || !isLoadError(error) || logged.has(error)) return;
+    logged.add(error);
+    console.warn(`<${this.#host.localName}> could not load its options: ${error.message}`);
   }
 
   /** Whatever reads derived state comes through here first. */
@@ -166,9 +209,10 @@ export class FieldController implements ReactiveController {
     this.#stale = false;
     this.#list = list;
     const host = this.#host;
-    const { multiple, readonly, required } = host;
+    const { multiple, clearable, readonly, required } = host;
     const config = {
       multiple,
+      clearable,
       readonly,
       required,
       disabled: host.disabled || host.matches?.(':disabled'),
@@ -177,12 +221,12 @@ export class FieldController implements ReactiveController {
     };
     const { selected, marked } = list.children;
     if (this.#link?.select) this.#link.configure(config);
-    else this.picker.configure({ ...config, ...this.#intent.take({ selected, marked, multiple }) });
+    else configure(this.store, { ...config, ...this.#intent.take({ selected, marked, multiple }) });
     this.#onState();
   }
 
   #followChildren({ selects, fallbackInputs }: Children): void {
-    const parts = { picker: this.picker, intent: this.#intent, onChange: this.#onChange };
+    const parts = { store: this.store, intent: this.#intent, onChange: this.#onChange };
     if (selects.length) this.#link ??= this.#parts.link?.(parts);
     for (const input of fallbackInputs) input.toggleAttribute('disabled', true);
   }
@@ -190,7 +234,7 @@ export class FieldController implements ReactiveController {
   #onChange = (): void => this.invalidate();
 
   #onState = (): void => {
-    const state = this.picker.getState();
+    const state = this.store.state;
     this.#intent.noteBound(state.boundKey);
     this.#form.show(state);
     this.#host.requestUpdate();
@@ -201,7 +245,7 @@ export class FieldController implements ReactiveController {
     if (this.#link?.select) this.#link.write();
     this.#form.setTouched(true);
     this.#parts.onUserChange?.();
-    const detail = copyOf(this.picker.getState().boundKey);
+    const detail = copyOf(this.store.state.boundKey);
     const target = this.#link?.holder ?? this.#host;
     for (const type of ['input', 'change']) {
       target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));

@@ -10,7 +10,13 @@ import type { Say } from '../messages.js';
 export const NO_KEY = '\0';
 
 type Host = HTMLElement &
-  ReactiveControllerHost & { name: string; disabled: boolean; required: boolean; strict: boolean };
+  ReactiveControllerHost & {
+    name: string;
+    disabled: boolean;
+    required: boolean;
+    strict: boolean;
+    maxSelected?: number | null;
+  };
 
 interface FormParts {
   say: Say;
@@ -122,20 +128,26 @@ export class FormController {
     this.#host.requestUpdate();
   }
 
-  #validate({ selectedKeys, selectedOptions, unknownKeys }: PickerState): void {
-    const { required, strict } = this.#host;
+  #validate({ multiple, selectedKeys, selectedOptions, unknownKeys }: PickerState): void {
+    const { required, strict, maxSelected } = this.#host;
     const valueMissing = required && selectedKeys.every((key) => key === '');
     const badInput = strict && (unknownKeys.length > 0 || !selectedOptions.every(isPickable));
+    const rangeOverflow = multiple && selectedKeys.length > (maxSelected ?? Infinity);
     const customError = !!this.#customMessage;
     let message = '';
     if (customError) message = this.#customMessage;
     else if (valueMissing) message = missingValueMessage();
     else if (badInput) message = this.#parts.say('notSelectable');
+    else if (rangeOverflow) message = this.#parts.say('maxSelected', maxSelected!);
 
     if (!message && !this.#invalid) return;
     this.#invalid = !!message;
     this.#anchor = this.#parts.anchor();
-    this.#internals.setValidity({ valueMissing, badInput, customError }, message, this.#anchor ?? undefined);
+    this.#internals.setValidity(
+      { valueMissing, badInput, rangeOverflow, customError },
+      message,
+      this.#anchor ?? undefined,
+    );
   }
 
   #setStates({ selectedKeys, unknownKeys, open, loading }: PickerState): void {

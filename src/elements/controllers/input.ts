@@ -1,5 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { paste } from '../../headless/actions/paste.js';
 import { isComposing } from '../../headless/keyboard.js';
+import { isList } from '../../headless/pasted-list.js';
+import type { Store } from '../../headless/store.js';
 import type { Picker } from '../../headless/types.js';
 import { focusedIn } from '../focused.js';
 import { focusNextField } from '../next-field.js';
@@ -7,15 +10,18 @@ import { focusNextField } from '../next-field.js';
 type Host = HTMLElement & ReactiveControllerHost & { enterAdvances: boolean };
 
 interface InputParts {
+  store: Store;
   picker: Picker;
   control(): HTMLElement | null;
   onAutofill(text: string): void;
   onKeyHandled(): void;
+  /** Some of a pasted list could not be picked. */
+  onPasteLeft(text: string): void;
 }
 
 const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' };
 
-const EVENTS = ['keydown', 'focusin', 'input'];
+const EVENTS = ['keydown', 'focusin', 'input', 'paste'];
 /** These need focus first. The search box's own events stay inside: Vue, for one, makes an `input` of `compositionend`. */
 const TYPING_EVENTS = ['focusout', 'beforeinput', 'compositionstart', 'compositionupdate', 'compositionend'];
 
@@ -61,7 +67,7 @@ export class InputController implements ReactiveController, EventListenerObject 
     if (this.#keepFocus && !this.#focused) this.#parts.control()!.focus();
     if (box && box.value !== inputText) {
       box.value = inputText;
-      if (!query) this.#selectText();
+      if (!query) this.selectText();
     }
     if (this.#advancing && !(open && loading)) {
       this.#advancing = false;
@@ -76,15 +82,10 @@ export class InputController implements ReactiveController, EventListenerObject 
     if (target.localName === 'button') return;
     if (!picker.getState().open) {
       picker.open();
-      this.#selectText();
+      this.selectText();
     } else if (target.localName !== 'input') {
       picker.close();
     }
-  }
-
-  clickRow(index: number): void {
-    this.#selectText();
-    this.#parts.picker.choose(index);
   }
 
   /** A key that has to be handled before the page hears of it. */
@@ -101,9 +102,12 @@ export class InputController implements ReactiveController, EventListenerObject 
         return this.#onFocus();
       case 'focusout':
         return this.#onBlur();
+      case 'paste':
+        return void this.#onPaste(event as ClipboardEvent);
       default:
         event.stopPropagation();
-        if (event.type === 'input') this.#onInput(this.#searchBox!);
+        if (event.type === 'input') this.#onInput(this.#searchBox!, event as InputEvent);
+        else if (event.type === 'compositionend') this.#onComposed();
     }
   }
 
@@ -113,13 +117,14 @@ export class InputController implements ReactiveController, EventListenerObject 
   }
 
   /** So that typing starts a new search. */
-  #selectText(): void {
+  selectText(): void {
     if (this.#focused) this.#searchBox?.select();
   }
 
   #onFocus(): void {
     this.#listen(TYPING_EVENTS);
-    this.#selectText();
+    // With a query, the user is back from another window.
+    if (!this.#parts.picker.getState().query) this.selectText();
     // Its labels may have changed since the last render.
     this.#host.requestUpdate();
   }
@@ -134,9 +139,26 @@ export class InputController implements ReactiveController, EventListenerObject 
     });
   }
 
-  #onInput(box: HTMLInputElement): void {
+  #onInput(box: HTMLInputElement, event: InputEvent): void {
     if (isAutofilled(box)) this.#parts.onAutofill(box.value);
-    else this.#parts.picker.search(box.value);
+    else this.#parts.picker.search(box.value, event);
+  }
+
+  #onComposed(): void {
+    if (this.#parts.store.facts.composing) this.#parts.picker.search(this.#searchBox!.value);
+  }
+
+  async #onPaste(event: ClipboardEvent): Promise<void> {
+    const { store, onPasteLeft } = this.#parts;
+    const box = this.#searchBox;
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    if (!box || !store.state.multiple || !isList(text)) return;
+    event.preventDefault();
+    const rest = await paste(
+      store,
+      box.value.slice(0, box.selectionStart!) + text + box.value.slice(box.selectionEnd!),
+    );
+    if (rest.length) onPasteLeft(rest.join(', '));
   }
 
   /** Left and Right are swapped where the tags run from right to left. Autofill sends events with no key. */
@@ -170,8 +192,16 @@ export class InputController implements ReactiveController, EventListenerObject 
 
   #onKeydown(event: KeyboardEvent): void {
     const { picker } = this.#parts;
-    const { altKey, ctrlKey, metaKey } = event;
-    const press = { key: this.#keyOf(event), altKey, ctrlKey, metaKey, isComposing: isComposing(event) };
+    const { altKey, ctrlKey, metaKey, shiftKey, repeat } = event;
+    const press = {
+      key: this.#keyOf(event),
+      altKey,
+      ctrlKey,
+      metaKey,
+      shiftKey,
+      repeat,
+      isComposing: isComposing(event),
+    };
     const { open, activeTag, activeIndex } = picker.getState();
     const advances = this.#host.enterAdvances && press.key === 'Enter' && activeTag < 0 && !press.isComposing;
 
@@ -179,7 +209,7 @@ export class InputController implements ReactiveController, EventListenerObject 
     this.#advancing = advances && handled;
     if (press.key === 'Tab') this.#offerTab(event);
     if (!handled) return;
-    if (press.key === 'Enter' && activeIndex >= 0) this.#selectText();
+    if (press.key === 'Enter' && activeIndex >= 0) this.selectText();
     if (!this.#isForGrid(press.key, open)) event.preventDefault();
     // Escape closes the list, and not also a dialog around it.
     if (press.key === 'Escape') event.stopPropagation();

@@ -10,6 +10,8 @@ const MAX_HEIGHT = 6_000_000;
 interface WindowParts {
   state(): PickerState;
   listbox(): HTMLElement | null;
+  /** Whether the pointer made the active row so. It is then in view, and must not scroll away. */
+  isPointing(): boolean;
   /** The last row that has been loaded is drawn. */
   onEndReached(): void;
 }
@@ -85,7 +87,8 @@ export class ListWindow implements ReactiveController {
     this.#count = count;
     if (!old?.open || query !== old.query) this.#startOver();
 
-    this.#revealing = activeIndex >= 0 && (this.#revealing || activeIndex !== old?.activeIndex);
+    const hasMoved = activeIndex !== old?.activeIndex && !this.#parts.isPointing();
+    this.#revealing = activeIndex >= 0 && (this.#revealing || hasMoved);
     const activeIsOutside = activeIndex < this.start || activeIndex >= this.start + this.#size;
     const start = this.#revealing && activeIsOutside ? activeIndex - Math.floor(this.#size / 2) : this.start;
     if (this.#moveTo(start)) {

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { toCount } from '../../headless/limits.js';
 import { attributeFor, namesByAttribute, type PropertyTable } from '../property-kinds.js';
 
 type Host = HTMLElement & ReactiveControllerHost;
@@ -26,6 +27,20 @@ const textAccessors = (attribute: string): Accessors<Element> => ({
   },
 });
 
+const countAccessors = (attribute: string): Accessors<Element> => ({
+  ...textAccessors(attribute),
+  get() {
+    return toCount(this.getAttribute(attribute)) ?? null;
+  },
+});
+
+/** The kinds of property that live in their attributes. */
+const REFLECTED: Record<string, (attribute: string) => Accessors<Element>> = {
+  flag: flagAccessors,
+  text: textAccessors,
+  count: countAccessors,
+};
+
 /**
  * Gives an element properties that take effect at once. Lit's own reflect, and are upgraded, only at the next
  * render, which is too late for a form that is read in the same tick. Subclasses may still use Lit's.
@@ -46,9 +61,7 @@ export class PropertyController implements ReactiveController {
 
     for (const [name, { kind }] of Object.entries(table)) {
       if (kind === 'accessor') continue;
-      let accessors = storedAccessors(name);
-      if (kind === 'flag') accessors = flagAccessors(attributeFor(name));
-      if (kind === 'text') accessors = textAccessors(attributeFor(name));
+      const accessors = REFLECTED[kind]?.(attributeFor(name)) ?? storedAccessors(name);
       Object.defineProperty(prototype, name, { ...accessors, configurable: true });
     }
   }
@@ -69,7 +82,7 @@ export class PropertyController implements ReactiveController {
     const name = namesByAttribute(this.#table).get(attribute);
     if (!name) return;
     const { kind } = this.#table[name]!;
-    if (kind === 'flag' || kind === 'text') {
+    if (kind in REFLECTED) {
       if (old !== text) this.#onChange(name);
     } else {
       // Through the class's accessor, so that a property set before the upgrade is left to win.

@@ -8,7 +8,7 @@ import { ListReader, localize } from '../../headless/lists/list-reader.js';
 import type { Loader } from '../../headless/types.js';
 import { parseListAttribute } from '../attribute-text.js';
 import { ChildWatcher } from '../child-watcher.js';
-import type { Children } from '../children.js';
+import { readingData, type Children } from '../children.js';
 import { localeOf, unwatchPage, watchPage } from '../page.js';
 import { listProperties, settingProperties } from '../properties.js';
 import type { Members } from '../property-kinds.js';
@@ -126,7 +126,8 @@ export class SourceController implements ReactiveController {
       const settings = settingsOf(host);
       const { options, ...offer } = this.#offer(children, settings, fresh);
       Object.assign(list, offer, { settings: { ...offer.settings, ...settings } });
-      if (options) list.loaded = this.#reader.read(options, narrow(options, settings), fresh);
+      const how = options === children.rows ? readingData(settings) : settings;
+      if (options) list.loaded = this.#reader.read(options, narrow(options, how), fresh);
     } catch (cause) {
       // What is being loaded may yet put it right.
       if (!list.loading) list.error ??= toEnumError(cause, 'bad-source');

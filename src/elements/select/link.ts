@@ -1,6 +1,8 @@
 import { same } from '../../core/equality.js';
+import { configure } from '../../headless/actions/configure.js';
 import { asArray } from '../../headless/given-key.js';
-import type { Picker, PickerConfig } from '../../headless/types.js';
+import type { Store } from '../../headless/store.js';
+import type { PickerConfig } from '../../headless/types.js';
 import { placeholderIn } from '../children.js';
 import type { List } from '../controllers/source.js';
 import type { KeyIntent } from '../key-intent.js';
@@ -10,7 +12,7 @@ import { SelectWrapper } from './wrapper.js';
 type Host = ConstructorParameters<typeof SelectWrapper>[0] & { name: string };
 
 export interface LinkParts {
-  picker: Picker;
+  store: Store;
   intent: KeyIntent;
   onChange(): void;
 }
@@ -56,7 +58,7 @@ export class SelectLink {
 
   /** Configures the picker, with what the select says added. */
   configure(own: PickerConfig): void {
-    const { picker, intent } = this.#parts;
+    const { store, intent } = this.#parts;
     const { holder } = this;
     const { selected, marked } = this.#list!.children;
     const config = { ...own, ...(holder && configOf(holder, own)) };
@@ -65,7 +67,7 @@ export class SelectLink {
     this.#first ??= selected;
     const markup = holder ? { selected: [] } : { selected: marked.length ? marked : this.#first, marked };
     const given = intent.take({ ...markup, multiple });
-    picker.configure({ ...config, ...given });
+    configure(store, { ...config, ...given });
 
     const isDefault = !!holder && this.#keepDefault(multiple);
     // A copy of a page, such as Turbo goes back to, has the default already, and may have the user's pick too.
@@ -76,7 +78,7 @@ export class SelectLink {
 
   /** Gives the picker's key to the select. */
   write(): void {
-    const { boundKey, selectedKeys, selectedLabels, multiple } = this.#parts.picker.getState();
+    const { boundKey, selectedKeys, selectedLabels, multiple } = this.#parts.store.state;
     // Flags in a select of one are a single number.
     if (multiple && !this.select!.multiple) this.#keys!.write(asArray(boundKey), []);
     else this.#keys!.write(selectedKeys, selectedLabels);
@@ -96,14 +98,14 @@ export class SelectLink {
     this.#held = this.#keys!.read();
     if (!holder) return;
     const texts = this.#held.map(([text]) => text);
-    this.#parts.picker.configure({ boundKey: holder.multiple ? texts : texts[0], labels: new Map(this.#held) });
+    configure(this.#parts.store, { boundKey: holder.multiple ? texts : texts[0], labels: new Map(this.#held) });
   }
 
   /** Passes a new `bound-key` attribute on as the select's default. Returns true if it was that, and the key, already. */
   #keepDefault(multiple: boolean): boolean {
     const keys = this.#parts.intent.takeDefault(multiple);
     if (!keys || this.#keys!.setDefault(keys.filter((key) => key !== ''))) return false;
-    return same(keys.map(String), asArray(this.#parts.picker.getState().boundKey).map(String));
+    return same(keys.map(String), asArray(this.#parts.store.state.boundKey).map(String));
   }
 }
 

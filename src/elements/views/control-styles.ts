@@ -1,45 +1,10 @@
 import { css } from 'lit';
 
-/** The box, and what the list shares with it. Marks are drawn with borders and outlines, which forced colours keep. */
+/** The box, and what the list shares with it. Comes after `fieldStyles`. */
 export const controlStyles = css`
   :host {
-    --_accent: var(--enum-picker-accent, light-dark(#1a5fd0, #8ab4f8));
-    --_error: var(--enum-picker-error, light-dark(#b3261e, #ffb4ab));
-    --_muted: var(--enum-picker-muted, light-dark(#5f6368, #bdc1c6));
-    --_background: var(--enum-picker-background, light-dark(#fff, #26282b));
-    --_line: var(--enum-picker-border, light-dark(#858a90, #80868b));
-    --_radius: var(--enum-picker-radius, 0.375em);
-    --_height: var(--enum-picker-height, 2.125em);
-    --_tint: color-mix(in srgb, var(--_accent) 14%, transparent);
-    display: inline-block;
-    position: relative;
     width: 14em;
-    max-width: 100%;
   }
-  :host([hidden]),
-  [hidden] {
-    display: none;
-  }
-  * {
-    box-sizing: border-box;
-  }
-  button,
-  [part='input'] {
-    padding: 0;
-    border: 0;
-    background: none;
-    color: inherit;
-    font: inherit;
-  }
-
-  [part='label'] {
-    margin-bottom: 0.25em;
-  }
-  [part='label'].required::after {
-    content: ' *' / '';
-    color: var(--_error);
-  }
-
   [part='control'],
   [popover] {
     display: flex;
@@ -115,31 +80,47 @@ export const controlStyles = css`
     min-width: 2.5em;
   }
   [part='input'],
-  [part~='tag'] > span {
+  .text {
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
   ::placeholder,
-  .placeholder,
-  .more,
-  small,
-  [part='group'],
-  [part='message'] {
+  [part='input'].placeholder,
+  [part='more'] {
     color: var(--_muted);
     opacity: 1;
   }
-  .unseen,
-  [part~='option'].away {
+  /* Only for a screen reader. Firefox gives it no value that is taken out of the flow. */
+  .summary,
+  input:has(~ .cover) {
+    opacity: 0;
+  }
+  .cover {
+    flex: 1;
+  }
+  input:has(~ .cover) {
     position: absolute;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
+  }
+  .content > [part='icon'] {
+    margin-inline-end: 0.2em;
+  }
+  /* Set while the list is open under the pointer, so that new tags do not push it away. The last of them show. */
+  .content.held {
+    align-content: end;
+    overflow: clip;
+  }
+  .content.held.line {
+    flex-wrap: nowrap;
+    justify-content: end;
   }
 
+  [role='toolbar'] {
+    display: contents;
+  }
   [part~='tag'] {
     display: flex;
+    flex: none;
     align-items: center;
     max-width: 100%;
     padding-inline: 0.5em;
@@ -149,13 +130,14 @@ export const controlStyles = css`
     line-height: 1.715;
   }
   [part~='tag'],
-  .more {
+  [part='more'] {
     font-size: 0.875em;
   }
   [part~='tag'] > button {
     margin-inline-end: -0.5em;
   }
-  [part='control'] button,
+  [part~='tag'] > button,
+  [part='clear'],
   [part='arrow'] {
     display: grid;
     flex: none;
@@ -164,12 +146,14 @@ export const controlStyles = css`
     height: 1.715em;
     color: var(--_muted);
   }
-  [part='control'] button::before {
+  [part~='tag'] > button::before,
+  [part='clear']::before {
     content: '×';
     font-size: 1.25em;
   }
-  button {
-    cursor: pointer;
+  [part='more'] {
+    flex: none;
+    min-height: 1.715em;
   }
   [part='arrow']::before,
   [part~='selected']::after {
@@ -195,9 +179,6 @@ export const controlStyles = css`
   }
 
   @media (pointer: coarse) {
-    :host {
-      --_height: var(--enum-picker-height, 2.875em);
-    }
     /* A phone zooms in on smaller text when it takes focus. */
     [part='control'],
     [popover] {

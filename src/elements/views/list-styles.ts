@@ -74,32 +74,20 @@ export const listStyles = css`
     background: none;
     color: GrayText;
   }
-  small {
-    display: block;
-  }
-  small,
-  .actions,
-  [part='group'],
-  [part~='error'] {
-    font-size: 0.875em;
-  }
-  [part='group'],
-  [part='action'] {
+  [part='match'] {
     font-weight: 600;
+  }
+  [part='icon'] ~ small {
+    padding-inline-start: 1.885em;
+  }
+  .dot[part] ~ small {
+    padding-inline-start: 1.285em;
   }
   .actions {
     display: flex;
     justify-content: space-between;
+    font-size: 0.875em;
     margin-bottom: 0.25em;
     border-bottom: 1px solid #8884;
-  }
-  [part='action'] {
-    padding: 0.375em 0.5em;
-    color: var(--_accent);
-  }
-  [part~='error'] {
-    padding-top: 0.25em;
-    color: var(--_error);
-    overflow-wrap: anywhere;
   }
 `;

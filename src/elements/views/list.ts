@@ -1,23 +1,29 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { EnumOption } from '../../core/types.js';
-import type { ListProps, OptionProps, PickerState } from '../../headless/types.js';
-import { renderError, type ErrorActions, type ErrorView } from './error.js';
+import { matchRanges } from '../../headless/match-ranges.js';
+import type { ListProps, OptionProps } from '../../headless/types.js';
+import { elementOf } from '../children.js';
+import type { OptionContext } from '../properties.js';
+import { renderError, type FieldActions, type FieldView } from './field.js';
+import { renderIcon } from './icon.js';
+import { idFor } from './ids.js';
 import { keepFocus } from './keep-focus.js';
 import { spread } from './spread.js';
 
-export interface ListView extends ErrorView {
-  state: PickerState;
+export interface ListView extends FieldView {
   /** The rows to draw. */
   window: { start: number; end: number };
   listProps: ListProps;
+  maxSelected: number | null;
   optionProps(index: number): OptionProps;
   /** What the program draws for a row, if anything. */
-  customRow(option: EnumOption): unknown;
+  customRow(option: EnumOption, context: OptionContext): unknown;
 }
 
-export interface ListActions extends ErrorActions {
-  clickRow(index: number): void;
+export interface ListActions extends FieldActions {
+  clickRow(index: number, event: MouseEvent): void;
+  pointAtRow(index: number, event: PointerEvent): void;
   selectAll(selected: boolean): void;
   scroll(): void;
 }
@@ -30,22 +36,43 @@ interface Run {
 
 const isInWindow = ({ window }: ListView, index: number): boolean => index >= window.start && index < window.end;
 
-function rowContent(view: ListView, option: EnumOption | undefined): unknown {
-  if (!option) return view.say('add', view.state.query.trim());
+function markMatches(label: string, query: string): unknown {
+  const ranges = query.trim() ? matchRanges(label, query) : [];
+  if (!ranges.length) return label;
+  const pieces = ranges.map(([start, end], index) => [
+    label.slice(ranges[index - 1]?.[1] ?? 0, start),
+    html`<span part="match">${label.slice(start, end)}</span>`,
+  ]);
+  return [pieces, label.slice(ranges.at(-1)![1])];
+}
+
+function rowContent(view: ListView, option: EnumOption | undefined, selected: boolean): unknown {
+  const { query } = view.state;
+  if (!option) return view.say('add', query.trim());
   return (
-    view.customRow(option) ?? [
-      option.label || html`<span class="unseen">${view.say('blank')}</span>`,
+    view.customRow(option, { query, selected }) ?? [
+      renderIcon(view.marksOf(option)),
+      option.label ? markMatches(option.label, query) : html`<span class="unseen">${view.say('blank')}</span>`,
       option.description ? html`<small part="description">${option.description}</small>` : nothing,
     ]
   );
 }
 
 function renderRow(view: ListView, actions: ListActions, index: number): TemplateResult {
-  const { visibleOptions, activeIndex } = view.state;
+  const { visibleOptions, activeIndex, multiple } = view.state;
+  const option = visibleOptions[index];
   const props = view.optionProps(index);
-  const part = `option${index === activeIndex ? ' active' : ''}${props['aria-selected'] ? ' selected' : ''}`;
-  const attributes = { ...props, part, class: isInWindow(view, index) ? undefined : 'away' };
-  return html`<div ${spread(attributes)} @click=${() => actions.clickRow(index)}>${rowContent(view, visibleOptions[index])}</div>`;
+  const [active, selected] = [index === activeIndex, props['aria-selected']];
+  const attributes = {
+    ...props,
+    id: idFor('row', option?.key),
+    // With one key, a screen reader would otherwise add "not selected" to each row that the arrows reach.
+    'aria-selected': multiple ? selected : active,
+    title: elementOf(option?.record)?.title || undefined,
+    part: `option${active ? ' active' : ''}${selected ? ' selected' : ''}`,
+    class: isInWindow(view, index) ? undefined : 'away',
+  };
+  return html`<div ${spread(attributes)} @click=${(event: MouseEvent) => actions.clickRow(index, event)} @pointermove=${(event: PointerEvent) => actions.pointAtRow(index, event)}>${rowContent(view, option, selected)}</div>`;
 }
 
 /** The rows of the window. The active row is always among them, for `aria-activedescendant`. */
@@ -70,11 +97,10 @@ function renderRun(view: ListView, actions: ListActions, { group, indices }: Run
     isInWindow(view, index) && view.state.visibleOptions[index - 1]?.group !== group;
   const heading =
     group && indices.some(startsGroup) ? html`<div part="group" aria-hidden="true">${group}</div>` : nothing;
-  const rows = indices.map((index) => renderRow(view, actions, index));
   const keyed = repeat(
-    rows,
-    (_, offset) => indices[offset],
-    (row) => row,
+    indices,
+    (index) => view.state.visibleOptions[index]?.key,
+    (index) => renderRow(view, actions, index),
   );
   return html`<div role=${group ? 'group' : 'none'} aria-label=${group ?? nothing}>${heading}${keyed}</div>`;
 }
@@ -89,13 +115,15 @@ function renderRows(view: ListView, actions: ListActions): unknown {
   );
 }
 
-function renderSelectAll({ say }: ListView, actions: ListActions): TemplateResult {
+function renderSelectAll({ say, maxSelected }: ListView, actions: ListActions): TemplateResult {
   const button = (text: string, selected: boolean): TemplateResult =>
     html`<button part="action" tabindex="-1" @click=${() => actions.selectAll(selected)}>${text}</button>`;
-  return html`<div class="actions">${button(say('selectAll'), true)}${button(say('selectNone'), false)}</div>`;
+  return html`<div class="actions">${maxSelected === null ? button(say('selectAll'), true) : nothing}${button(say('selectNone'), false)}</div>`;
 }
 
-function noteFor({ state, say }: ListView, empty: boolean): string {
+function noteFor({ state, say, maxSelected }: ListView, empty: boolean): string {
+  if (state.charactersNeeded) return say('typeMore', state.charactersNeeded);
+  if (state.atLimit) return say('maxSelected', maxSelected!);
   if (state.loading) return say('loading');
   if (state.partial) return say('partial');
   return empty ? say(state.query ? 'noMatches' : 'noOptions') : '';

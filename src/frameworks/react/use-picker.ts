@@ -3,6 +3,7 @@ import type { KeyOf, NotStringEnum } from '../../core/inference.js';
 import type { Source } from '../../core/source.js';
 import { previewRecords } from '../../headless/actions/configure.js';
 import { pickerFor } from '../../headless/picker.js';
+import { matchRows } from '../../headless/rows.js';
 import { Store } from '../../headless/store.js';
 import type { Picker, PickerConfig, PickerState } from '../../headless/types.js';
 import { Assignments } from './assignments.js';
@@ -11,7 +12,7 @@ import { useLayoutEffect } from './layout-effect.js';
 function start(config: PickerConfig): { store: Store; picker: Picker; assignments: Assignments } {
   // The loader waits for an effect, since a render must not start requests.
   const first = { ...config, loader: undefined, searchable: config.searchable || !!config.loader };
-  const store = new Store();
+  const store = new Store(matchRows);
   const assignments = new Assignments();
   return { store, assignments, picker: pickerFor(store, assignments.take(first)) };
 }

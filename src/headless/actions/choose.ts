@@ -1,7 +1,8 @@
+import { isPickable } from '../../core/option.js';
 import type { Store } from '../store.js';
 import { create } from './creation.js';
 import { activate, close } from './list.js';
-import { deselect, select } from './selection.js';
+import { add, deselect, select } from './selection.js';
 
 /** What a click on a row does: picks it, toggles it or creates it. */
 export function choose(store: Store, index: number): void {
@@ -11,8 +12,28 @@ export function choose(store: Store, index: number): void {
     if (canCreate && index === visibleOptions.length) void create(store, query);
     return;
   }
-  if (multiple) activate(store, index);
+  store.facts.anchor = option.key;
+  if (multiple) activate(store, index, store.facts.reach);
   if (!selectedKeys.includes(option.key)) select(store, option.key);
   else if (multiple) deselect(store, option.key);
   else close(store);
+}
+
+/** Picks the rows from one to another, in that order, as one change. */
+export function chooseRange(store: Store, from: number, to: number): void {
+  const range = store.state.visibleOptions.slice(Math.min(from, to), Math.max(from, to) + 1);
+  if (to < from) range.reverse();
+  add(
+    store,
+    range.filter(isPickable).map(({ key }) => key),
+  );
+}
+
+/** What Shift and a click do: pick the rows from the one last chosen, or else from the last key's. */
+export function chooseUpTo(store: Store, index: number): void {
+  const { visibleOptions, selectedKeys, multiple } = store.state;
+  const anchor = store.facts.anchor ?? selectedKeys.at(-1);
+  const from = visibleOptions.findIndex(({ key }) => key === anchor);
+  if (multiple && from >= 0 && visibleOptions[index]) chooseRange(store, from, index);
+  else choose(store, index);
 }

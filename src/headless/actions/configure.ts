@@ -6,7 +6,7 @@ import { readList } from '../lists/list-reader.js';
 import { sameList } from '../lists/same-list.js';
 import type { Store } from '../store.js';
 import type { PickerConfig } from '../types.js';
-import { close } from './list.js';
+import { ask, close } from './list.js';
 
 /** With `fresh`, the options are read, or the loader is asked, as if for the first time. */
 export function configure(store: Store, changes: PickerConfig = {}, fresh = false): void {
@@ -15,11 +15,14 @@ export function configure(store: Store, changes: PickerConfig = {}, fresh = fals
     if (facts.pickCreated && !same(asArray(changes.boundKey), asArray(store.state.boundKey))) facts.pickCreated = false;
     facts.key = copyOf(changes.boundKey);
   }
+  const needed = store.charactersNeeded(facts.query);
   store.config = { ...store.config, ...changes };
   const mustAskAgain = catalog.configure(changes, fresh);
-  if (store.locked) return close(store);
-  if (mustAskAgain && facts.open) catalog.pages!.search(facts.query ?? '');
-  store.update();
+  const isListing = store.config.alwaysListed || (facts.open && !store.locked);
+  const floorHasMoved = store.charactersNeeded(facts.query) !== needed;
+  if (isListing && (mustAskAgain || floorHasMoved)) ask(store, facts.query ?? '');
+  if (store.locked) close(store);
+  else store.update();
 }
 
 /**

@@ -20,7 +20,7 @@ function readCreated({ catalog, config }: Store, row: object): EnumOption {
 }
 
 /** Lists a new option. There is none if `createOption` cancels or fails. */
-async function addOption(store: Store, text: string): Promise<EnumOption | undefined> {
+export async function addOption(store: Store, text: string): Promise<EnumOption | undefined> {
   const { createOption } = store.config;
   try {
     const row = await (createOption ? createOption(text) : { key: text, label: text });
@@ -37,7 +37,7 @@ async function addOption(store: Store, text: string): Promise<EnumOption | undef
 export async function create(store: Store, typed: string): Promise<void> {
   const { facts } = store;
   const text = typed.trim();
-  if (store.locked || facts.creating || !text) return;
+  if (store.locked || facts.creating || store.state.atLimit || !text) return;
   const existing = exactMatch(store.listed, text);
   if (existing) return select(store, existing.key);
 

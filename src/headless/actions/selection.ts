@@ -4,6 +4,7 @@ import { isBits } from '../../core/flags.js';
 import { isPickable } from '../../core/option.js';
 import type { Key } from '../../core/types.js';
 import { copyOf } from '../given-key.js';
+import { maxKeys } from '../limits.js';
 import type { Store } from '../store.js';
 import type { BoundKey } from '../types.js';
 import { hide } from './list.js';
@@ -35,8 +36,19 @@ export function select(store: Store, key: Key): void {
   const option = catalog.get(key);
   if (!option || !isPickable(option)) return;
   if (!state.multiple) return commit(store, [option.key], { closing: true });
-  const added = catalog.converter?.settings.flags ? catalog.converter.split(key) : [option.key];
-  commit(store, [...new Set([...state.selectedKeys, ...added])]);
+  add(store, [option.key]);
+}
+
+/** The picked keys with these after them, as many as there is room for. */
+function withKeys({ catalog: { converter }, config, state }: Store, keys: readonly Key[]): Key[] {
+  const added = converter?.settings.flags ? keys.flatMap((key) => converter.split(key)) : keys;
+  const most = Math.max(maxKeys(config), state.selectedKeys.length);
+  return [...new Set([...state.selectedKeys, ...added])].slice(0, most);
+}
+
+/** Picks several keys as one change. */
+export function add(store: Store, keys: readonly Key[]): void {
+  commit(store, withKeys(store, keys));
 }
 
 export function deselect(store: Store, key: Key): void {
@@ -46,7 +58,7 @@ export function deselect(store: Store, key: Key): void {
 
 export function selectAll(store: Store, selected = true): void {
   const { multiple, selectedKeys, visibleOptions } = store.state;
-  if (!multiple) return;
+  if (!multiple || (selected && maxKeys(store.config) < Infinity)) return;
   const keys = new Set(selectedKeys);
   for (const { key } of visibleOptions.filter(isPickable)) {
     if (selected) keys.add(key);
