@@ -1,4 +1,4 @@
-import { simplify } from '../core/fields.js';
+import { LABEL_FIELDS, simplify } from '../core/fields.js';
 import { filled, forEachRow } from './csv-rows.js';
 import { SAMPLE_LENGTH } from './format.js';
 
@@ -16,6 +16,8 @@ export interface Layout {
   delimiter: string;
   /** Counts only the rows that have anything in them. */
   headerIndex: number;
+  /** The row just above the header is as full as it, and so could be the header instead. */
+  doubtful: boolean;
   score: number;
 }
 
@@ -46,7 +48,7 @@ function tryLayout(file: string, start: number, delimiter: string, known: string
     const outranks = (row: string[], index: number): boolean => {
       if (!knownIn(guess)) return knownIn(row) > 1 || (knownIn(row) > 0 && (width === 1 ? index === 1 : isWider(row)));
       // Under `field,label`, the row `id,Name` is data. Under `Title,Countries`, or an empty line, it is the header.
-      return knownIn(row) > 1 && (isWider(row) || afterGap.has(index) || /^title$/i.test(guess[0]!));
+      return knownIn(row) > 1 && (isWider(row) || afterGap.has(index) || LABEL_FIELDS.includes(simplify(guess[0]!)));
     };
     const named = top.findIndex(outranks);
     if (named >= 0) headerIndex = named;
@@ -55,7 +57,8 @@ function tryLayout(file: string, start: number, delimiter: string, known: string
   const even = rows.filter((row) => row.length === header.length).length / rows.length;
   const splits = header.length > 1;
   const score = knownIn(header) * 2 + (splits ? even : 0.5) - brokenQuotes / (rows.length + 1) / 4;
-  return { start, delimiter, headerIndex, score: splits || delimiter === '\0' ? score : 0 };
+  const doubtful = splits && !afterGap.has(headerIndex) && filled(rows[headerIndex - 1] ?? []) === filled(header);
+  return { start, delimiter, headerIndex, doubtful, score: splits || delimiter === '\0' ? score : 0 };
 }
 
 /** The delimiter and header that fit best. `known` has the simplified names that a header may hold. */

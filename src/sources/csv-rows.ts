@@ -1,4 +1,5 @@
 import { dsvFormat } from 'd3-dsv';
+import { replaceSome } from './replace.js';
 
 export const filled = (row: string[]): number => row.filter(Boolean).length;
 
@@ -10,15 +11,10 @@ function tidyQuotes(text: string, delimiter: string, broken: (position: number) 
     `(?:"(?<=(?:^|${edge}).)| (?<=(?:^|${edge}).) *")([^"]*(?:""[^"]*)*)(" *(?=${edge}|$))?`,
     'g',
   );
-  let tidied = '';
-  let copied = 0;
-  for (const { 0: whole, 1: cell, 2: closed, index } of text.matchAll(quotedCell)) {
+  return replaceSome(text, quotedCell, ({ 0: whole, 1: cell, 2: closed, index }) => {
     if (!closed) broken(index);
-    if (whole[0] === '"' && closed === '"') continue;
-    tidied += `${text.slice(copied, index)}"${cell}"`;
-    copied = index + whole.length;
-  }
-  return tidied + text.slice(copied);
+    return (whole[0] !== '"' || closed !== '"') && `"${cell}"`;
+  });
 }
 
 /** Calls `visit` with each row, its cells trimmed. Nothing is kept. */

@@ -1,17 +1,19 @@
-import { refuse } from '../core/error.js';
+import { refuse, warn } from '../core/error.js';
 import { KEY_FIELDS, LABEL_FIELDS, simplify } from '../core/fields.js';
 import { checkCount } from '../core/limits.js';
 import type { Settings } from '../core/types.js';
 import { findLayout } from './csv-layout.js';
 import { filled, forEachRow } from './csv-rows.js';
-import { checkValues } from './limits.js';
+import { checkValues, MAX_VALUES } from './limits.js';
 import type { Node } from './pointer.js';
 import type { Contents } from './types.js';
 
-/** Counts the cells without building any, which one endless row would otherwise do. */
+const TITLE_AND_GAP = /^.*(\r\n|\r(?!\n)|\n)[\s"]*[\r\n]/;
+
+/** Counts the cells and lines without building any, which one endless row would otherwise do. */
 function checkCells(text: string, delimiter: string, settings: Settings): void {
-  let count = 0;
-  for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) checkValues(++count, settings);
+  const ends = new RegExp(`\r\n|[${delimiter}\r\n]`, 'g');
+  for (let count = 1; text.length > MAX_VALUES && ends.test(text); count++) checkValues(count, settings);
 }
 
 /** Makes rows with the header's names. Of two columns with one name, the first counts. */
@@ -33,7 +35,7 @@ export function readCsv(file: string, settings: Settings): Contents {
     (field) => typeof field === 'string',
   );
   const known = [...KEY_FIELDS, ...LABEL_FIELDS, ...given].map(simplify);
-  const { start, delimiter, headerIndex, score } = findLayout(file, known);
+  const { start, delimiter, headerIndex, doubtful, score } = findLayout(file, known);
   const text = file.slice(start);
   checkCells(text, delimiter, settings);
 
@@ -74,7 +76,7 @@ export function readCsv(file: string, settings: Settings): Contents {
     refuseRow(last, 'The file may be cut off.');
 
   // In one column, only an empty line or a setting tells a title and a header from a header and a first entry.
-  if (headerIndex && header.length === 1 && !given.length && !/^.*(\r\n|\r(?!\n)|\n)[\s"]*[\r\n]/.test(text)) {
+  if (headerIndex && header.length === 1 && !given.length && !TITLE_AND_GAP.test(text)) {
     refuse(
       'ambiguous',
       settings,
@@ -82,5 +84,6 @@ export function readCsv(file: string, settings: Settings): Contents {
       header[0],
     );
   }
+  if (doubtful) warn(settings, `is read from the row "${header}" on. If its header is above that, set key-field.`);
   return { rows, columns, implied: { skipBlankKeys: true, keyField: columns.length === 1 ? columns[0] : undefined } };
 }

@@ -19,7 +19,7 @@ function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     // Streamed, since some versions of Node otherwise read Windows-1252 as Latin-1.
     const decoder = new TextDecoder(encoding, { fatal: true });
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    return decoder.decode(bytes, { stream: encoding !== 'utf-8' }) + decoder.decode();
   } catch {
     return undefined;
   }

@@ -1,14 +1,14 @@
-/** The names by which back ends wrap a list and say how long it is. Each row has a reply in `test/sources/dialects.test.js`. */
+/** The names by which back ends wrap a list and say how long it is. Those with no tool beside them are in general use. */
 
 /** Where a reply keeps its list, in any letter case. */
 export const ENVELOPES = [
   'value', // OData
-  'values', // Jira, Bitbucket
+  'values',
   '$value',
-  '$values', // .NET, with references preserved
+  '$values',
   'results', // Django REST Framework, Select2, OData 2
   'content', // Spring Data
-  'items', // fastapi-pagination, Google
+  'items', // fastapi-pagination
   'data', // Laravel, JSON:API, Strapi, Directus, nestjs-paginate
 ];
 
@@ -36,12 +36,12 @@ export const TOTALS = [
   'total', // Laravel, Strapi, fastapi-pagination; Elasticsearch, as `{ value }`
   'totalelements', // Spring Data
   'totalitems', // API Platform, nestjs-paginate
-  'totalcount', // Directus, unless it has `filter_count`; GitHub
+  'totalcount', // Directus, unless it has `filter_count`
   'totaldocs', // Payload
-  'totalsize', // Salesforce
-  'totalresults', // SCIM
+  'totalsize',
+  'totalresults',
   'totalrecords',
-  'totalentries', // will_paginate
+  'totalentries',
 ];
 
 /** How many pages there are. */
@@ -55,15 +55,15 @@ export const NEXT = [
   'next', // Django REST Framework, JSON:API, HAL, API Platform, Laravel's resources, OData 2
   'nextlink', // OData 4
   'nextpageurl', // Laravel
-  'nextrecordsurl', // Salesforce
+  'nextrecordsurl',
   'nexturl',
   'nextpage', // Payload
   'nextcursor', // Laravel
-  'nextpagetoken', // Google
+  'nextpagetoken',
   'nextrecordstoken',
-  'nexttoken', // AWS
+  'nexttoken',
   'more', // Select2
-  'hasmore', // Stripe
+  'hasmore',
   'hasnext',
-  'hasnextpage', // Relay, Payload
+  'hasnextpage', // Payload
 ];

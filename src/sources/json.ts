@@ -2,6 +2,7 @@ import { refuse } from '../core/error.js';
 import { checkCount } from '../core/limits.js';
 import { isObject } from '../core/objects.js';
 import { checkDepth, checkValues } from './limits.js';
+import { replaceSome } from './replace.js';
 import type { ReadSettings } from './types.js';
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"(\s*:)?|-?\d[\d.eE+-]*/g;
@@ -15,9 +16,9 @@ const orders = new WeakMap<object, string[]>();
 export const entriesOf = (node: Record<string, unknown>): [string, unknown][] =>
   (orders.get(node) ?? Object.keys(node)).map((name) => [name, node[name]]);
 
-function mark(token: string, isName?: string): string {
-  if (isName) return /^"\d+"/.test(token) ? `"${MARK}${token.slice(1)}` : token;
-  return /^-?\d+$/.test(token) && !Number.isSafeInteger(+token) ? `"${MARK}${token}"` : token;
+function mark([token, isName]: RegExpExecArray): string | false {
+  if (isName) return /^"\d+"/.test(token) && `"${MARK}${token.slice(1)}`;
+  return /^-?\d{16,99}$/.test(token) && !Number.isSafeInteger(+token) && `"${MARK}${token}"`;
 }
 
 function unmark(node: unknown): unknown {
@@ -66,5 +67,5 @@ export function parseJson(text: string, settings: ReadSettings): unknown {
   } catch (cause) {
     refuse('bad-json', settings, `is not valid JSON, or is cut off: ${(cause as Error).message}`);
   }
-  return unmark(JSON.parse(text.replace(STRING_OR_NUMBER, mark)));
+  return unmark(JSON.parse(replaceSome(text, STRING_OR_NUMBER, mark)));
 }

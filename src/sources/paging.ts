@@ -9,7 +9,7 @@ const NEXT_IN_LINK_HEADER = /<([^<>]*)>[^<]*;\s*rel="?([^";,]* )?next(?![^ ";,])
 
 /** The fields of an object and of those parts that are about it. API Platform has its links in `view`. */
 const factsOf = (node: unknown): [string, unknown][] =>
-  Object.entries(node ?? {}).flatMap(([name, value]) =>
+  Object.entries(isObject(node) ? node : {}).flatMap(([name, value]) =>
     isObject(value) && (ABOUT.test(name) || name === 'view') ? factsOf(value) : [[bareName(name), value]],
   );
 
@@ -18,7 +18,7 @@ export function readPaging(root: unknown, steps: string[]): Paging {
   const facts = steps.flatMap((_, depth) => factsOf(follow(root, steps.slice(0, depth))));
   const paging: Paging = {};
   for (const [name, fact] of facts) {
-    const value = (isObject(fact) ? (fact.value ?? fact.href) : fact) as string;
+    const value = String(isObject(fact) ? (fact.value ?? fact.href) : fact);
     if (TOTALS.includes(name) && /^\d+$/.test(value)) paging.total = Math.max(paging.total ?? 0, Number(value));
     if (PAGE_COUNTS.includes(name)) paging.pages = Number(value);
     if (NEXT.includes(name)) {

@@ -16,10 +16,10 @@ export interface Member {
 const LISTS: [extension: string, part: 'value' | 'label' | 'description'][] = [
   ['x-enumNames', 'value'], // NSwag, NestJS
   ['x-enum-names', 'value'], // NSwag
-  ['x-enum-varnames', 'value'], // swaggo, OpenAPI Generator
+  ['x-enum-varnames', 'value'], // swaggo
   ['enumNames', 'label'], // react-jsonschema-form
-  ['x-enumDescriptions', 'description'], // NSwag, Redocly
-  ['x-enum-descriptions', 'description'], // swaggo, OpenAPI Generator
+  ['x-enumDescriptions', 'description'],
+  ['x-enum-descriptions', 'description'], // swaggo
   ['x-enum-comments', 'description'], // swaggo
 ];
 

@@ -8,14 +8,21 @@ import { Literal, SCHEMA } from './schema.js';
 const MAX_ENTRIES = 1_000_000;
 /** What may start an entry, wherever it stands. */
 const ENTRY = /[,[{]|[-?:](?!\S)|["'\]}]:/g;
+/** A text is put together from a piece for each line or escape, and three of those take the room of an entry. */
+const PIECE = /\r\n?|[\n\\]|''/g;
 
 function checkEntries(count: number, settings: Settings): void {
   if (count > MAX_ENTRIES) refuse('limit', settings, 'has more than a million entries of YAML. Use JSON or a loader.');
 }
 
+function checkMatches(text: string, pattern: RegExp, weight: number, settings: Settings): void {
+  const matches = text.matchAll(pattern);
+  for (let count = 1; !matches.next().done; count++) checkEntries(count * weight, settings);
+}
+
 function parse(text: string, settings: Settings): unknown {
-  let count = 0;
-  for (const entries = text.matchAll(ENTRY); !entries.next().done;) checkEntries(++count, settings);
+  checkMatches(text, ENTRY, 1, settings);
+  checkMatches(text, PIECE, 1 / 3, settings);
 
   let documents;
   try {

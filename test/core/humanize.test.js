@@ -70,7 +70,21 @@ it('lets nameToLabel word the names, but not the labels that were given', () => 
 });
 
 it('shows codes as they are', () => {
-  const codes = ['UTC-5', 'Etc/GMT-5', 'UTC+5', 'UTF-8', 'en-US', 'zh-Hant', 'A4', 'Q1', 'B2B', 'MP3', 'iOS', 'IPv6'];
+  const codes = [
+    'UTC-5',
+    'Etc/GMT-5',
+    'UTC+5',
+    'UTF-8',
+    'en-US',
+    'zh-Hant',
+    'A4',
+    'Q1',
+    'B2B',
+    'MP3',
+    'v1',
+    'iOS',
+    'IPv6',
+  ];
   assert.deepEqual(codes.map(humanize), codes);
   assert.deepEqual(createConverter(codes, { humanize: true }).labels(), codes);
   assert.deepEqual(createConverter({ A4: 1, LETTER: 2, DAY1: 3 }).labels(), ['A4', 'Letter', 'Day 1']);

@@ -174,10 +174,19 @@ it('shows the key for an empty label', () => {
 it('takes no row for the header, and no header or cell for a comment or YAML', () => {
   for (const settings of [{}, { keyField: 'field' }])
     assert.deepEqual(readOptions('field,label\nage,Age\nid,Name\nzip,Postcode', settings).keys(), ['age', 'id', 'zip']);
-  assert.deepEqual(pairs('Title,Countries\ncode,name\nDE,Germany'), [['DE', 'Germany']]);
   assert.deepEqual(pairs('# Cars\n# of seats,name\n2,Coupé'), [['2', 'Coupé']]);
   assert.deepEqual(pairs('# Columns: code, name\ncode,name\n2,Coupé'), [['2', 'Coupé']]);
   assert.deepEqual(pairs('id,name\n1,"Box\n- size: big"'), [['1', 'Box\n- size: big']]);
   assert.deepEqual(readOptions('Priority\nP1: Urgent\nP2: High\nP3: Low').keys().length, 3);
   assert.deepEqual(pairs('Source: UN\nYear: 2024\nBy: us\ncode,name\nDE,Germany'), [['DE', 'Germany']]);
+});
+
+it('warns when what it drops as a title could be the header', (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  assert.deepEqual(pairs('Title,Countries\ncode,name\nDE,Germany'), [['DE', 'Germany']]);
+  const fields = 'column,heading\nid,Name\nage,Age';
+  assert.deepEqual(readOptions(fields).keys(), ['age']);
+  assert.deepEqual(readOptions(fields, { keyField: 'column' }).labels(), ['Name', 'Age']);
+  assert.equal(warn.mock.callCount(), 2);
+  assert.match(warn.mock.calls[1].arguments[0], /"id,Name".*key-field/);
 });

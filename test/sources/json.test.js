@@ -137,6 +137,9 @@ it('reads a dictionary in which some labels have aliases', () => {
 it('tells that from a list with words about it, or asks', () => {
   assert.deepEqual(read({ status: 'ok', title: 'Sizes', updatedAt: 'May', sizes: ['S', 'M'] }).keys(), ['S', 'M']);
   assert.deepEqual(read({ STATUS: 'OK', DATA: ['S', 'M'] }).keys(), ['S', 'M']);
+  assert.deepEqual(read({ ok: 'yes', sizes: [] }, { keyField: 'key' }).keys(), []);
+  assert.deepEqual(read({ HEAD: { at: 1 }, BODY: { list: rows } }).keys(), [1]);
+  assert.deepEqual(read({ page: 'Page', size: 'Size' }).keys(), ['page', 'size']);
   const colours = { red: ['Red', 'Crimson'], green: 'Green', white: 'White' };
   assert.throws(() => read(colours), { code: 'ambiguous', message: /#\/red.*key-field/ });
   assert.deepEqual(read(colours, { keyField: 'key' }).labels(), ['Red', 'Green', 'White']);
@@ -164,6 +167,7 @@ it('asks for the label of such rows, since they could be lists', () => {
   const currencies = { USD: { symbol: '$', uses: ['US'] }, EUR: { symbol: '€' } };
   assert.throws(() => read(currencies), { code: 'ambiguous', message: /label-field/ });
   assert.deepEqual(read(currencies, { labelField: 'symbol' }).labels(), ['$', '€']);
+  assert.deepEqual(read({ user: { name: 'Ann' }, data: { name: 'Sizes', list: ['S'] } }).keys(), ['S']);
   assert.deepEqual(read({ fields: { name: 'Name', age: 'Age' } }).keys(), ['name', 'age']);
   assert.deepEqual(read({ owner: { name: 'Ann' }, shop: { name: 'Corner', products: rows } }).keys(), [1]);
 });

@@ -29,6 +29,7 @@ const files = {
   'a CSV file of 8 million rows': ['limit', 'id\n', '@\n', 8_000_000, ''],
   'one endless CSV row': ['limit', 'id,name\n1', ',', 60_000_000, ''],
   'a YAML list of 15 million items': ['limit', '', '- a\n', 15_000_000, ''],
+  'a YAML text of 15 million lines': ['limit', 'a: |\n', ' a\n', 15_000_000, ''],
   'a long JSON list with long ids': ['240000', '[', '{"id":9007199254740993@,"name":"A name"},', 240_000, 'null]'],
   'the longest YAML list': ['250000', '', '- id: @\n  name: A name\n', 250_000, ''],
 };
