@@ -1,5 +1,8 @@
 import {
+  Children,
+  cloneElement,
   createElement,
+  isValidElement,
   forwardRef,
   Fragment,
   useReducer,
@@ -40,10 +43,16 @@ function Fallback({ wrapped, props }: { wrapped: Wrapped; props: FallbackProps }
     );
 }
 
+/** The element gives its select a `slot`, perhaps before hydration. */
+const excuseSelect = (child: ReactNode): ReactNode =>
+  isValidElement<Props>(child) && child.type === 'select'
+    ? cloneElement(child, { suppressHydrationWarning: true })
+    : child;
+
 function renderTag(wrapped: Wrapped, attributes: Props, props: Props): ReactElement {
   if (attributes.dangerouslySetInnerHTML) return createElement(wrapped.tag, attributes);
-  const children = attributes.children as ReactNode;
-  const fallback = createElement(Fallback, { wrapped, props: { ...props, hasChildren: !!children } });
+  const children = Children.map(attributes.children as ReactNode, excuseSelect);
+  const fallback = createElement(Fallback, { wrapped, props: { ...props, hasChildren: !!children?.length } });
   return createElement(wrapped.tag, attributes, createElement(Fragment, null, children, fallback));
 }
 

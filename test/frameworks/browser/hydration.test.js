@@ -12,7 +12,7 @@ import { openFile, pick, scratch, shownText } from '../../support/page.js';
 import { ReactForm, VueForm } from './server-apps.js';
 
 const SCRIPT = '<script src="client.js"></script>';
-const FIRST = 'status=23&history=29&history=8';
+const FIRST = 'status=23&history=29&history=8&size=S';
 const SERVERS = { React: () => renderReact(createElement(ReactForm)), Vue: () => renderVue(createSSRApp(VueForm)) };
 
 before(async () => {
@@ -55,7 +55,7 @@ for (const [framework, render] of Object.entries(SERVERS)) {
         assert.deepEqual([await posted(page), await shownText(page, '#status')], [FIRST, 'On leave']);
 
         await pick(page, '#status', 'Active');
-        assert.equal(await posted(page), 'status=8&history=29&history=8');
+        assert.equal(await posted(page), 'status=8&history=29&history=8&size=S');
         assert.equal(await page.$eval('#label', (label) => label.boundKey), 8);
         assert.deepEqual(page.problems, []);
       });

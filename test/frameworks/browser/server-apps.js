@@ -10,11 +10,15 @@ const history = { id: 'history', name: 'history', options: statuses, multiple: t
 // Only a server has this wording.
 const label = { id: 'label', options: statuses, labelField: globalThis.document ? 'label' : () => 'From the server' };
 
+const sizeSelect = (make) =>
+  make('select', { name: 'size' }, [make('option', { key: 1 }, 'S'), make('option', { key: 2 }, 'M')]);
+
 export function ReactForm() {
   const [key, setKey] = useState(23);
   const fields = [
     createElement(forReact.EnumPicker, { ...status, boundKey: key, onChange: setKey }),
     createElement(forReact.EnumPicker, { ...history, defaultBoundKey: [29, 8] }),
+    createElement(forReact.EnumPicker, { id: 'size' }, sizeSelect(createElement)),
     createElement(forReact.EnumLabel, { ...label, boundKey: key }),
   ];
   return createElement(StrictMode, null, createElement('form', null, ...fields, createElement('button', null, 'Save')));
@@ -27,6 +31,7 @@ export const VueForm = {
       h('form', [
         h(forVue.EnumPicker, { ...status, modelValue: key.value, 'onUpdate:modelValue': (next) => (key.value = next) }),
         h(forVue.EnumPicker, { ...history, boundKey: [29, 8] }),
+        h(forVue.EnumPicker, { id: 'size' }, () => [sizeSelect(h)]),
         h(forVue.EnumLabel, { ...label, boundKey: key.value }),
         h('button', 'Save'),
       ]);
