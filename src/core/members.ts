@@ -1,6 +1,5 @@
-import type { Draft } from './drafts.js';
-import { refuse } from './error.js';
-import { collatorFor } from './languages.js';
+import { setText, type Draft } from './drafts.js';
+import { DECORATIONS } from './fields.js';
 import { own } from './objects.js';
 import { nameOf } from './option.js';
 import type { EnumOption, MemberChoice, Settings } from './types.js';
@@ -22,6 +21,10 @@ export function applyMembers(draft: Draft, members: Settings['members'], names: 
       const { key, aliases = [] } = draft;
       Object.assign(draft, member, { key });
       if (member.aliases) draft.aliases = [...new Set([...member.aliases, ...aliases])];
+      for (const part of DECORATIONS.filter((part) => part in member)) {
+        delete draft[part];
+        setText(draft, part, member[part]);
+      }
     }
   }
 }
@@ -32,18 +35,4 @@ export function chooser(
   if (!choice || typeof choice === 'function') return choice;
   const chosen = new Set([choice].flat().map(String));
   return (_, names) => names.some((name) => chosen.has(name));
-}
-
-function compareKeys(a: EnumOption, b: EnumOption): number {
-  if (a.key < b.key) return -1;
-  return a.key > b.key ? 1 : 0;
-}
-
-export function comparatorFor(settings: Settings): (a: EnumOption, b: EnumOption) => number {
-  const { sort } = settings;
-  if (typeof sort === 'function') return sort;
-  if (sort === 'key') return compareKeys;
-  if (sort !== 'label') refuse('bad-setting', settings, `sorts by "label" or "key", not "${sort}".`, sort);
-  const { compare } = collatorFor(settings.locale, { numeric: true });
-  return (a, b) => compare(a.label, b.label);
 }
