@@ -86,5 +86,5 @@ export default [
     'EnumPicker',
   ),
   script('locales/index.js', 'enum-picker-locales.min.js', ''),
-  script('yaml/index.js', 'enum-picker-yaml.min.js', ''),
+  script('yaml/index.js', 'enum-picker-yaml.min.js', ', with js-yaml (MIT, Vitaly Puzrin)'),
 ];
