@@ -1,7 +1,7 @@
 class CategoryPicker extends EnumPicker.EnumPickerElement {
   async loadOptions(signal) {
     const response = await fetch('/api/categories', { signal });
-    if (!response.ok) throw new Error(`The categories could not be loaded: HTTP ${response.status}.`);
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
     return response.json();
   }
 

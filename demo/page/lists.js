@@ -1,4 +1,4 @@
-const { defineEnum, defineMessages } = EnumPicker;
+const { defineEnum } = EnumPicker;
 
 defineEnum(
   'Status',
@@ -32,8 +32,6 @@ defineEnum('Country', letters.flatMap((first) => letters.map((second) => first +
   translateLabel: (option, locale) => regionName(option.key, locale),
   sort: 'label',
 });
-
-defineMessages('de', { noMatches: 'Keine Treffer', selectAll: 'Alle', selectNone: 'Keine', more: '+{count} weitere' });
 
 const product = document.querySelector('#product');
 product.options = [

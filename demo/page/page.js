@@ -39,12 +39,17 @@ form.addEventListener('input', refresh);
 form.addEventListener('reset', () => setTimeout(refresh));
 refresh();
 
+const LANGUAGES = `en ar bg bn ca cs da de el es et fa fi fil fr he hi hr hu id it ja ko lt
+  lv ms nb nl nn pl pt pt-PT ro ru sk sl sr sr-Latn sv ta th tr uk ur vi zh zh-Hant`.split(/\s+/);
+const RIGHT_TO_LEFT = ['ar', 'fa', 'he', 'ur'];
+
 const root = document.documentElement;
-document
-  .querySelector('#language')
-  .addEventListener('change', ({ detail }) =>
-    Object.assign(root, { lang: detail, dir: detail === 'ar' ? 'rtl' : 'ltr' }),
-  );
+const language = document.querySelector('#language');
+const nameIn = (locale, tag) => new Intl.DisplayNames(locale, { type: 'language' }).of(tag);
+language.options = LANGUAGES.map((key) => ({ key, label: nameIn(key, key), aliases: [nameIn('en', key)] }));
+language.addEventListener('change', ({ detail }) =>
+  Object.assign(root, { lang: detail, dir: RIGHT_TO_LEFT.includes(detail) ? 'rtl' : 'ltr' }),
+);
 document
   .querySelector('#scheme')
   .addEventListener('change', ({ detail }) => (root.style.colorScheme = detail === 'auto' ? '' : detail));

@@ -4,8 +4,9 @@ import type { EnumOption } from '../core/types.js';
 export type Marks = Pick<EnumOption, 'icon' | 'image' | 'color'>;
 
 const MAX_ICON_LENGTH = 2;
-/** These pass for any property's value, whatever they turn out to hold. A plain `var(--name)` is let through. */
-const NOT_A_COLOR = /^(inherit|initial|unset|revert.*)$|[;\\]|(?!^var\(--[\w-]+\)$)(var|env|attr|if|--[\w-]*)\(/i;
+/** These pass for colours, whatever they turn out to hold. A plain `var(--name)` is let through. */
+const NOT_A_COLOR =
+  /^(currentcolor|inherit|initial|unset|revert.*)$|[;\\]|(?!^var\(--[\w-]+\)$)(var|env|attr|if|--[\w-]*)\(/i;
 
 let graphemes: Intl.Segmenter | undefined;
 let probe: CSSStyleDeclaration | undefined;

@@ -98,7 +98,7 @@ export class Store {
     const needed = this.charactersNeeded(facts.query);
     const found = needed ? { rows: [] } : this.#find();
     // What an input method shows on the way to 北京, such as "bei", is not yet what the user means.
-    const held = facts.composing && !found.rows.length ? this.#matches : undefined;
+    const held = facts.composing && !found.rows.length && !needed ? this.#matches : undefined;
     this.#matches = held ?? found;
     return deriveState({ config, facts, catalog, binding, listed, needed, matches: this.#matches, held: !!held });
   }

@@ -1,5 +1,5 @@
-import { expect } from '@open-wc/testing';
 import 'axe-core/axe.min.js';
+import { expect, fixture } from '@open-wc/testing';
 import { mountMarkup, press, settle, type } from '../support/harness.js';
 import { manualLoader, numbered, permissions, statuses } from '../support/lists.js';
 
@@ -20,6 +20,10 @@ const modes = {
   creating: [{ creatable: true }, () => type('zz')],
   multiple: [{ multiple: true, boundKey: [8, 77] }, open],
   'on a tag': [{ multiple: true, searchable: true, boundKey: [8] }, () => press('ArrowLeft')],
+  'with more tags, icons and a hint': [
+    { options: rich, iconField: () => '★', multiple: true, boundKey: [0, 3, 4], maxTags: 2, hint: 'Hint' },
+  ],
+  'at its limit': [{ multiple: true, boundKey: [8], maxSelected: 1 }, open],
   flags: [{ options: permissions, flags: true, boundKey: 5 }, open],
   loading: [{ options: null, loader: manualLoader() }, open],
   failed: [{ options: null, loader: { search: () => Promise.reject(new Error('Down')) } }, open],
@@ -52,9 +56,27 @@ describe('axe', () => {
         expect(await violations(picker.root)).to.eql([]);
       });
     }
+
+    it(`finds nothing in choices, ${scheme}`, async () => {
+      const all = [
+        '',
+        'multiple required',
+        'appearance="segments" clearable',
+        'disabled',
+        'readonly aria-invalid="true"',
+      ].map(
+        (attributes) =>
+          `<enum-choices label="Size" hint="Hint" options="S, M" bound-key="M" ${attributes}></enum-choices>`,
+      );
+      const root = await fixture(
+        `<div style="color-scheme:${scheme};background:${background};color:CanvasText">${all.join('')}</div>`,
+      );
+      expect(await violations(root)).to.eql([]);
+    });
   }
 
   const labelled = {
+    "its select's label": '<label for="it">Status</label><enum-picker><select id="it"></select></enum-picker>',
     'label for': '<label for="it">Status</label><enum-picker id="it"></enum-picker>',
     'a wrapping label': '<label>Status <enum-picker></enum-picker></label>',
     'aria-label': '<enum-picker aria-label="Status"></enum-picker>',

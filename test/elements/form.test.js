@@ -7,6 +7,7 @@ const OPTIONS = '<option value="">Choose</option><option value="a">Apple</option
 const CONTROLS = {
   '<select>': (attributes, options) => `<select ${attributes}>${options}</select>`,
   '<enum-picker>': (attributes, options) => `<enum-picker ${attributes}>${options}</enum-picker>`,
+  '<enum-choices>': (attributes, options) => `<enum-choices ${attributes}>${options}</enum-choices>`,
   'a wrapped <select>': (attributes, options) =>
     `<enum-picker id="wrapper"><select ${attributes}>${options}</select></enum-picker>`,
 };
@@ -22,7 +23,7 @@ for (const [name, markupOf] of Object.entries(CONTROLS)) {
       const [form, field] = ['form', '#it'].map((selector) => root.querySelector(selector));
       const heard = [];
       for (const name of ['input', 'change', 'invalid', 'submit'])
-        root.addEventListener(name, () => heard.push(name), true);
+        root.addEventListener(name, () => heard.push(name), name === 'invalid');
       form.addEventListener('submit', (event) => event.preventDefault());
       await settle();
       // What the user sees and focuses.
@@ -52,7 +53,7 @@ for (const [name, markupOf] of Object.entries(CONTROLS)) {
     it('resets to the selected child, with no event', async () => {
       const { form, field, entries, heard } = await mount(`<form>${control('', selected)}<input></form>`);
       field.focus();
-      await type('A');
+      await (name === '<enum-choices>' ? press('ArrowUp') : type('A'));
       await press('Tab');
       expect([entries(), heard.splice(0)]).to.eql([['fruit=a'], ['input', 'change']]);
       form.reset();
@@ -117,7 +118,7 @@ for (const [name, markupOf] of Object.entries(CONTROLS)) {
 
     it('is one stop in the focus order, both ways', async () => {
       const { root, face } = await mount(
-        `<form><input id="before">${control('clearable', selected)}<input id="after"></form>`,
+        `<form><input id="before">${control(name === '<enum-choices>' ? '' : 'clearable', selected)}<input id="after"></form>`,
       );
       root.querySelector('#before').focus();
       const stops = [];

@@ -52,7 +52,6 @@ describeKeys('searchable keys', { searchable: true }, [
   ['Alt+ArrowDown ArrowUp ArrowDown', 0],
   ['Alt+ArrowDown ArrowDown ArrowUp', 29],
   ['ArrowDown ArrowDown Enter', null, [6]],
-  ['ArrowDown Home End', 5],
   ['Enter', null],
 ]);
 

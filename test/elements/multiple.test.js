@@ -57,7 +57,7 @@ describe('multiple', () => {
   it('collapses a thousand keys', async () => {
     const options = numbered(1000);
     const picker = await mountPicker({ options, multiple: true, boundKey: options.map((option) => option.key) });
-    expect([picker.tags.length, picker.find('.more').textContent, picker.submitted.length]).to.eql([
+    expect([picker.tags.length, picker.find('[part=more]').textContent, picker.submitted.length]).to.eql([
       10,
       '+990 more',
       1000,

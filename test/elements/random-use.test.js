@@ -1,6 +1,6 @@
-import { expect } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
 import { createConverter } from '../../dist/index.js';
-import { mountPicker } from '../support/harness.js';
+import { ChoicesModel, PickerModel } from '../support/harness.js';
 import { randomFrom, STEPS, userOf } from '../support/random.js';
 
 const STEPS_PER_PICKER = 250;
@@ -14,12 +14,15 @@ const toJson = (keys) =>
 const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
 /** Does random things to a picker. The model is only the keys that it must have. */
-async function exercise(seed, counts) {
+async function exercise(Model, seed, counts) {
   const { one, some } = randomFrom(seed * 7919);
   const multiple = seed % 3 === 0;
-  const picker = await mountPicker({ multiple, clearable: true });
+  const tag = Model === ChoicesModel ? 'enum-choices' : 'enum-picker';
+  const form = await fixture(`<form><${tag} name="field" clearable></${tag}></form>`);
+  const picker = new Model(form.firstElementChild);
   const { element } = picker;
-  const { form } = element;
+  await picker.set({ multiple });
+  element.focus();
   const waiting = [];
   const urls = [];
   const events = [];
@@ -99,15 +102,17 @@ async function exercise(seed, counts) {
     // Data stays text.
     expect(picker.find('img, b'), where).to.equal(null);
     for (const url of urls.splice(0)) expect(url, where).to.match(/\/list\/\d$|^\/(list|keys)\?q=[\w%.,]*$/);
-    if (picker.combobox.hasAttribute('aria-activedescendant') && !element.disabled)
+    if (picker.combobox?.hasAttribute('aria-activedescendant') && !element.disabled)
       expect(picker.activeRow, where).not.to.equal(null);
   }
-  picker.root.replaceChildren();
+  form.replaceChildren();
 }
 
-it(`keeps the five rules through ${STEPS} random steps`, async function () {
-  this.timeout(30_000 + STEPS * 30);
-  const counts = { changes: 0 };
-  for (let seed = 1; seed <= STEPS / STEPS_PER_PICKER; seed++) await exercise(seed, counts);
-  expect(counts.changes).to.be.above(STEPS / 100);
-});
+for (const [name, Model] of Object.entries({ '<enum-picker>': PickerModel, '<enum-choices>': ChoicesModel })) {
+  it(`${name} keeps the five rules through ${STEPS} random steps`, async function () {
+    this.timeout(30_000 + STEPS * 30);
+    const counts = { changes: 0 };
+    for (let seed = 1; seed <= STEPS / STEPS_PER_PICKER; seed++) await exercise(Model, seed, counts);
+    expect(counts.changes).to.be.above(STEPS / 100);
+  });
+}

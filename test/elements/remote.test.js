@@ -74,7 +74,9 @@ describe('src', () => {
       const picker = await mountPicker({ src: '/list', boundKey: 8 });
       await answer(0, ...reply);
       await loaded(picker);
-      expect(picker.message).to.contain(words);
+      const { message, code } = picker.errors[0];
+      expect(message).to.contain(words);
+      expect(picker.message).to.contain(code === 'http-error' ? 'The options could not be loaded.' : words);
       expect([picker.errors.length, picker.submitted]).to.eql([1, ['8']]);
       await mountPicker({ src: '/list' });
       await until(() => requests[1]);

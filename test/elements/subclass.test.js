@@ -1,24 +1,27 @@
 import { expect } from '@open-wc/testing';
 import { LitElement } from 'lit';
+import { EnumChoicesElement } from '../../dist/choices.js';
 import { EnumLabelElement, EnumPickerElement, EnumSourceElement } from '../../dist/index.js';
 import { mountPicker, PickerModel, settle } from '../support/harness.js';
 
 const manifest = await (await fetch(new URL('../../dist/custom-elements.json', import.meta.url))).json();
 const PLATFORM_OR_LIT = /^form\w+Callback$|^_\$/;
 const namesOf = (object) => Object.getOwnPropertyNames(object);
+const chainOf = (Class) => (Class === LitElement ? [] : [Class, ...chainOf(Object.getPrototypeOf(Class))]);
 
-for (const Class of [EnumPickerElement, EnumLabelElement, EnumSourceElement]) {
+for (const Class of [EnumPickerElement, EnumChoicesElement, EnumLabelElement, EnumSourceElement]) {
   it(`${Class.name} has no name of its own that is not documented`, async () => {
     const { tagName, members } = manifest.modules[0].declarations.find(({ name }) => name === Class.name);
     customElements.define(`bare-${tagName}`, class extends LitElement {});
     const { root } = await mountPicker();
     const [element, bare] = [tagName, `bare-${tagName}`].map((tag) => root.appendChild(document.createElement(tag)));
     await settle();
-    const undocumented = [...namesOf(element), ...namesOf(Class.prototype)].filter(
+    const undocumented = [...namesOf(element), ...chainOf(Class).flatMap(({ prototype }) => namesOf(prototype))].filter(
       (name) => !(name in bare) && !PLATFORM_OR_LIT.test(name) && !members.some((member) => member.name === name),
     );
-    const statics = namesOf(Class).filter((name) => !(name in bare.constructor));
-    expect(Object.getPrototypeOf(Class)).to.equal(LitElement);
+    const statics = chainOf(Class)
+      .flatMap(namesOf)
+      .filter((name) => !(name in bare.constructor));
     expect([undocumented, statics.filter((name) => name !== 'formAssociated' && name !== 'styles')]).to.eql([[], []]);
   });
 }

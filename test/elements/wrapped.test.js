@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { click, mountMarkup, PickerModel, press, replacing, settle, type } from '../support/harness.js';
+import { click, logged, mountMarkup, PickerModel, press, settle, type } from '../support/harness.js';
 
 const OPTIONS = `<option value="">Choose…</option><option value="1" selected>One</option>
   <optgroup label="More"><option value="2">Two</option><option value="3">Three</option></optgroup>`;
@@ -268,17 +268,11 @@ describe('bad markup', () => {
     ['a multiple that the select lacks', { picker: 'multiple' }, 'Put "multiple" on the select', ['2']],
   ]) {
     it(`is told once, and the form sends what the selects hold: ${fault}`, async () => {
-      const messages = [];
-      await replacing(
-        console,
-        'error',
-        (message) => messages.push(message),
-        async () => {
-          const picker = await wrap(markup);
-          await picker.pick('Two');
-          expect(picker.submitted).to.eql(sent);
-        },
-      );
+      const messages = await logged('error', async () => {
+        const picker = await wrap(markup);
+        await picker.pick('Two');
+        expect(picker.submitted).to.eql(sent);
+      });
       expect(messages).to.have.length(1);
       expect(messages[0]).to.contain(words);
     });

@@ -58,7 +58,8 @@ it('edits a grid cell, and translates it', async () => {
   const page = await visit(url);
   await page.click('#grid button');
   await pick(page, '#grid enum-picker', 'Pending');
-  await pick(page, '#language', 'Deutsch');
+  await page.click('#language >>> input');
+  await page.keyboard.type('german\n');
   assert.deepEqual(await page.$eval('#grid enum-label', (label) => [label.boundKey, label.shadowRoot.textContent]), [
     29,
     'Ausstehend',
@@ -96,4 +97,36 @@ it('takes an order with scripts turned off', async () => {
   }
   await submit(page);
   assert.equal((await textsOf(page, 'li'))[0], 'Seafood, to Moscow');
+});
+
+it('changes the built-in words and the direction with the language', async () => {
+  const page = await visit(url);
+  await page.click('#language >>> input');
+  await page.keyboard.type('arabic\n');
+  await page.click('[name=visited] >>> input');
+  const actions = await textsOf(page, '[name=visited] >>> [part=action]');
+  await page.keyboard.type('qq');
+  const words = await page.$eval('[name=visited]', ({ shadowRoot }) => [
+    shadowRoot.querySelector('[part=message]').textContent,
+    ...[...shadowRoot.querySelectorAll('button, [role=toolbar]')].map(({ ariaLabel }) => ariaLabel),
+  ]);
+  assert.equal(actions.length, 2);
+  for (const text of [...actions, ...words]) assert.match(text, /^[^a-z]*\p{Script=Arabic}[^a-z]*$/u);
+  assert.equal(await page.$eval('[name=visited]', (picker) => picker.matches(':dir(rtl)')), true);
+});
+
+it("has a ticket form that draws its colours, flags and logos under default-src 'self', and sends keys", async () => {
+  const page = await visit(`${url}tickets.html`);
+  await pick(page, '[name=team]', 'Mobile');
+  await page.click('[name=priority] >>> label:last-child');
+  await page.type('[name=summary]', 'Slow');
+  const drawn = await page.evaluate(() => {
+    const [status, team, country] = [...document.querySelectorAll('enum-label')].map(({ shadowRoot }) =>
+      shadowRoot.querySelector('[part=icon]'),
+    );
+    return [getComputedStyle(status).backgroundColor, team.firstChild.naturalWidth > 0, country.textContent];
+  });
+  assert.deepEqual([drawn, page.problems], [['rgb(37, 99, 235)', true, '🇩🇪'], []]);
+  await Promise.all([page.waitForNavigation(), page.click('.primary')]);
+  assert.match(page.url(), /\?summary=Slow&status=2&team=mobile&country=DE&country=JP&priority=3&notify=mail$/);
 });

@@ -109,3 +109,14 @@ it('shows focus, the active row and the selected row in forced colours, and stay
   assert.equal(await style('enum-picker >>> [part~=selected]', 'borderBottomWidth', '::after'), '2px');
   assert.equal(await style('#slow:state(loading) >>> [part=arrow]', 'animationName', '::before'), 'none');
 });
+
+it('goes on with the search after a visit to another tab', async () => {
+  const page = await openFile(`${SCRIPT}<enum-picker searchable options="Banana, Nut"></enum-picker>`);
+  await page.click('enum-picker >>> input');
+  await page.keyboard.type('ba');
+  await openFile('Another tab');
+  await page.waitForFunction(() => !document.hasFocus(), { polling: 50 });
+  await page.bringToFront();
+  await page.keyboard.type('n');
+  assert.equal(await page.$eval('enum-picker >>> input', ({ value }) => value), 'ban');
+});

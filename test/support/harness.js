@@ -1,5 +1,6 @@
 import { fixture, nextFrame } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import '../../dist/choices.js';
 import '../../dist/index.js';
 
 export async function settle() {
@@ -23,10 +24,21 @@ export async function type(text) {
   await settle();
 }
 
+export function middleOf(element) {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return [Math.round(x + width / 2), Math.round(y + height / 2)];
+}
+
+/** A real move of the mouse onto an element. */
+export async function point(element) {
+  const [x, y] = middleOf(element);
+  for (const left of [x - 4, x - 2, x]) await sendMouse({ type: 'move', position: [left, y] });
+  await settle();
+}
+
 /** A real click on the middle of an element. */
 export async function click(element) {
-  const { x, y, width, height } = element.getBoundingClientRect();
-  await sendMouse({ type: 'click', position: [Math.round(x + width / 2), Math.round(y + height / 2)] });
+  await sendMouse({ type: 'click', position: middleOf(element) });
   await settle();
 }
 
@@ -112,6 +124,15 @@ export class PickerModel {
   }
 }
 
+export class ChoicesModel extends PickerModel {
+  get rows() {
+    return this.findAll('[part~=option]');
+  }
+  get checked() {
+    return this.rows.filter((row) => row.control.checked).map(textOf);
+  }
+}
+
 /** Puts markup in the page, and returns its first picker. */
 export async function mountMarkup(markup, properties) {
   const root = await fixture('<div></div>');
@@ -130,6 +151,13 @@ export async function mountPicker(properties, attributes = '') {
   );
   picker.element.focus();
   return picker;
+}
+
+/** What `action` writes with a method of the console. */
+export async function logged(method, action) {
+  const lines = [];
+  await replacing(console, method, (line) => lines.push(line), action);
+  return lines;
 }
 
 /** Runs `action` with an object's member replaced. */

@@ -29,10 +29,10 @@ const STROKES = [
 /** What a user might do to a picker next. */
 export const userOf = (picker, { one }) => ({
   press: () =>
-    picker.combobox.dispatchEvent(new KeyboardEvent('keydown', { key: one(STROKES), bubbles: true, composed: true })),
-  click: () => one(picker.findAll('[role=option], [part=arrow], button')).click(),
+    picker.combobox?.dispatchEvent(new KeyboardEvent('keydown', { key: one(STROKES), bubbles: true, composed: true })),
+  click: () => one(picker.findAll('[role=option], label, [part=arrow], button'))?.click(),
   type() {
-    if (picker.combobox.localName !== 'input') return;
+    if (picker.combobox?.localName !== 'input') return;
     picker.combobox.value = one(['', '8', '<b>&q=', 'zz']);
     picker.combobox.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
   },

@@ -24,7 +24,6 @@ export class Announcer implements ReactiveController {
   #drawn?: PickerState;
   #status = '';
   #userChanged = false;
-  #told = '';
 
   constructor(host: ReactiveControllerHost, parts: AnnouncerParts) {
     this.#host = host;
@@ -37,8 +36,8 @@ export class Announcer implements ReactiveController {
   }
 
   /** News that the state does not show. */
-  tell(text: string): void {
-    this.#told = text;
+  add(text: string): void {
+    this.text = this.text ? `${this.text}. ${text}` : text;
     this.#host.requestUpdate();
   }
 
@@ -47,12 +46,11 @@ export class Announcer implements ReactiveController {
     const status = this.#statusOf(state);
     // A single picker needs no word of a change: its own value is read out.
     const change = this.#userChanged && state.multiple && this.#drawn ? this.#describeChange(this.#drawn, state) : '';
-    const news = [change, this.#told, change && state.atLimit && status].filter(Boolean).join('. ');
+    const news = change && state.atLimit && status ? `${change}. ${status}` : change;
     if (news || status !== this.#status) this.text = news || status;
     this.#drawn = state;
     this.#status = status;
     this.#userChanged = false;
-    this.#told = '';
   }
 
   #describeChange(before: PickerState, after: PickerState): string {

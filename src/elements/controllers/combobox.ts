@@ -42,7 +42,7 @@ export class Combobox implements ReactiveController {
 
   constructor(host: Host, field: FieldController) {
     const { store, say } = field;
-    const picker = pickerFor(store, { id: 'picker' });
+    const picker = pickerFor(store);
     const state = (): PickerState => field.state;
     const input = new InputController(host, {
       store,
@@ -50,7 +50,7 @@ export class Combobox implements ReactiveController {
       control: () => this.control,
       onAutofill: (text) => field.autofill(text),
       onKeyHandled: () => this.#window.reveal(),
-      onPasteLeft: (text) => this.announcer.tell(state().atLimit ? '' : say('notFound', text)),
+      onPasteLeft: (text) => state().atLimit || this.announcer.add(say('notFound', text)),
     });
     const pointer = new PointerController(host, { store, content: () => this.#find('.content')! });
     // Before the window, which can measure only a list that is showing.

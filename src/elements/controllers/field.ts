@@ -60,7 +60,7 @@ export class FieldController implements ReactiveController {
 
   constructor(host: Host, parts: FieldParts) {
     this.store = parts.store;
-    this.store.config = { onChange: () => this.#onUserChange() };
+    this.store.config = { id: 'picker', onChange: () => this.#onUserChange() };
     this.store.listeners.add(this.#onState);
     this.#host = host;
     this.#parts = parts;

@@ -48,7 +48,7 @@ export class Labelling implements ReactiveController {
 
   hostUpdated(): void {
     const host = this.#host;
-    const named = this.#find('[role=combobox],[role=listbox],fieldset');
+    const named = this.#find('[role=combobox],[role=listbox],[part=control][role]');
     const [control] = named;
     if (!control) return;
     const labels = this.#labels();

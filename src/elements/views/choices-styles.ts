@@ -5,10 +5,6 @@ export const choicesStyles = css`
   [part='control'] {
     display: flex;
     flex-direction: column;
-    min-width: 0;
-    margin: 0;
-    padding: 0;
-    border: 0;
     color: var(--enum-picker-color, inherit);
     line-height: 1.25;
   }

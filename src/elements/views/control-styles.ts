@@ -76,14 +76,15 @@ export const controlStyles = css`
     min-height: 1lh;
     outline: 0;
   }
-  input[part='input'] {
-    min-width: 2.5em;
-  }
   [part='input'],
   .text {
-    overflow: hidden;
+    min-width: 0;
+    overflow: clip visible;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  input[part='input'] {
+    min-width: 2.5em;
   }
   ::placeholder,
   [part='input'].placeholder,

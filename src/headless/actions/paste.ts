@@ -22,11 +22,14 @@ export async function paste(store: Store, text: string): Promise<string[]> {
   const find = finderFor(store);
   const listIsWhole = !config.loading && !catalog.error && !catalog.converter?.settings.flags;
   const mayCreate = listIsWhole && (config.creatable ?? !!config.createOption);
-  const items = new Map(splitPasted(text, find).map((item) => [foldCase(item), item]));
+  const seen = new Set<unknown>();
   const keys = new Set<Key>(state.selectedKeys);
   const rest: string[] = [];
 
-  for (const item of items.values()) {
+  for (const item of splitPasted(text, find)) {
+    const identity = find(item) ?? foldCase(item);
+    if (seen.has(identity)) continue;
+    seen.add(identity);
     const hasRoom = keys.size < maxKeys(config);
     let option = find(item);
     if (!option && mayCreate && hasRoom) {
