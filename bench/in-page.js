@@ -49,6 +49,27 @@ window.bench = {
     );
   },
 
+  /** The select is in the page already, as a server wrote it. */
+  async enhance() {
+    const { contender } = window;
+    const middle = options[options.length >> 1];
+    const select = document.body.appendChild(document.createElement('select'));
+    for (const option of options) select.add(new Option(option.label, option.value, option === middle, option === middle));
+    await painted(() => true);
+    return timed(
+      () => (pickers = [contender.enhance(select)]),
+      () => contender.shown(pickers[0])?.includes(middle.label),
+    );
+  },
+
+  async task(name) {
+    const run = await window.tasks[name](options);
+    await painted(() => true);
+    const start = performance.now();
+    await run();
+    return (await painted(() => true)) - start;
+  },
+
   expectOpen() {
     window.result = timedFrom('pointerdown', () => window.contender.firstRow(pickers[0]));
   },
