@@ -31,6 +31,10 @@ export abstract class OptionsDirective<Element extends HTMLElement> implements O
   @Input() labelField: Properties['labelField'];
   @Input() groupField: Properties['groupField'];
   @Input() descriptionField: Properties['descriptionField'];
+  @Input() iconField: Properties['iconField'];
+  @Input() imageField: Properties['imageField'];
+  @Input() colorField: Properties['colorField'];
+  @Input() labelCase: Properties['labelCase'];
   @Input() keyType: Properties['keyType'];
   @Input() include: Properties['include'];
   @Input() exclude: Properties['exclude'];
@@ -49,6 +53,7 @@ export abstract class OptionsDirective<Element extends HTMLElement> implements O
 export class EnumLabelDirective extends OptionsDirective<EnumLabelElement> {
   @Input() boundKey: Properties['boundKey'];
   @Input() show?: EnumLabelElement['show'];
+  @Input({ transform: booleanAttribute }) badge?: boolean;
 }
 
 /** Lets a strict template use `<enum-source>`. */
@@ -67,10 +72,16 @@ export class EnumPickerDirective extends OptionsDirective<EnumPickerElement> imp
   @Input() boundKey: Properties['boundKey'];
   @Input() name: Properties['name'];
   @Input() label: Properties['label'];
+  @Input() hint: Properties['hint'];
   @Input() placeholder: Properties['placeholder'];
   @Input() autocomplete: Properties['autocomplete'];
   @Input() createOption: Properties['createOption'];
   @Input() optionTemplate: Properties['optionTemplate'];
+  @Input() selectedTemplate: Properties['selectedTemplate'];
+  @Input() searchIn: Properties['searchIn'];
+  @Input() minQueryLength: Properties['minQueryLength'];
+  @Input() maxSelected: Properties['maxSelected'];
+  @Input() maxTags: Properties['maxTags'];
   @Input() filter: Properties['filter'];
   @Input() messages: Properties['messages'];
   @Input({ transform: booleanAttribute }) required?: boolean;
@@ -82,6 +93,7 @@ export class EnumPickerDirective extends OptionsDirective<EnumPickerElement> imp
   @Input({ transform: booleanAttribute }) clearable?: boolean;
   @Input({ transform: booleanAttribute }) creatable?: boolean;
   @Input({ transform: booleanAttribute }) enterAdvances?: boolean;
+  @Input({ transform: booleanAttribute }) inlineError?: boolean;
 
   protected onChange: (key: BoundKey) => void = () => {};
   protected onTouched: () => void = () => {};

@@ -65,6 +65,22 @@ export const cases = {
     equal(picker.changes, [2, 3]);
   },
 
+  async 'leaves out icons, and the tags that are not shown'(equal) {
+    const options = ['Apple', 'Pear', 'Plum'].map((label, key) => ({ key, label, icon: '*' }));
+    const one = mount({ options, iconField: 'icon' });
+    await pickOption(one, 'Pear');
+    equal([shownLabels(one), await listedLabels(one)], [['Pear'], labelsOf(options)]);
+    const many = mount({ options, iconField: 'icon', multiple: true, maxTags: 2, boundKey: [2, 0, 1] });
+    equal(shownLabels(many), ['Plum', 'Apple']);
+  },
+
+  async 'types for a loader that waits for a query'(equal) {
+    const picker = mount({ loader: pagesOf(numbered(9)), minQueryLength: 3 });
+    equal(await listedLabels(picker), []);
+    await pickOption(picker, 'Item 7');
+    equal(picker.changes, [7]);
+  },
+
   async 'reaches every row of a long list, from wherever it opens'(equal) {
     const options = numbered(150, (key) => ({ disabled: key % 20 > 13 }));
     for (const searchable of [false, true]) {
@@ -136,6 +152,7 @@ export const cases = {
       [{ options: statuses, searchable: true, clearable: true, creatable: true, boundKey: 8 }, missing],
       [{ options: [] }, 'has no option "B". It lists: nothing.'],
       [{ options: [{ key: 1, label: 'B', disabled: true }] }, 'has "B" disabled.'],
+      [{ options: 'A, B', multiple: true, maxSelected: 1, boundKey: ['A'] }, 'has "B" disabled.'],
       [{ options: 'A, B', disabled: true }, 'does not open: it is disabled or read-only.'],
       [{ options: 'A, B', readonly: true }, 'does not open: it is disabled or read-only.'],
       [{ loader: offline }, 'could not list its options: Offline.'],

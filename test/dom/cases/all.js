@@ -11,7 +11,13 @@ const problems = [];
 const note = (...parts) => problems.push(parts.join(' '));
 Object.assign(console, { error: note, warn: note });
 window.addEventListener('error', (event) => note(event.message));
-afterEach(() => assert.deepEqual(problems.splice(0), []));
+// One case has a loader that fails, which the element logs.
+afterEach(() =>
+  assert.deepEqual(
+    problems.splice(0).filter((text) => !text.endsWith('Offline.')),
+    [],
+  ),
+);
 
 for (const [title, tests] of Object.entries({ elements, react, vue, angular })) describe(title, tests);
 
