@@ -8,6 +8,7 @@ import typescript from '@rollup/plugin-typescript';
 const ENTRIES = [
   'index',
   'script',
+  'choices',
   'core/index',
   'headless/index',
   'sources/index',

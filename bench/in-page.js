@@ -54,7 +54,8 @@ window.bench = {
     const { contender } = window;
     const middle = options[options.length >> 1];
     const select = document.body.appendChild(document.createElement('select'));
-    for (const option of options) select.add(new Option(option.label, option.value, option === middle, option === middle));
+    for (const option of options)
+      select.add(new Option(option.label, option.value, option === middle, option === middle));
     await painted(() => true);
     return timed(
       () => (pickers = [contender.enhance(select)]),

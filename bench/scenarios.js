@@ -46,16 +46,18 @@ const mountMany = (pickers, options) => async (page) => {
   return { 'mount, ms': ms, 'heap, KB': ((await heap(page)) - before) / 1000 };
 };
 
-const useOne = (count, mount = 'bench.mount(1)') => async (page, name) => {
-  const before = await prepare(page, count);
-  const figures = { 'mount, ms': await page.evaluate(mount) };
-  // A native select's list is drawn outside the page, where it cannot be timed.
-  if (name === 'native') return figures;
-  figures['open, ms'] = await open(page);
-  figures['slowest keystroke, ms'] = await slowestKeystroke(page);
-  figures['heap per option, bytes'] = ((await heap(page)) - before) / count;
-  return figures;
-};
+const useOne =
+  (count, mount = 'bench.mount(1)') =>
+  async (page, name) => {
+    const before = await prepare(page, count);
+    const figures = { 'mount, ms': await page.evaluate(mount) };
+    // A native select's list is drawn outside the page, where it cannot be timed.
+    if (name === 'native') return figures;
+    figures['open, ms'] = await open(page);
+    figures['slowest keystroke, ms'] = await slowestKeystroke(page);
+    figures['heap per option, bytes'] = ((await heap(page)) - before) / count;
+    return figures;
+  };
 
 const inConverterPage = (title, names, count, call) => ({
   title,

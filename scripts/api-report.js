@@ -34,7 +34,9 @@ const sections = [
   'Written by `npm run api`. CI fails when the package differs from it. A released line may be widened, never removed.',
 ];
 
-for (const element of JSON.parse(read('dist/custom-elements.json')).modules[0].declarations) {
+const elements = JSON.parse(read('dist/custom-elements.json')).modules.flatMap(({ declarations }) => declarations);
+
+for (const element of elements) {
   const kinds = {
     Attributes: element.attributes,
     Members: element.members,
@@ -50,16 +52,16 @@ for (const element of JSON.parse(read('dist/custom-elements.json')).modules[0].d
 }
 
 // Parts and CSS properties are documented in a comment, so check that against what is drawn.
-const [picker] = JSON.parse(read('dist/custom-elements.json')).modules[0].declarations.filter(
-  ({ tagName }) => tagName === 'enum-picker',
-);
+const picker = elements.find(({ tagName }) => tagName === 'enum-picker');
 const viewFiles = readdirSync('src/elements/views').map((file) => read(`src/elements/views/${file}`));
 const views = viewFiles.filter((text) => !text.includes('css`')).join('\n');
 const used = new Set(viewFiles.join().match(/--enum-picker-[\w-]+/g));
 const untrue = [
   ...picker.cssProperties.filter(({ name }) => !used.delete(name)),
   ...used,
-  ...picker.cssParts.filter(({ name }) => !new RegExp(`part ?=.*\\b${name}\\b`).test(views)),
+  ...elements
+    .flatMap(({ cssParts }) => cssParts)
+    .filter(({ name }) => !new RegExp(`part ?[=:].*\\b${name}\\b`).test(views)),
 ];
 if (untrue.length) throw new Error(`Used or documented, but not both: ${listed(untrue)}`);
 

@@ -1,11 +1,11 @@
 /** Writes `custom-elements.json`, and the attribute completions for editors, from the built classes and their comments. */
 import { writeFileSync } from 'node:fs';
 import ts from 'typescript';
-import * as classes from '../dist/elements/index.js';
+import * as classes from '../dist/script.js';
 import { attributeFor } from '../dist/elements/property-kinds.js';
 import { checker, exportsByEntry } from './declarations.js';
 
-const symbols = exportsByEntry.get('./elements');
+const symbols = ['./elements', './choices'].flatMap((entry) => exportsByEntry.get(entry));
 const docOf = (symbol) => ts.displayPartsToString(symbol.getDocumentationComment(checker));
 const typeOf = (symbol) => ({
   text: checker.typeToString(checker.getTypeOfSymbol(symbol), undefined, ts.TypeFormatFlags.NoTruncation),
@@ -66,6 +66,16 @@ function completion({ name, description, type }) {
   return { name, description, ...(type.text === 'boolean' ? { valueSet: 'v' } : values.length && { values }) };
 }
 
+const describeModule = (path, declarations) => ({
+  kind: 'javascript-module',
+  path,
+  declarations,
+  exports: declarations.flatMap(({ name, tagName }) => [
+    { kind: 'js', name, declaration: { name } },
+    { kind: 'custom-element-definition', name: tagName, declaration: { name } },
+  ]),
+});
+
 const elements = symbols.filter((symbol) => tagsOf(symbol, 'tagname').length).map(describeElement);
 const write = (file, data) => writeFileSync(`dist/${file}`, JSON.stringify(data, null, 1));
 
@@ -80,14 +90,13 @@ write('html-data.json', {
 write('custom-elements.json', {
   schemaVersion: '2.1.0',
   modules: [
-    {
-      kind: 'javascript-module',
-      path: 'dist/index.js',
-      declarations: elements,
-      exports: elements.flatMap(({ name, tagName }) => [
-        { kind: 'js', name, declaration: { name } },
-        { kind: 'custom-element-definition', name: tagName, declaration: { name } },
-      ]),
-    },
+    describeModule(
+      'dist/index.js',
+      elements.filter(({ tagName }) => tagName !== 'enum-choices'),
+    ),
+    describeModule(
+      'dist/choices.js',
+      elements.filter(({ tagName }) => tagName === 'enum-choices'),
+    ),
   ],
 });

@@ -34,6 +34,11 @@ export async function measureSizes() {
       limit: 36_000,
       bytes: gzipped(await upFront(`import ${JSON.stringify(`${dist}/index.js`)}`)),
     },
+    {
+      name: "import 'enum-picker/choices'",
+      limit: 20_000,
+      bytes: gzipped(await upFront(`import ${JSON.stringify(`${dist}/choices.js`)}`)),
+    },
     { name: 'enum-picker.min.js', limit: 48_000, bytes: gzipped(readFileSync(`${dist}/enum-picker.min.js`)) },
     {
       name: 'enum-picker/core',

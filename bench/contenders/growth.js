@@ -60,7 +60,9 @@ const pasteLabels = (count) => async (options) => {
   const clipboardData = new DataTransfer();
   clipboardData.setData('text/plain', times(count, (index) => keyAt(options, index)).join('\n'));
   return () => {
-    picker.shadowRoot.querySelector('input').dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    picker.shadowRoot
+      .querySelector('input')
+      .dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
     check(picker.value.length === count);
   };
 };

@@ -96,7 +96,8 @@ export class EnumLabelElement extends LitElement {
     this.#catalog.stop();
   }
 
-  protected override render(): unknown {
+  /** A subclass that has its own `render` gets text from this one, and so neither icons nor badges. */
+  protected override render(): string {
     const binding = this.#bind();
     const { list } = this.#source;
     const { firstChild, lastChild, badge } = this;
@@ -111,9 +112,10 @@ export class EnumLabelElement extends LitElement {
     }));
     const text = items.map((item) => item.text).join(', ');
     if (child && isKnown && child.data !== text) child.data = text;
-    if (!badge && !items.some(({ marks }) => marks.icon || marks.image || marks.color)) return text;
+    const isRich = badge || items.some(({ marks }) => marks.icon || marks.image || marks.color);
+    if (!isRich || this.render !== EnumLabelElement.prototype.render) return text;
     this.#addStyles();
-    return renderItems(items, badge);
+    return renderItems(items, badge) as string;
   }
 
   /** Only when they are needed, since a grid may have ten thousand labels of plain text. */

@@ -11,7 +11,9 @@ const chainOf = (Class) => (Class === LitElement ? [] : [Class, ...chainOf(Objec
 
 for (const Class of [EnumPickerElement, EnumChoicesElement, EnumLabelElement, EnumSourceElement]) {
   it(`${Class.name} has no name of its own that is not documented`, async () => {
-    const { tagName, members } = manifest.modules[0].declarations.find(({ name }) => name === Class.name);
+    const { tagName, members } = manifest.modules
+      .flatMap(({ declarations }) => declarations)
+      .find(({ name }) => name === Class.name);
     customElements.define(`bare-${tagName}`, class extends LitElement {});
     const { root } = await mountPicker();
     const [element, bare] = [tagName, `bare-${tagName}`].map((tag) => root.appendChild(document.createElement(tag)));

@@ -234,8 +234,6 @@ export class FieldController implements ReactiveController {
   #onChange = (): void => this.invalidate();
 
   #onState = (): void => {
-    // Until it has been given a list, the element is still being constructed.
-    if (!this.#list) return;
     const state = this.store.state;
     this.#intent.noteBound(state.boundKey);
     this.#form.show(state);
