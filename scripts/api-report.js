@@ -54,7 +54,7 @@ for (const element of elements) {
 // Parts and CSS properties are documented in a comment, so check that against what is drawn.
 const picker = elements.find(({ tagName }) => tagName === 'enum-picker');
 const viewFiles = readdirSync('src/elements/views').map((file) => read(`src/elements/views/${file}`));
-const views = viewFiles.filter((text) => !text.includes('css`')).join('\n');
+const views = viewFiles.map((text) => text.replace(/css`[^`]*`/g, '')).join('\n');
 const used = new Set(viewFiles.join().match(/--enum-picker-[\w-]+/g));
 const untrue = [
   ...picker.cssProperties.filter(({ name }) => !used.delete(name)),

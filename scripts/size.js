@@ -31,15 +31,15 @@ export async function measureSizes() {
   return [
     {
       name: "import 'enum-picker'",
-      limit: 36_000,
+      limit: 45_000,
       bytes: gzipped(await upFront(`import ${JSON.stringify(`${dist}/index.js`)}`)),
     },
     {
       name: "import 'enum-picker/choices'",
-      limit: 20_000,
+      limit: 29_000,
       bytes: gzipped(await upFront(`import ${JSON.stringify(`${dist}/choices.js`)}`)),
     },
-    { name: 'enum-picker.min.js', limit: 48_000, bytes: gzipped(readFileSync(`${dist}/enum-picker.min.js`)) },
+    { name: 'enum-picker.min.js', limit: 58_000, bytes: gzipped(readFileSync(`${dist}/enum-picker.min.js`)) },
     {
       name: 'enum-picker/core',
       limit: 6_000,

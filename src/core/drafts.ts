@@ -54,7 +54,7 @@ export function readDrafts(rows: readonly Row[], read: Fields, settings: Setting
     if (isObject(group)) group = group.name ?? group.Name;
     setText(draft, 'group', group);
     setText(draft, 'description', read.description(row));
-    for (const [part, readPart] of read.decorations) setText(draft, part, readPart(row));
+    if (read.decorations.length) for (const [part, readPart] of read.decorations) setText(draft, part, readPart(row));
     if (isYes(read.disabled(row))) draft.disabled = true;
     if (isYes(read.hidden(row))) draft.hidden = true;
     if (row.shortLabel) draft.shortLabel = String(row.shortLabel);

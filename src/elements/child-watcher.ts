@@ -8,6 +8,7 @@ export class ChildWatcher {
   #onChange: () => void;
   #children?: Children;
   #observer?: MutationObserver;
+  #untold = false;
 
   /** `onChange` is called for a change that `check` has not reported first. */
   constructor(host: Element, onChange: () => void) {
@@ -29,7 +30,19 @@ export class ChildWatcher {
 
   /** Whether anything has changed that has not been told yet. */
   check(): boolean {
-    return !!this.#observer && this.#note(this.#observer.takeRecords());
+    const changed = (!!this.#observer && this.#note(this.#observer.takeRecords())) || this.#untold;
+    this.#untold = false;
+    return changed;
+  }
+
+  /** The options that have been added, if that is all that has happened. The next `check` still tells of them. */
+  takeAppended(): HTMLOptionElement[] | undefined {
+    const records = this.#observer?.takeRecords() ?? [];
+    if (!records.length) return this.#untold ? [] : undefined;
+    if (this.#note(records)) this.#untold = true;
+    const added = records.flatMap(({ addedNodes }) => [...addedNodes]);
+    const onlyAdd = records.every(({ type, removedNodes }) => type === 'childList' && !removedNodes.length);
+    return onlyAdd && added.every(({ nodeName }) => nodeName === 'OPTION') ? (added as HTMLOptionElement[]) : undefined;
   }
 
   #note(records: MutationRecord[]): boolean {

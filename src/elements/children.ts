@@ -36,7 +36,7 @@ function toRow(option: HTMLOptionElement): object {
     key: option.value,
     label: option.label || option.text,
     group: group?.getAttribute('label'),
-    description: option.dataset.description,
+    description: option.getAttribute('data-description') ?? undefined,
     disabled: option.disabled || group?.disabled,
     hidden: option.hidden,
   };

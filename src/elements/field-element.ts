@@ -26,7 +26,7 @@ export abstract class FieldElement<
 
   /** The key: an array with `multiple`, one number with flags, `null` for none. The attribute is the form's reset value. */
   get boundKey(): Bound {
-    return copyOf(this.#field.state.boundKey) as Bound;
+    return copyOf(this.#field.boundKey) as Bound;
   }
 
   set boundKey(key: GivenKey) {
@@ -54,6 +54,7 @@ export abstract class FieldElement<
 
   /** The converter for the list, in the element's locale. None before it has loaded, or with a loader. */
   get converter(): Converter | undefined {
+    this.#field.readWhole();
     return this.#field.source.list.converter;
   }
 

@@ -1,5 +1,6 @@
 import type { TemplateResult } from 'lit';
 import type { EnumError } from '../core/error.js';
+import { close, open as openList } from '../headless/actions/list.js';
 import { matchRows } from '../headless/rows.js';
 import { Store } from '../headless/store.js';
 import type { BoundKey, PickerConfig } from '../headless/types.js';
@@ -89,6 +90,7 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends FieldE
   });
   #field: FieldController = new FieldController(this, {
     store: new Store(matchRows),
+    previews: true,
     config: (list) => this.#config(list),
     control: () => this.#combobox.control,
     link: (parts) => new SelectLink(this, parts),
@@ -104,6 +106,7 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends FieldE
 
   /** What is wrong at present, if anything. */
   override get error(): EnumError | null {
+    this.#field.readWhole();
     return this.#field.error ?? this.#combobox.templates.error ?? null;
   }
 
@@ -114,8 +117,9 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends FieldE
 
   set open(open: boolean) {
     if (isOn(open) === this.open) return;
-    if (isOn(open)) this.#combobox.picker.open();
-    else this.#combobox.picker.close();
+    this.#field.readWhole();
+    if (isOn(open)) openList(this.#field.store);
+    else close(this.#field.store);
   }
 
   /** As on a select, 0 unless it is set. */

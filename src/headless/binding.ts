@@ -30,6 +30,20 @@ export function bind(
   const { converter } = catalog;
   const { flags, keyType } = converter?.settings ?? config.settings ?? {};
   const isArray = !!config.multiple && !flags;
+  // The usual case, and that of every cell in a grid, needs none of the rest.
+  const only = isArray || flags ? undefined : converter?.get(given as Key);
+  if (only) {
+    const selectedKeys = [only.key];
+    catalog.track(selectedKeys);
+    return {
+      boundKey: only.key,
+      selectedKeys,
+      selectedOptions: [only],
+      selectedLabels: [only.label],
+      unknownKeys: [],
+      multiple: false,
+    };
+  }
   const earlier = byText(asArray(previous));
 
   function withType(key: Key): Key {

@@ -14,10 +14,10 @@ import type { Picker, PickerConfig } from './types.js';
 
 let pickerCount = 0;
 
-/** The public face of a store: each action, bound to it. With no `config`, that is left to the store's owner. */
+/** The public face of a store: each action, bound to it. */
 export function pickerFor(store: Store, config?: PickerConfig): Picker {
   const typeAhead = new TypeAhead();
-  if (config) configure(store, { id: `enum-picker-${++pickerCount}`, ...config });
+  configure(store, { id: `enum-picker-${++pickerCount}`, ...config });
 
   const picker: Picker = {
     getState: () => store.state,
@@ -61,6 +61,6 @@ export function pickerFor(store: Store, config?: PickerConfig): Picker {
 export function createPicker<const S extends Source = Source>(
   config?: PickerConfig<KeyOf<S>> & { options?: (S & NotStringEnum<S>) | null },
 ): Picker<KeyOf<S>>;
-export function createPicker(config: PickerConfig = {}): Picker {
+export function createPicker(config?: PickerConfig): Picker {
   return pickerFor(new Store(matchRows), config);
 }

@@ -30,7 +30,9 @@ const VALIDATORS = {
     <button>Save</button></form><script>$('form').validate()</script>`,
   unobtrusive: `${UNOBTRUSIVE}<form method="post" action="/save">
     <enum-picker>
-      <select id="status" name="s" data-val="true" data-val-required="Pick one.">${OPTIONS}</select>
+      <select id="status" name="s" data-val="true" data-val-required="Pick one.">
+        ${OPTIONS}
+      </select>
     </enum-picker>
     <span data-valmsg-for="s" data-valmsg-replace="true"></span>
     <button>Save</button></form>`,

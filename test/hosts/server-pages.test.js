@@ -101,8 +101,10 @@ it('gives bound-key to a select that arrives in pieces', async () => {
   assert.deepEqual(await page.$eval('select', ({ value, length }) => [value, length]), ['2', 3]);
 });
 
-const BOOTSTRAP =
-  '<link rel="stylesheet" href="/lib/bootstrap/dist/css/bootstrap.css"><link rel="stylesheet" href="/dist/bootstrap.css">';
+const BOOTSTRAP = `
+  <link rel="stylesheet" href="/lib/bootstrap/dist/css/bootstrap.css">
+  <link rel="stylesheet" href="/dist/bootstrap.css">
+`;
 
 for (const [name, styles, viewport] of [
   ['a plain page', ''],

@@ -1,7 +1,9 @@
 import type { ReactiveController, ReactiveControllerHost, TemplateResult } from 'lit';
 import type { EnumError } from '../../core/error.js';
-import { pickerFor } from '../../headless/picker.js';
-import type { Picker, PickerState } from '../../headless/types.js';
+import { loadMore } from '../../headless/actions/list.js';
+import { clear, deselect, selectAll } from '../../headless/actions/selection.js';
+import { controlProps, listProps, optionProps } from '../../headless/aria.js';
+import type { PickerState } from '../../headless/types.js';
 import type { pickerProperties } from '../properties.js';
 import type { Members } from '../property-kinds.js';
 import { renderPicker, type PickerActions, type PickerView } from '../views/picker.js';
@@ -9,11 +11,10 @@ import { Announcer } from './announcer.js';
 import type { FieldController } from './field.js';
 import { InputController } from './input.js';
 import { Labelling } from './labelling.js';
-import { ListWindow } from './list-window.js';
-import { PointerController } from './pointer.js';
-import { PopoverController } from './popover.js';
+import { OpenList } from './open-list.js';
 import { TemplateGuard } from './template.js';
 
+const NO_ROWS = { start: 0, end: 0 };
 const DEFAULT_MAX_TAGS = 10;
 /** Each click on "+N more" shows at most this many, since there may be a hundred thousand. */
 const TAGS_PER_CLICK = 500;
@@ -28,66 +29,41 @@ type Host = HTMLElement &
 
 /** Draws a field as a box with a list that opens. It gives each smaller controller its parts, and the views their data. */
 export class Combobox implements ReactiveController {
-  readonly picker: Picker;
   readonly announcer: Announcer;
   readonly templates: TemplateGuard;
 
   #host: Host;
   #field: FieldController;
-  #window: ListWindow;
+  #input: InputController;
   #labelling: Labelling;
-  #actions: PickerActions;
-  #drawnOpen = false;
+  #list?: OpenList;
   #extraTags = 0;
+  #state = (): PickerState => this.#field.state;
 
   constructor(host: Host, field: FieldController) {
     const { store, say } = field;
-    const picker = pickerFor(store);
-    const state = (): PickerState => field.state;
-    const input = new InputController(host, {
-      store,
-      picker,
-      control: () => this.control,
-      onAutofill: (text) => field.autofill(text),
-      onKeyHandled: () => this.#window.reveal(),
-      onPasteLeft: (text) => state().atLimit || this.announcer.add(say('notFound', text)),
-    });
-    const pointer = new PointerController(host, { store, content: () => this.#find('.content')! });
-    // Before the window, which can measure only a list that is showing.
-    new PopoverController(host, {
-      popup: () => this.#find('[part=popup]'),
-      anchor: () => this.#find('[part=control]')!,
-      onPressOutside: picker.blur,
-      onEscape: (event) => input.takeKey(event),
-    });
-    this.#window = new ListWindow(host, {
-      state,
-      listbox: () => this.#find('[role=listbox]'),
-      isPointing: () => store.facts.reach === 'pointer',
-      onEndReached: picker.loadMore,
-    });
-    this.#labelling = new Labelling(host, field);
-    this.announcer = new Announcer(host, { say, state, error: () => host.error, limit: () => host.maxSelected });
-    this.templates = new TemplateGuard(host);
-    this.picker = picker;
     this.#host = host;
     this.#field = field;
-    this.#actions = {
-      focus: () => host.focus(),
-      clickControl: (target) => input.clickControl(target),
-      clickRow(index, event) {
-        input.selectText();
-        pointer.click(index, event);
-      },
-      pointAtRow: (index, event) => pointer.move(index, event),
-      showMoreTags: (more) => this.#showMoreTags(more),
-      remove: picker.deselect,
-      clear: picker.clear,
-      selectAll: picker.selectAll,
-      scroll: () => this.#window.follow(),
-      retry: () => this.#retry(),
-    };
+    this.#input = new InputController(host, {
+      store,
+      control: () => this.control,
+      onAutofill: (text) => field.autofill(text),
+      onKeyHandled: () => this.#list?.window.reveal(),
+      onPasteLeft: (text) => field.state.atLimit || this.announcer.add(say('notFound', text)),
+    });
+    this.#labelling = new Labelling(host, field);
+    this.announcer = new Announcer(host, {
+      say,
+      state: this.#state,
+      error: () => this.#error,
+      limit: () => host.maxSelected,
+    });
+    this.templates = new TemplateGuard(host);
     host.addController(this);
+  }
+
+  get #error(): EnumError | null {
+    return this.#field.previewing ? null : this.#host.error;
   }
 
   /** What takes focus: the search box, or the label in its place. */
@@ -95,16 +71,29 @@ export class Combobox implements ReactiveController {
     return this.#find('[role=combobox]');
   }
 
+  hostUpdate(): void {
+    if (!this.#field.state.open) return;
+    this.#list ??= new OpenList(this.#host, {
+      store: this.#field.store,
+      state: this.#state,
+      onEscape: (event) => this.#input.takeKey(event),
+    });
+  }
+
   render(): TemplateResult {
+    return renderPicker(this.#view(), this.#actions());
+  }
+
+  #view(): PickerView {
     const host = this.#host;
-    const { picker, templates } = this;
-    const common = this.#field.view(host.error);
-    const { selectedKeys, selectedOptions } = common.state;
+    const { templates } = this;
+    const common = this.#field.view(this.#error);
+    const { state } = common;
+    const { config, catalog } = this.#field.store;
     const maxTags = host.maxTags ?? DEFAULT_MAX_TAGS;
-    const controlProps = picker.getControlProps();
-    if (this.#labelling.attribute('aria-required') === 'true') controlProps['aria-required'] = true;
-    if (selectedKeys.length <= maxTags) this.#extraTags = 0;
-    const view: PickerView = {
+    const required = config.required || this.#labelling.attribute('aria-required') === 'true';
+    if (state.selectedKeys.length <= maxTags) this.#extraTags = 0;
+    return {
       ...common,
       invalid: common.invalid || this.#labelling.invalid,
       placeholder: host.placeholder || (this.#field.source.list.children.placeholder ?? ''),
@@ -116,27 +105,34 @@ export class Combobox implements ReactiveController {
       maxTags,
       extraTags: this.#extraTags,
       announcement: this.announcer.text,
-      window: this.#window,
-      controlProps,
-      listProps: picker.getListProps(),
-      optionProps: picker.getOptionProps,
-      optionOf: (key) => picker.getOption(key) ?? selectedOptions.find((option) => option.key === key),
+      window: this.#list?.window ?? NO_ROWS,
+      controlProps: controlProps(state, { ...config, required }),
+      listProps: listProps(state, config),
+      optionProps: (index) => optionProps(state, config, index),
+      optionOf: (key) => catalog.get(key) ?? state.selectedOptions.find((option) => option.key === key),
       customRow: (option, context) => templates.draw(() => host.optionTemplate?.(option, context)),
       customSelected: (option) => option && templates.draw(() => host.selectedTemplate?.(option)),
     };
-    return renderPicker(view, this.#actions);
   }
 
-  hostUpdated(): void {
-    const { open } = this.#field.state;
-    if (open === this.#drawnOpen) return;
-    this.#drawnOpen = open;
-    const states = open ? { oldState: 'closed', newState: 'open' } : { oldState: 'open', newState: 'closed' };
-    // The DOMs of unit tests have no `ToggleEvent`.
-    const event = globalThis.ToggleEvent
-      ? new ToggleEvent('toggle', states)
-      : Object.assign(new Event('toggle'), states);
-    this.#host.dispatchEvent(event);
+  /** Made for each render, so that only those that are drawn are kept. */
+  #actions(): PickerActions {
+    const { store } = this.#field;
+    return {
+      focus: () => this.#host.focus(),
+      clickControl: (target) => this.#input.clickControl(target),
+      clickRow: (index, event) => {
+        this.#input.selectText();
+        this.#list!.pointer.click(index, event);
+      },
+      pointAtRow: (index, event) => this.#list!.pointer.move(index, event),
+      showMoreTags: (more) => this.#showMoreTags(more),
+      remove: (key) => deselect(store, key),
+      clear: () => clear(store),
+      selectAll: (selected) => selectAll(store, selected),
+      scroll: () => this.#list!.window.follow(),
+      retry: () => this.#retry(),
+    };
   }
 
   #showMoreTags(more: boolean): void {
@@ -146,7 +142,7 @@ export class Combobox implements ReactiveController {
 
   #retry(): void {
     this.control!.focus();
-    if (this.#field.state.hasMore) this.picker.loadMore();
+    if (this.#field.state.hasMore) loadMore(this.#field.store);
     else this.#host.reload();
   }
 

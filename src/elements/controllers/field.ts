@@ -1,11 +1,13 @@
 import type { ReactiveController } from 'lit';
 import type { EnumError } from '../../core/error.js';
+import { convertKey } from '../../core/keys.js';
+import type { Key } from '../../core/types.js';
 import { configure } from '../../headless/actions/configure.js';
 import { close } from '../../headless/actions/list.js';
 import { select } from '../../headless/actions/selection.js';
 import { copyOf } from '../../headless/given-key.js';
 import type { Store } from '../../headless/store.js';
-import type { GivenKey, PickerConfig, PickerState } from '../../headless/types.js';
+import type { BoundKey, GivenKey, PickerConfig, PickerState } from '../../headless/types.js';
 import type { Children } from '../children.js';
 import { KeyIntent } from '../key-intent.js';
 import { marksOf } from '../marks.js';
@@ -17,10 +19,12 @@ import type { FieldView } from '../views/field.js';
 import { FormController, NO_KEY } from './form.js';
 import { SourceController, toListConfig, type List, type SourceHost } from './source.js';
 
-type Host = SourceHost & Members<typeof fieldProperties>;
+type Host = SourceHost & Members<typeof fieldProperties> & { readonly hasUpdated: boolean };
 
 interface FieldParts {
   store: Store;
+  /** Whether the first render needs no more of a long list than the bound option. */
+  previews?: boolean;
   /** The rest of the headless configuration, which depends on how the field is drawn. */
   config(list: List): PickerConfig;
   /** What takes focus. */
@@ -29,6 +33,9 @@ interface FieldParts {
   /** For a field that can wrap a `<select>`. */
   link?(parts: LinkParts): SelectLink;
 }
+
+/** Long enough for the first render to be painted. */
+const PREVIEW_MS = 40;
 
 const fields = new WeakMap<Element, FieldController>();
 
@@ -54,6 +61,7 @@ export class FieldController implements ReactiveController {
   /** Until the element is first in a page or a form, changes wait to be applied together. */
   #live = false;
   #stale = true;
+  #mayPreview: boolean;
   /** The list that the picker was last given. */
   #list?: List;
   #warnedOf?: PickerState['unknownKeys'];
@@ -66,6 +74,8 @@ export class FieldController implements ReactiveController {
     this.#parts = parts;
     this.source = new SourceController(host, this.#onChange);
     this.source.watchChildren();
+    this.#mayPreview = !!parts.previews;
+    this.#previewFor(null);
     this.#form = new FormController(host, { say: this.say, anchor: parts.control, holder: () => this.#link?.holder });
     host.addController(this);
     fields.set(host, this);
@@ -74,6 +84,32 @@ export class FieldController implements ReactiveController {
   get state(): PickerState {
     this.#apply();
     return this.store.state;
+  }
+
+  /** The same as the state's. It does not wait for appended options to be read unless they could change it. */
+  get boundKey(): BoundKey {
+    const appended = this.#stale ? undefined : this.source.takeAppended();
+    if (!appended || this.#link?.look(this.#list!)) return this.state.boundKey;
+    const { boundKey, selectedKeys } = this.store.state;
+    const { keyType, flags } = this.#list!.settings;
+    const isBound = (text: string): boolean =>
+      selectedKeys.some((key) => String(key) === String((keyType && convertKey(text, keyType)) ?? text));
+    if (flags || appended.some(({ selected, value }) => selected || !value || isBound(value)))
+      return this.state.boundKey;
+    this.#host.requestUpdate();
+    return boundKey;
+  }
+
+  /** Whether the first render is to show a long list's bound label before the rest has been read. */
+  get previewing(): boolean {
+    return !!this.source.list.isPreview;
+  }
+
+  /** Ends a preview, for whatever needs all of the list. */
+  readWhole(): void {
+    this.#mayPreview = false;
+    this.source.previewFor(undefined);
+    this.#apply();
   }
 
   /** What the headless picker goes by, which is not only the element's properties. */
@@ -125,6 +161,7 @@ export class FieldController implements ReactiveController {
 
   setKey(key: GivenKey): void {
     this.#intent.assign(key);
+    this.#previewFor(key);
     this.invalidate();
   }
 
@@ -156,6 +193,7 @@ export class FieldController implements ReactiveController {
   }
 
   formReset(): void {
+    this.readWhole();
     close(this.store);
     if (!this.#link?.holder) this.#intent.reset();
     this.#form.setTouched(false);
@@ -172,7 +210,7 @@ export class FieldController implements ReactiveController {
 
   /** The browser fills in a label or a key. */
   autofill(text: string): void {
-    this.#apply();
+    this.readWhole();
     const key = this.source.list.converter?.tryParse(text);
     if (key !== undefined) select(this.store, key);
     this.#host.requestUpdate();
@@ -188,7 +226,12 @@ export class FieldController implements ReactiveController {
     this.store.catalog.stop();
   }
 
+  hostUpdate(): void {
+    if (this.#mayPreview && this.#host.hasUpdated) this.readWhole();
+  }
+
   hostUpdated(): void {
+    if (this.previewing) setTimeout(() => this.#host.requestUpdate(), PREVIEW_MS);
     const { unknownKeys } = this.state;
     if (unknownKeys.length && unknownKeys !== this.#warnedOf) this.#warnIfValue(unknownKeys[0]);
     this.#warnedOf = unknownKeys;
@@ -223,6 +266,10 @@ export class FieldController implements ReactiveController {
     if (this.#link?.select) this.#link.configure(config);
     else configure(this.store, { ...config, ...this.#intent.take({ selected, marked, multiple }) });
     this.#onState();
+  }
+
+  #previewFor(key: GivenKey): void {
+    if (this.#mayPreview) this.source.previewFor(Array.isArray(key) ? undefined : ((key as Key) ?? null));
   }
 
   #followChildren({ selects, fallbackInputs }: Children): void {

@@ -1,17 +1,19 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { close, open, search } from '../../headless/actions/list.js';
 import { paste } from '../../headless/actions/paste.js';
-import { isComposing } from '../../headless/keyboard.js';
+import { leave } from '../../headless/actions/selection.js';
+import { handleKey, isComposing } from '../../headless/keyboard.js';
 import { isList } from '../../headless/pasted-list.js';
 import type { Store } from '../../headless/store.js';
-import type { Picker } from '../../headless/types.js';
+import { TypeAhead } from '../../headless/type-ahead.js';
 import { focusedIn } from '../focused.js';
 import { focusNextField } from '../next-field.js';
+import { warmUp } from './warm-up.js';
 
 type Host = HTMLElement & ReactiveControllerHost & { enterAdvances: boolean };
 
 interface InputParts {
   store: Store;
-  picker: Picker;
   control(): HTMLElement | null;
   onAutofill(text: string): void;
   onKeyHandled(): void;
@@ -36,6 +38,7 @@ export class InputController implements ReactiveController, EventListenerObject 
   #keepFocus = false;
   /** Enter is to move on, once any entry that it is adding has been added. */
   #advancing = false;
+  #typeAhead?: TypeAhead;
 
   constructor(host: Host, parts: InputParts) {
     this.#host = host;
@@ -61,7 +64,7 @@ export class InputController implements ReactiveController, EventListenerObject 
   }
 
   hostUpdated(): void {
-    const { inputText, query, open, loading } = this.#parts.picker.getState();
+    const { inputText, query, open, loading } = this.#parts.store.state;
     const box = this.#searchBox;
     // Becoming searchable, or ceasing to be, replaces the combobox.
     if (this.#keepFocus && !this.#focused) this.#parts.control()!.focus();
@@ -77,14 +80,14 @@ export class InputController implements ReactiveController, EventListenerObject 
 
   /** A click on the box, which may have been on a button or the search box in it. */
   clickControl(target: Element): void {
-    const { picker } = this.#parts;
+    const { store } = this.#parts;
     this.#parts.control()!.focus();
     if (target.localName === 'button') return;
-    if (!picker.getState().open) {
-      picker.open();
+    if (!store.state.open) {
+      open(store);
       this.selectText();
     } else if (target.localName !== 'input') {
-      picker.close();
+      close(store);
     }
   }
 
@@ -123,8 +126,9 @@ export class InputController implements ReactiveController, EventListenerObject 
 
   #onFocus(): void {
     this.#listen(TYPING_EVENTS);
+    warmUp(this.#parts.store);
     // With a query, the user is back from another window.
-    if (!this.#parts.picker.getState().query) this.selectText();
+    if (!this.#parts.store.state.query) this.selectText();
     // Its labels may have changed since the last render.
     this.#host.requestUpdate();
   }
@@ -135,17 +139,17 @@ export class InputController implements ReactiveController, EventListenerObject 
    */
   #onBlur(): void {
     queueMicrotask(() => {
-      if (!this.#focused) this.#parts.picker.blur();
+      if (!this.#focused) leave(this.#parts.store);
     });
   }
 
   #onInput(box: HTMLInputElement, event: InputEvent): void {
     if (isAutofilled(box)) this.#parts.onAutofill(box.value);
-    else this.#parts.picker.search(box.value, event);
+    else search(this.#parts.store, box.value, event.isComposing);
   }
 
   #onComposed(): void {
-    if (this.#parts.store.facts.composing) this.#parts.picker.search(this.#searchBox!.value);
+    if (this.#parts.store.facts.composing) search(this.#parts.store, this.#searchBox!.value);
   }
 
   async #onPaste(event: ClipboardEvent): Promise<void> {
@@ -186,12 +190,12 @@ export class InputController implements ReactiveController, EventListenerObject 
 
   /** A grid ends an edit at Enter, unless that has been prevented. Enter that leaves an open list open is not for it. */
   #isForGrid(key: string, wasOpen: boolean): boolean {
-    const staysOpen = wasOpen && this.#parts.picker.getState().open;
+    const staysOpen = wasOpen && this.#parts.store.state.open;
     return key === 'Enter' && !staysOpen && !!this.#host.closest('[role=gridcell]');
   }
 
   #onKeydown(event: KeyboardEvent): void {
-    const { picker } = this.#parts;
+    const { store } = this.#parts;
     const { altKey, ctrlKey, metaKey, shiftKey, repeat } = event;
     const press = {
       key: this.#keyOf(event),
@@ -202,10 +206,10 @@ export class InputController implements ReactiveController, EventListenerObject 
       repeat,
       isComposing: isComposing(event),
     };
-    const { open, activeTag, activeIndex } = picker.getState();
+    const { open, activeTag, activeIndex } = store.state;
     const advances = this.#host.enterAdvances && press.key === 'Enter' && activeTag < 0 && !press.isComposing;
 
-    const handled = (advances && !open) || picker.keydown(press);
+    const handled = (advances && !open) || handleKey(store, press, (this.#typeAhead ??= new TypeAhead()));
     this.#advancing = advances && handled;
     if (press.key === 'Tab') this.#offerTab(event);
     if (!handled) return;
@@ -214,5 +218,6 @@ export class InputController implements ReactiveController, EventListenerObject 
     // Escape closes the list, and not also a dialog around it.
     if (press.key === 'Escape') event.stopPropagation();
     this.#parts.onKeyHandled();
+    this.#host.requestUpdate();
   }
 }

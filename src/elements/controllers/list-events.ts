@@ -22,6 +22,7 @@ export class ListEvents implements ReactiveController {
   hostUpdated(): void {
     if (document.readyState === 'loading') return;
     const { list } = this.#source;
+    if (list.isPreview) return;
     const { error } = this.#host;
     const owed = !list.loading && list.attempt !== this.#answered;
     // Another locale alone is not another list.

@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Converter } from '../../core/converter.js';
 import { toEnumError, type EnumError } from '../../core/error.js';
 import { getEnum, registry } from '../../core/registry.js';
-import type { Settings } from '../../core/types.js';
+import type { Key, Settings } from '../../core/types.js';
 import type { ListConfig } from '../../headless/catalog.js';
 import { ListReader, localize } from '../../headless/lists/list-reader.js';
 import type { Loader } from '../../headless/types.js';
@@ -10,6 +10,7 @@ import { parseListAttribute } from '../attribute-text.js';
 import { ChildWatcher } from '../child-watcher.js';
 import { readingData, type Children } from '../children.js';
 import { localeOf, unwatchPage, watchPage } from '../page.js';
+import { previewOf } from '../preview.js';
 import { listProperties, settingProperties } from '../properties.js';
 import type { Members } from '../property-kinds.js';
 import { RemoteSource, type Arrival, type Origin } from '../remote-source.js';
@@ -41,6 +42,8 @@ export interface List {
   remote: boolean;
   error?: EnumError;
   children: Children;
+  /** Whether it has only a few of a long list's rows so far, the bound one among them. */
+  isPreview?: boolean;
   /** Counts reloads and moves to another `src`, each of which is owed an event however it comes out. */
   attempt: number;
 }
@@ -60,6 +63,7 @@ export class SourceController implements ReactiveController {
   #reader = new ListReader();
   #childWatcher: ChildWatcher;
   #remote?: RemoteSource;
+  #previewKey?: Key | null;
 
   /** `onChange` is called when the list may have changed for a reason other than a property. */
   constructor(host: SourceHost, onChange: () => void) {
@@ -76,6 +80,17 @@ export class SourceController implements ReactiveController {
       this.#host.requestUpdate();
     }
     return this.#stale ? this.#update() : this.#list!;
+  }
+
+  /** Lets a long list be a preview for this key, or for none; with `undefined`, it has to be whole. */
+  previewFor(key: Key | null | undefined): void {
+    this.#previewKey = key;
+    if (this.#list?.isPreview) this.#stale = true;
+  }
+
+  /** The options appended to the children, if nothing else has happened since the list was last asked for. */
+  takeAppended(): HTMLOptionElement[] | undefined {
+    return this.#stale ? undefined : this.#childWatcher.takeAppended();
   }
 
   /** Children are otherwise watched only while they are the source. */
@@ -127,8 +142,17 @@ export class SourceController implements ReactiveController {
       const { options, ...offer } = this.#offer(children, settings, fresh);
       Object.assign(list, offer, { settings: { ...offer.settings, ...settings } });
       const how = options === children.rows ? readingData(settings) : settings;
-      if (options) list.loaded = this.#reader.read(options, narrow(options, how), fresh);
+      const preview =
+        this.#previewKey === undefined || host.firstElementChild
+          ? undefined
+          : previewOf(options, how, this.#previewKey);
+      list.isPreview = !!preview;
+      if (options) list.loaded = this.#reader.read(preview ?? options, narrow(options, how), fresh);
     } catch (cause) {
+      if (list.isPreview) {
+        this.previewFor(undefined);
+        return this.#update(fresh);
+      }
       // What is being loaded may yet put it right.
       if (!list.loading) list.error ??= toEnumError(cause, 'bad-source');
     }

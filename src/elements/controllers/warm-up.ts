@@ -1,0 +1,24 @@
+import { matchRanges } from '../../headless/match-ranges.js';
+import { matchRows } from '../../headless/rows.js';
+import type { Store } from '../../headless/store.js';
+import { speaker } from '../messages.js';
+
+/** Long enough for a list that is opening to be painted first. */
+const DELAY_MS = 40;
+const SAMPLE_SIZE = 2000;
+
+let isWarm = false;
+
+/**
+ * Tries one search, once in a page, while the user is about to type. The first use of `Intl` loads its data and the
+ * first search is compiled, which would otherwise make the first keystroke several times slower than the next.
+ */
+export function warmUp(store: Store): void {
+  if (isWarm || !store.state.searchable) return;
+  isWarm = true;
+  setTimeout(() => {
+    const { rows } = matchRows(store.listed.slice(0, SAMPLE_SIZE), 'e');
+    matchRanges('Café', 'e');
+    speaker(null, store.config.locale)('results', rows.length);
+  }, DELAY_MS);
+}
