@@ -16,7 +16,12 @@ async function exercise(seed, counts) {
   const { element } = picker;
   const form = element.form;
   const both = (change) => [picker.select, form.elements.model].forEach(change);
-  const keysOf = ({ selectedOptions }) => [...selectedOptions].map(({ value }) => value).filter(Boolean);
+  // Not `selectedOptions`, which Firefox leaves out of date after some resets.
+  const selectedIn = ({ options }) => [...options].filter(({ selected }) => selected);
+  const keysOf = (select) =>
+    selectedIn(select)
+      .map(({ value }) => value)
+      .filter(Boolean);
   const events = [];
   for (const type of ['input', 'change']) element.addEventListener(type, (event) => events.push([type, event.detail]));
 
@@ -38,7 +43,7 @@ async function exercise(seed, counts) {
     const { model } = form.elements;
     model.replaceChildren(...picker.select.cloneNode(true).children);
     model.selectedIndex = -1;
-    for (const { index } of picker.select.selectedOptions) model.options[index].selected = true;
+    for (const { index } of selectedIn(picker.select)) model.options[index].selected = true;
   }
   const others = {
     value: () => toBoth([...TEXTS, ''], (target, value) => (target.value = value)),

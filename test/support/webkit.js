@@ -52,6 +52,7 @@ export function webkitLauncher() {
       type: (text) => keys([...text].flatMap(stroke)),
     },
     mouse: {
+      move: (x, y) => pointer({ type: 'pointerMove', x, y }),
       click: (x, y) =>
         pointer({ type: 'pointerMove', x, y }, { type: 'pointerDown', button: 0 }, { type: 'pointerUp', button: 0 }),
     },

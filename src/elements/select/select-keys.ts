@@ -6,7 +6,7 @@ import { ADDED, placeholderIn } from '../children.js';
 /** The text of each key, and its label if the select has one. */
 export type Held = [text: string, label: string | undefined][];
 
-/** Not `selectedOptions`, which the DOMs of unit tests do not always keep current. */
+/** Not `selectedOptions`, which Firefox and the DOMs of unit tests do not always keep current. */
 const selectedIn = (select: HTMLSelectElement): HTMLOptionElement[] =>
   select.multiple
     ? [...select.querySelectorAll('option')].filter((option) => option.selected)
