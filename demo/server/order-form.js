@@ -63,7 +63,7 @@ function renderPage(database, sent, errors) {
 <script defer src="enum-picker.min.js"></script>
 <main>
   <h1>An order</h1>
-  <p>The server writes three selects and checks what they post. Each is wrapped in a picker, and works with scripts turned off. <a href="/">Back to the demo</a></p>
+  <p>The server writes three selects and checks what they post. Each is wrapped in a picker, and works with scripts turned off. <a href="/">Back to the playground</a></p>
   <form method="post">
     ${fields.map((field) => renderField(field, sent, errors[field.name])).join('')}
     <div class="row"><button>Order</button></div>

@@ -62,7 +62,7 @@ async function answer(request, database) {
     /^enum-picker.*\.min\.js$|^fallback\.css$/.test(name) ? `../../dist/${name}` : `../page/${name}`,
     import.meta.url,
   );
-  const body = /^[\w.-]+$/.test(name) && (await readFile(file).catch(() => null));
+  const body = /^(playground\/)?[\w.-]+$/.test(name) && (await readFile(file).catch(() => null));
   return body ? { status: 200, type: TYPES[extname(name)], body } : json({ error: 'Not found.' }, 404);
 }
 

@@ -5,13 +5,14 @@ import { until } from '../support/lists.js';
 import { pick, shownText, visit } from '../support/page.js';
 
 const { server, url } = await startServer(0);
+const examples = `${url}examples.html`;
 after(() => server.close().closeAllConnections());
 
 const shows = (page, picker, text) => until(async () => (await shownText(page, picker)) === text);
 const keyOf = (page, picker) => page.$eval(picker, (element) => element.boundKey);
 
 it("moves a picker and its key box together, with no violation of default-src 'self'", async () => {
-  const page = await visit(url);
+  const page = await visit(examples);
   assert.equal((await fetch(url)).headers.get('content-security-policy'), "default-src 'self'");
   await page.locator('[aria-label="Key of State"]').fill('WY');
   await shows(page, '[name=state]', 'Wyoming');
@@ -22,7 +23,7 @@ it("moves a picker and its key box together, with no violation of default-src 's
 });
 
 it('adds a category to the database', async () => {
-  const page = await visit(url);
+  const page = await visit(examples);
   await shows(page, 'category-picker', 'Dairy');
   await page.click('category-picker >>> input');
   await page.keyboard.type("Chef's; DROP\n\n");
@@ -35,7 +36,7 @@ it('adds a category to the database', async () => {
 });
 
 it('searches and pages the cities', async () => {
-  const page = await visit(url);
+  const page = await visit(examples);
   await shows(page, '[name=city]', 'Paris');
   await page.click('[name=city] >>> input');
   await page.keyboard.type('sao');
@@ -55,7 +56,7 @@ it('searches and pages the cities', async () => {
 });
 
 it('edits a grid cell, and translates it', async () => {
-  const page = await visit(url);
+  const page = await visit(examples);
   await page.click('#grid button');
   await pick(page, '#grid enum-picker', 'Pending');
   await page.click('#language >>> input');
@@ -100,7 +101,7 @@ it('takes an order with scripts turned off', async () => {
 });
 
 it('changes the built-in words and the direction with the language', async () => {
-  const page = await visit(url);
+  const page = await visit(examples);
   await page.click('#language >>> input');
   await page.keyboard.type('arabic\n');
   await page.click('[name=visited] >>> input');
