@@ -32,7 +32,7 @@ function layerRule(layer, index) {
 }
 
 export default ts.config(
-  { ignores: ['**/dist', '**/.angular'] },
+  { ignores: ['**/dist', '**/.angular', 'site'] },
   js.configs.recommended,
   ts.configs.recommended,
   lit['flat/recommended'],
