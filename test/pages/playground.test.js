@@ -76,6 +76,13 @@ describe('the playground', () => {
     assert.match(await textOf(page, '#code'), /<enum-choices[^>]* multiple[^]*boundKey = \[29, 8\]/);
   });
 
+  it('starts with no key once the keys come from another field', async () => {
+    await pick(page, '[name=keyField]', 'value');
+    assert.equal(await textOf(page, '#key'), 'null');
+    await pick(page, LIVE, 'On leave');
+    assert.equal(await textOf(page, '#sent'), 'status=OnLeave');
+  });
+
   it('offers every named enum of a document that has many', async () => {
     const schemas = Array.from({ length: 40 }, (_, index) => [`Kind${index}`, { enum: [index] }]);
     await paste(page, JSON.stringify({ definitions: Object.fromEntries(schemas) }));
@@ -90,6 +97,8 @@ describe('the playground', () => {
     assert.equal(await shownText(page, LIVE), `Awkward ${AWKWARD}`);
     await paste(page, 'enum Trap { A = (window.ran = 1) }');
     assert.match(await textOf(page, '#problem'), /^Line 1 of the enum has window where a number/);
+    await paste(page, 'const Trap = { A: (window.ran = 1) };');
+    assert.match(await textOf(page, '#problem'), /declares no enum/);
     assert.equal(await page.evaluate('window.ran'), undefined);
   });
 

@@ -9,6 +9,8 @@ const SAMPLED_ROWS = 100;
 function formatOf(text) {
   const start = /^[ \t]*[^\s#].*/m.exec(text.slice(0, 20_000))?.[0].trim() ?? '';
   if (!/^(openapi|swagger):/.test(start) && declaresEnum(text)) return 'enum';
+  // Other code would pass for YAML.
+  if (/^(export )?(const|let|var|type) [\w$]+ *=/.test(start)) return 'enum';
   if (/^[[{]/.test(start)) return 'json';
   return /^(---|%|-(\s|$)|.*:(\s|$))/.test(start) ? 'yaml' : 'csv';
 }
@@ -16,7 +18,8 @@ function formatOf(text) {
 /** No `src` reads source code, so an enum becomes a JSON file and the settings that go with it. */
 function enumAsFile(text, pointer, { labelCase }) {
   const enums = readEnums(text);
-  if (!enums.length) throw new Error('The only enum here is inside a comment.');
+  if (!enums.length)
+    throw new Error('This code declares no enum. Paste one, as in enum Size { Small, Large }, or paste JSON.');
   const { name, flags, members } = enums.find(({ name }) => name === pointer) ?? enums[0];
   const isWide = members.some(({ key }) => typeof key === 'bigint' && !Number.isSafeInteger(Number(key)));
   // Only the names are humanised, not the labels that someone wrote.

@@ -82,7 +82,10 @@ for (const [name, sample] of Object.entries(SAMPLES)) {
 }
 
 pointer.addEventListener('change', ({ detail }) => read({ pointer: detail, pointers: list.pointers }, null));
-fields.addEventListener('change', () => read({ pointer: list.pointer, pointers: list.pointers }));
+fields.addEventListener('change', ({ target }) => {
+  const hasOtherKeys = ['keyField', 'keyType'].includes(target.name);
+  read({ pointer: list.pointer, pointers: list.pointers }, hasOtherKeys ? null : undefined);
+});
 attributes.addEventListener('input', () => draw());
 look.addEventListener('change', () => draw());
 stage.addEventListener('change', () => showCode(plan, currentKey()));

@@ -1,6 +1,7 @@
 /** The live element, with its key, its form's data and its events. */
 import { toJs } from './literals.js';
 import { attributeFor } from './plan.js';
+import { countOptions } from './report.js';
 
 const LOGGED = ['input', 'change', 'toggle', 'options-load', 'options-error'];
 const LOG_LENGTH = 4;
@@ -16,7 +17,7 @@ const shorten = (text) => (text.length > LINE_LENGTH ? `${text.slice(0, LINE_LEN
 
 function describe({ type, detail, newState }) {
   if (type === 'toggle') return newState;
-  if (type === 'options-load') return `${detail.options.length} options`;
+  if (type === 'options-load') return countOptions(detail);
   return type === 'options-error' ? detail.message : toJs(detail);
 }
 

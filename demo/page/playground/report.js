@@ -1,5 +1,5 @@
 /** Says how the reading went, and offers the lists and the fields that it found. */
-const FORMATS = { enum: 'an enum', json: 'JSON', yaml: 'YAML', csv: 'CSV' };
+const FORMATS = { enum: 'an enum', json: 'JSON', yaml: 'YAML', csv: 'CSV with a header row' };
 const MESSAGE_LENGTH = 600;
 const MAX_FIELDS = 500;
 
@@ -7,11 +7,14 @@ const [summary, problem, pointer, box] = ['#summary', '#problem', '#pointer', '#
   document.querySelector(id),
 );
 
+export const countOptions = ({ options: { length } }) =>
+  `${length.toLocaleString('en')} option${length === 1 ? '' : 's'}`;
+
 function summarize({ converter, format, keyTypes, warnings }) {
-  const count = converter.options.length;
-  const kinds = count ? `, with ${keyTypes.join(' and ')} keys${converter.settings.flags ? ' as flags' : ''}` : '';
-  const options = `${count.toLocaleString('en')} option${count === 1 ? '' : 's'}`;
-  return [`Read as ${FORMATS[format]}: ${options}${kinds}.`, ...warnings].join(' ');
+  const kinds = keyTypes.length
+    ? `, with ${keyTypes.join(' and ')} keys${converter.settings.flags ? ' as flags' : ''}`
+    : '';
+  return [`Read as ${FORMATS[format]}: ${countOptions(converter)}${kinds}.`, ...warnings].join(' ');
 }
 
 /** `#Status` reads as "Status", and a JSON pointer as its steps. */
