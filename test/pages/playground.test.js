@@ -29,8 +29,12 @@ describe('beside a select', () => {
     ]) {
       await page.click('[value=restart]');
       assert.deepEqual(await sent(), ['status=23', 'status=23']);
-      await page.click(`[value=${action}]`);
-      assert.deepEqual(await sent(), [bySelect, 'status=23'], action);
+      // Read in the same task as the click, before a delayed list can arrive.
+      const atOnce = await page.$eval(`[value=${action}]`, (button) => {
+        button.click();
+        return [...document.querySelectorAll('#comparison output code')].map(({ textContent }) => textContent);
+      });
+      assert.deepEqual(atOnce, [bySelect, 'status=23'], action);
     }
     await says('#story', /has arrived/);
     assert.deepEqual(await sent(), ['status=8', 'status=23']);
