@@ -50,7 +50,7 @@ export function bind(
     const option = catalog.get(key);
     if (option) return option.key;
     if (typeof key !== 'string') return key;
-    return earlier.get(key) ?? (keyType ? convertKey(key, keyType) : undefined) ?? key;
+    return (keyType ? convertKey(key, keyType) : undefined) ?? earlier.get(key) ?? key;
   }
 
   function standIn(key: Key): EnumOption | undefined {

@@ -10,7 +10,8 @@ import { readWholeList } from './read-options.js';
 import type { Contents, ReadSettings, UrlLoaderSettings } from './types.js';
 import { templateLoader, type TemplateLoader } from './url-loader.js';
 
-const TEMPLATE = /\{(query|offset|limit|page|pageIndex)\}/;
+/** Before any pointer, in which an OpenAPI path may have braces of its own. */
+const TEMPLATE = /^[^#]*\{(query|offset|limit|page|pageIndex)\}/;
 
 /** All that parsing takes from the settings: the fields' names help to find a header or a row. A function is only "set". */
 const fieldHints = ({ keyField, valueField, labelField }: Settings): unknown[] =>

@@ -18,6 +18,13 @@ async function answer(index, body, init) {
 const loaded = async (picker) => (await until(() => !picker.is('loading')), settle());
 
 describe('src', () => {
+  it('takes no braces in a pointer for a template', async () => {
+    const picker = await mountPicker({ src: '/api.json#/paths/~1books~1{page}', boundKey: 'b' });
+    await answer(0, { paths: { '/books/{page}': ['a', 'b'] } });
+    await loaded(picker);
+    expect(picker.element.converter.keys()).to.eql(['a', 'b']);
+  });
+
   it('loads a document once for every element that points into it', async () => {
     const picker =
       await mountMarkup(`<enum-picker src="/api.json#Status" bound-key="8" placeholder="Wait"></enum-picker>

@@ -199,3 +199,9 @@ describe('creating', () => {
     assert.deepEqual([picker.changes, picker.getState().inputText], [['a'], 'New']);
   });
 });
+
+it('converts a bound key when the list is given a keyType', () => {
+  const picker = start({ options: [['040', 'Austria']], boundKey: '040' });
+  picker.configure({ settings: { keyType: 'number' } });
+  assert.deepEqual([picker.getState().boundKey, picker.getState().selectedLabels], [40, ['Austria']]);
+});
