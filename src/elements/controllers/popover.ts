@@ -73,6 +73,7 @@ export class PopoverController implements ReactiveController {
     this.#undo.push(
       () => cancelAnimationFrame(frame),
       () => sight.disconnect(),
+      () => popup.hidePopover(),
     );
     follow();
   }

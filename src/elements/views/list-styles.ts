@@ -17,6 +17,11 @@ export const listStyles = css`
     white-space: normal;
     overflow-wrap: anywhere;
   }
+  /* Closed, and lingering: out of sight at once, whatever the page has styled, but still there for a screen reader. */
+  [popover]:not(:popover-open) {
+    scale: 0 !important;
+    transition: none !important;
+  }
   [popover].measured {
     position-area: none;
     position-try-fallbacks: none;

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { renderControl, type ControlActions, type ControlView } from './control.js';
 import { renderError, renderLabel, renderNotes } from './field.js';
 import { renderList, type ListActions, type ListView } from './list.js';
@@ -15,7 +15,12 @@ export type PickerActions = ControlActions & ListActions;
 /** The select is still laid out, since validators and test tools pass over one that is not. Other children show. */
 const CHILDREN = html`<div class="select"><slot name="select"></slot></div><slot></slot>`;
 
+function renderBelow(view: PickerView, actions: PickerActions): unknown {
+  if (view.state.open) return renderList(view, actions);
+  return view.lingering?.open && !view.error ? noChange : renderError(view, actions);
+}
+
 export function renderPicker(view: PickerView, actions: PickerActions): TemplateResult {
-  const below = view.state.open ? renderList(view, actions) : renderError(view, actions);
+  const below = renderBelow(view, actions);
   return html`${renderLabel(view, actions)}${renderControl(view, actions)}${below}${renderNotes(view)}${view.wraps ? CHILDREN : nothing}<span class="unseen" role="status">${view.announcement}</span>`;
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { EnumOption, Key } from '../../core/types.js';
-import type { ControlProps } from '../../headless/types.js';
+import type { ControlProps, PickerState } from '../../headless/types.js';
 import type { FieldView } from './field.js';
 import { renderIcon } from './icon.js';
 import { idFor } from './ids.js';
@@ -13,6 +13,8 @@ export interface TagsView extends FieldView {
   maxTags: number;
   /** How many more than that the user has asked to see. */
   extraTags: number;
+  /** The state before the list closed or a tag was removed, for a moment after. */
+  lingering?: PickerState;
   /** The option of a bound key, if it is known. */
   optionOf(key: Key): EnumOption | undefined;
   /** What the program draws for a picked option, if anything. */
@@ -24,20 +26,31 @@ export interface TagsActions {
   showMoreTags(more: boolean): void;
 }
 
+interface Tag {
+  key: Key;
+  /** A state that has the key, and where. */
+  state: PickerState;
+  index: number;
+}
+
+const tagAt = (state: PickerState, index: number): Tag => ({ key: state.selectedKeys[index]!, state, index });
+
 export const isEditable = ({ controlProps }: TagsView): boolean =>
   !controlProps['aria-disabled'] && !controlProps['aria-readonly'];
 
-function renderTag(view: TagsView, actions: TagsActions, index: number): TemplateResult {
-  const { state, say } = view;
-  const key = state.selectedKeys[index]!;
+/** A screen reader goes to the tag's button, or to the tag if it has none. One that lingers is only that button. */
+function renderTag(view: TagsView, actions: TagsActions, { key, index, state }: Tag): TemplateResult {
+  const { say } = view;
   const option = view.optionOf(key);
   const label = state.selectedLabels[index] || say('blank');
   const custom = view.customSelected(option);
   const id = idFor('tag', key);
-  const editable = isEditable(view);
   const icon = custom == null ? renderIcon(view.marksOf(option)) : nothing;
-  const button = html`<button id=${id} tabindex="-1" aria-label=${say('remove', label)} @click=${() => actions.remove(key)}></button>`;
-  return html`<span part=${index === state.activeTag ? 'tag active' : 'tag'} id=${editable ? nothing : id}>${icon}<span class="text">${custom ?? label}</span>${editable ? button : nothing}</span>`;
+  const content = html`${icon}<span class="text">${custom ?? label}</span>`;
+  const part = index === state.activeTag ? 'tag active' : 'tag';
+  if (!isEditable(view)) return html`<span part=${part} id=${id} role="group" aria-label=${label}>${content}</span>`;
+  const lingers = state !== view.state;
+  return html`<span part=${lingers ? nothing : part} class=${lingers ? 'unseen' : nothing}>${lingers ? nothing : content}<button id=${id} tabindex="-1" aria-label=${say('remove', label)} @click=${() => actions.remove(key)}></button></span>`;
 }
 
 function renderMore({ state, say, extraTags }: TagsView, actions: TagsActions, drawn: number): unknown {
@@ -49,11 +62,20 @@ function renderMore({ state, say, extraTags }: TagsView, actions: TagsActions, d
 
 /** The tag that the keyboard is on is always among them. In a toolbar, a screen reader lets the arrows through. */
 export function renderTags(view: TagsView, actions: TagsActions): unknown {
-  const { selectedKeys, selectedLabels, activeTag } = view.state;
-  if (!selectedLabels.length) return nothing;
+  const { state, lingering } = view;
+  const { selectedKeys, selectedLabels, activeTag } = state;
   const room = Math.max(view.maxTags + view.extraTags, activeTag < 0 ? 0 : 1);
   const first = Math.max(0, activeTag + 1 - room);
-  const keys = selectedKeys.slice(first, first + room);
-  const tags = repeat(keys, String, (_, offset) => renderTag(view, actions, first + offset));
-  return html`<div id=${TAGS_ID} role="toolbar" aria-label=${view.say('selection')}>${tags}${renderMore(view, actions, keys.length)}</div>`;
+  const tags = selectedLabels.slice(first, first + room).map((_, offset) => tagAt(state, first + offset));
+  const more = renderMore(view, actions, tags.length);
+  const left = lingering && tagAt(lingering, lingering.activeTag);
+  const lingers = left && left.index >= 0 && !selectedKeys.includes(left.key) && isEditable(view);
+  if (lingers) tags.splice(left.index - first, 0, left);
+  else if (!selectedLabels.length) return nothing;
+  const keyed = repeat(
+    tags,
+    ({ key }) => String(key),
+    (tag) => renderTag(view, actions, tag),
+  );
+  return html`<div id=${TAGS_ID} role="toolbar" aria-label=${view.say('selection')}>${keyed}${more}</div>`;
 }
