@@ -9,6 +9,7 @@ import { Announcer } from './announcer.js';
 import type { FieldController } from './field.js';
 import { InputController } from './input.js';
 import { Labelling } from './labelling.js';
+import { Lingering } from './lingering.js';
 import { ListWindow } from './list-window.js';
 import { PointerController } from './pointer.js';
 import { PopoverController } from './popover.js';
@@ -36,6 +37,7 @@ export class Combobox implements ReactiveController {
   #field: FieldController;
   #window: ListWindow;
   #labelling: Labelling;
+  #lingering: Lingering;
   #actions: PickerActions;
   #drawnOpen = false;
   #extraTags = 0;
@@ -55,7 +57,7 @@ export class Combobox implements ReactiveController {
     const pointer = new PointerController(host, { store, content: () => this.#find('.content')! });
     // Before the window, which can measure only a list that is showing.
     new PopoverController(host, {
-      popup: () => this.#find('[part=popup]'),
+      popup: () => (state().open ? this.#find('[part=popup]') : null),
       anchor: () => this.#find('[part=control]')!,
       onPressOutside: picker.blur,
       onEscape: (event) => input.takeKey(event),
@@ -67,6 +69,7 @@ export class Combobox implements ReactiveController {
       onEndReached: picker.loadMore,
     });
     this.#labelling = new Labelling(host, field);
+    this.#lingering = new Lingering(host, state);
     this.announcer = new Announcer(host, { say, state, error: () => host.error, limit: () => host.maxSelected });
     this.templates = new TemplateGuard(host);
     this.picker = picker;
@@ -116,6 +119,7 @@ export class Combobox implements ReactiveController {
       maxTags,
       extraTags: this.#extraTags,
       announcement: this.announcer.text,
+      lingering: this.#lingering.state,
       window: this.#window,
       controlProps,
       listProps: picker.getListProps(),
