@@ -3,7 +3,7 @@ import puppeteer from 'puppeteer-core';
 import { chromeOptions, findOnPath } from './chrome.js';
 import { webkitLauncher } from './webkit.js';
 
-const QUIET_FIREFOX = {
+export const QUIET_FIREFOX = {
   'app.update.enabled': false,
   'datareporting.policy.dataSubmissionEnabled': false,
   'network.captive-portal-service.enabled': false,
