@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { EnumOption, Key } from '../../core/types.js';
 import type { ControlProps, PickerState } from '../../headless/types.js';
@@ -26,31 +26,26 @@ export interface TagsActions {
   showMoreTags(more: boolean): void;
 }
 
-interface Tag {
-  key: Key;
-  /** A state that has the key, and where. */
-  state: PickerState;
-  index: number;
-}
-
-const tagAt = (state: PickerState, index: number): Tag => ({ key: state.selectedKeys[index]!, state, index });
-
 export const isEditable = ({ controlProps }: TagsView): boolean =>
   !controlProps['aria-disabled'] && !controlProps['aria-readonly'];
 
-/** A screen reader goes to the tag's button, or to the tag if it has none. One that lingers is only that button. */
-function renderTag(view: TagsView, actions: TagsActions, { key, index, state }: Tag): TemplateResult {
-  const { say } = view;
+/**
+ * A screen reader goes to the tag's button, or to the tag if it has none. One that lingers has no index,
+ * and is only that button.
+ */
+function renderTag(view: TagsView, actions: TagsActions, key: Key, index: number): TemplateResult {
+  const { state, say } = view;
+  const lingers = index < 0;
   const option = view.optionOf(key);
   const label = state.selectedLabels[index] || say('blank');
   const custom = view.customSelected(option);
   const id = idFor('tag', key);
+  const part = index === state.activeTag ? 'tag active' : 'tag';
   const icon = custom == null ? renderIcon(view.marksOf(option)) : nothing;
   const content = html`${icon}<span class="text">${custom ?? label}</span>`;
-  const part = index === state.activeTag ? 'tag active' : 'tag';
-  if (!isEditable(view)) return html`<span part=${part} id=${id} role="group" aria-label=${label}>${content}</span>`;
-  const lingers = state !== view.state;
-  return html`<span part=${lingers ? nothing : part} class=${lingers ? 'unseen' : nothing}>${lingers ? nothing : content}<button id=${id} tabindex="-1" aria-label=${say('remove', label)} @click=${() => actions.remove(key)}></button></span>`;
+  if (!lingers && !isEditable(view))
+    return html`<span part=${part} id=${id} role="group" aria-label=${label}>${content}</span>`;
+  return html`<span part=${lingers ? nothing : part} class=${lingers ? 'unseen' : nothing}>${lingers ? nothing : content}<button id=${id} tabindex="-1" aria-label=${lingers ? noChange : say('remove', label)} @click=${() => actions.remove(key)}></button></span>`;
 }
 
 function renderMore({ state, say, extraTags }: TagsView, actions: TagsActions, drawn: number): unknown {
@@ -64,18 +59,14 @@ function renderMore({ state, say, extraTags }: TagsView, actions: TagsActions, d
 export function renderTags(view: TagsView, actions: TagsActions): unknown {
   const { state, lingering } = view;
   const { selectedKeys, selectedLabels, activeTag } = state;
+  const left = lingering?.selectedKeys[lingering.activeTag];
+  const lingers = left !== undefined && !selectedKeys.includes(left);
+  if (!selectedLabels.length && !lingers) return nothing;
   const room = Math.max(view.maxTags + view.extraTags, activeTag < 0 ? 0 : 1);
   const first = Math.max(0, activeTag + 1 - room);
-  const tags = selectedLabels.slice(first, first + room).map((_, offset) => tagAt(state, first + offset));
-  const more = renderMore(view, actions, tags.length);
-  const left = lingering && tagAt(lingering, lingering.activeTag);
-  const lingers = left && left.index >= 0 && !selectedKeys.includes(left.key) && isEditable(view);
-  if (lingers) tags.splice(left.index - first, 0, left);
-  else if (!selectedLabels.length) return nothing;
-  const keyed = repeat(
-    tags,
-    ({ key }) => String(key),
-    (tag) => renderTag(view, actions, tag),
-  );
-  return html`<div id=${TAGS_ID} role="toolbar" aria-label=${view.say('selection')}>${keyed}${more}</div>`;
+  const keys = selectedKeys.slice(first, first + room);
+  const more = renderMore(view, actions, keys.length);
+  if (lingers) keys.splice(lingering!.activeTag - first, 0, left);
+  const tags = repeat(keys, String, (key) => renderTag(view, actions, key, selectedKeys.indexOf(key, first)));
+  return html`<div id=${TAGS_ID} role="toolbar" aria-label=${view.say('selection')}>${tags}${more}</div>`;
 }
