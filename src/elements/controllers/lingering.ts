@@ -1,6 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { PickerState } from '../../headless/types.js';
 
+type Host = HTMLElement & ReactiveControllerHost;
+
 const MOMENT = 500;
 
 /**
@@ -11,12 +13,12 @@ export class Lingering implements ReactiveController {
   /** The last state that had it, for as long as it is kept. */
   state?: PickerState;
 
-  #host: ReactiveControllerHost;
+  #host: Host;
   #current: () => PickerState;
   #drawn?: PickerState;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(host: ReactiveControllerHost, current: () => PickerState) {
+  constructor(host: Host, current: () => PickerState) {
     this.#host = host;
     this.#current = current;
     host.addController(this);
@@ -27,15 +29,22 @@ export class Lingering implements ReactiveController {
     const now = this.#current();
     this.#drawn = now;
     // The DOMs of unit tests have no popover, and nothing to hide it with.
-    if (!before || !('popover' in this.#host)) return;
+    if (!before || !this.#host.isConnected || !('popover' in this.#host)) return;
     const leftRow = before.activeIndex >= 0 && !now.open;
     const leftTag = before.activeTag >= 0 && now.selectedKeys.length < before.selectedKeys.length;
     if (!leftRow && !leftTag) return;
     this.state = before;
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => {
-      this.state = undefined;
-      this.#host.requestUpdate();
-    }, MOMENT);
+    this.#timer = setTimeout(() => this.#end(), MOMENT);
+  }
+
+  hostDisconnected(): void {
+    if (this.state) this.#end();
+  }
+
+  #end(): void {
+    clearTimeout(this.#timer);
+    this.state = undefined;
+    this.#host.requestUpdate();
   }
 }
