@@ -21,7 +21,7 @@ const ORDER = `
   <enum-picker hint="Runs narrow">
     <select id="size" name="size"><option value="s">Small</option><option value="l">Large</option></select>
   </enum-picker>
-  <enum-choices name="delivery" label="Delivery" options="Post, Courier" hint="Allow a week"></enum-choices>
+  <enum-choices name="delivery" label="Delivery" options="Post, Courier"></enum-choices>
   <enum-choices name="extras" label="Extras" options="Bag, Card" multiple></enum-choices>`;
 
 function oneKey(searchable) {
@@ -108,7 +108,6 @@ async function fillInOrder() {
   assert.doesNotMatch(await user.press('Tab', /Delivery.*Post.*radio button/s), /Size/);
   await user.press('Down', /Courier.*not selected radio button/s);
   await user.press('space', /^selected/m);
-  await user.press('Down', /Allow a week/);
   await user.press('Tab', /Extras.*Bag check box not checked/s);
   await user.press('Tab', /Card check box not checked/);
   await user.press('space', /^checked/m);
@@ -156,6 +155,13 @@ describe('Orca', () => {
         await user.press('Tab', /Fruit combo box.*Apple, Banana/s);
         await user.press('Left', /Banana/);
         await user.press('Left', /Apple/);
+      });
+
+      it('finds the hint of choices after the last of them', async () => {
+        await user.visit('<enum-choices label="Delivery" options="Post, Courier" hint="Allow a week"></enum-choices>');
+        await user.press('Tab', /Delivery.*Post/s);
+        await user.press('Down', /Courier/);
+        await user.press('Down', /Allow a week/);
       });
 
       it('is enough to fill in a form', fillInOrder);
