@@ -11,6 +11,7 @@ import { Announcer } from './announcer.js';
 import type { FieldController } from './field.js';
 import { InputController } from './input.js';
 import { Labelling } from './labelling.js';
+import { Lingering } from './lingering.js';
 import { OpenList } from './open-list.js';
 import { TemplateGuard } from './template.js';
 
@@ -37,6 +38,7 @@ export class Combobox implements ReactiveController {
   #input: InputController;
   #labelling: Labelling;
   #list?: OpenList;
+  #lingering?: Lingering;
   #extraTags = 0;
   #state = (): PickerState => this.#field.state;
 
@@ -72,7 +74,9 @@ export class Combobox implements ReactiveController {
   }
 
   hostUpdate(): void {
-    if (!this.#field.state.open) return;
+    const { open, activeTag } = this.#field.state;
+    if (open || activeTag >= 0) this.#lingering ??= new Lingering(this.#host, this.#state);
+    if (!open) return;
     this.#list ??= new OpenList(this.#host, {
       store: this.#field.store,
       state: this.#state,
@@ -105,6 +109,7 @@ export class Combobox implements ReactiveController {
       maxTags,
       extraTags: this.#extraTags,
       announcement: this.announcer.text,
+      lingering: this.#lingering?.state,
       window: this.#list?.window ?? NO_ROWS,
       controlProps: controlProps(state, { ...config, required }),
       listProps: listProps(state, config),

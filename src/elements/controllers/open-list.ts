@@ -32,7 +32,7 @@ export class OpenList implements ReactiveController {
     this.pointer = new PointerController(host, { store, content: () => find('.content')! });
     // Before the window, which can measure only a list that is showing.
     new PopoverController(host, {
-      popup: () => find('[part=popup]'),
+      popup: () => (state().open ? find('[part=popup]') : null),
       anchor: () => find('[part=control]')!,
       onPressOutside: () => leave(store),
       onEscape,
