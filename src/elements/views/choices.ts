@@ -57,11 +57,12 @@ export function renderChoices(view: ChoicesView, actions: ChoicesActions): Templ
   const { state, say, items, disabled, readonly } = view;
   const ofRadios = (holds: boolean): unknown => (holds && !state.multiple ? 'true' : nothing);
   const canClear = view.clearable && !disabled && !readonly && state.selectedKeys.length > 0;
+  const busy = state.loading || (state.hasMore && !view.error);
   const note = items.length || view.error ? '' : say(state.loading ? 'loading' : 'noOptions');
   // A native radio button or checkbox has no `readonly`. The arrow keys also work through a click.
   const refuseIfReadonly = (event: Event): void => void (readonly && event.preventDefault());
 
-  return html`${renderLabel(view, actions)}<div part="control" class=${view.invalid ? 'invalid' : nothing} role=${state.multiple ? 'group' : 'radiogroup'} title=${view.title ?? nothing} aria-required=${ofRadios(view.required)} aria-readonly=${ofRadios(readonly)} aria-invalid=${ofRadios(view.invalid)} @click=${refuseIfReadonly} @input=${keepInside} @change=${keepInside}>
+  return html`${renderLabel(view, actions)}<div part="control" class=${view.invalid ? 'invalid' : nothing} role=${state.multiple ? 'group' : 'radiogroup'} title=${view.title ?? nothing} aria-busy=${busy ? 'true' : nothing} aria-required=${ofRadios(view.required)} aria-readonly=${ofRadios(readonly)} aria-invalid=${ofRadios(view.invalid)} @click=${refuseIfReadonly} @input=${keepInside} @change=${keepInside}>
     ${renderItems(view, actions)}${note ? html`<div part="message">${note}</div>` : nothing}
   </div>${canClear ? html`<button part="action" @click=${actions.clear}>${say('clear')}</button>` : nothing}${renderError(view, actions)}${renderNotes(view)}`;
 }
