@@ -1,6 +1,9 @@
-import { readChildren, type Children } from './children.js';
+import { readChildren, SLOTTED, type Children } from './children.js';
 
 const EVERY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
+
+const isSlotted = (node: Node): unknown =>
+  (node as Element).closest?.(`[${SLOTTED}]`) ?? node.parentElement?.closest(`[${SLOTTED}]`);
 
 /** Keeps an element's children read. Once it is watching, they are read again only after they have changed. */
 export class ChildWatcher {
@@ -34,7 +37,9 @@ export class ChildWatcher {
 
   #note(records: MutationRecord[]): boolean {
     let changed = false;
-    for (const { type, target } of records) {
+    for (const { type, target, addedNodes, removedNodes } of records) {
+      const moved = [...addedNodes, ...removedNodes];
+      if (isSlotted(target) || (moved.length && moved.every(isSlotted))) continue;
       // A validator's class on a select has to be drawn, but leaves its options as they were.
       if (type !== 'attributes' || (target as Element).matches('option, optgroup')) this.#children = undefined;
       changed ||= type !== 'attributes' || target !== this.#host;

@@ -16,12 +16,17 @@ export interface Children {
 /** Marks an option that a picker added to its select, which holds a key but is not part of the list. */
 export const ADDED = 'data-enum-added';
 
+/** Marks a child that a framework draws into a row or a tag. Nothing in it is the element's to read. */
+export const SLOTTED = 'data-enum-slotted';
+
+const OPTION = `option:not([${ADDED}],[${SLOTTED}] *)`;
+
 const NONE: Children = { rows: [], selected: [], marked: [], selects: [], fallbackInputs: [] };
 
 const valuesOf = (options: HTMLOptionElement[]): string[] => options.map((option) => option.value);
 
 export function placeholderIn(parent: Element): HTMLOptionElement | undefined {
-  const first = parent.querySelector<HTMLOptionElement>(`option:not([${ADDED}])`);
+  const first = parent.querySelector<HTMLOptionElement>(OPTION);
   return first?.value === '' && !first.closest('optgroup') ? first : undefined;
 }
 
@@ -62,9 +67,9 @@ export function readingData(settings: Settings): Settings {
 /** Reads `<option>` and `<optgroup>` children as a `<select>` would, or those of the first `<select>` among them. */
 export function readChildren(host: Element): Children {
   if (!host.firstElementChild) return NONE;
-  const selects = [...host.querySelectorAll('select')];
+  const selects = [...host.querySelectorAll<HTMLSelectElement>(`select:not([${SLOTTED}] *)`)];
   const parent = selects[0] ?? host;
-  const all = [...parent.querySelectorAll<HTMLOptionElement>(`option:not([${ADDED}])`)];
+  const all = [...parent.querySelectorAll<HTMLOptionElement>(OPTION)];
   const placeholder = placeholderIn(parent);
   const options = placeholder ? all.slice(1) : all;
   return {

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { SLOTTED } from '../children.js';
 import type { FieldActions } from './field.js';
 import { renderIcon } from './icon.js';
 import { idFor } from './ids.js';
@@ -27,7 +28,8 @@ function summaryOf({ state: { selectedLabels }, say }: ControlView): string {
 
 /** Gives a label that is cut short a tooltip, once the pointer is on it. */
 function titleIfCut({ target }: Event): void {
-  const text = (target as Element).closest<HTMLElement>('.text, [part=input]:not(.summary)');
+  const inView = (target as Element).closest(`[${SLOTTED}]`)?.assignedSlot ?? (target as Element);
+  const text = inView.closest<HTMLElement>('.text, [part=input]:not(.summary)');
   if (text && text.scrollWidth > text.clientWidth) text.title = (text as HTMLInputElement).value ?? text.textContent;
 }
 
