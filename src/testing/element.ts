@@ -9,7 +9,7 @@ export type Drawn = HTMLElement & {
   performUpdate(): void;
 };
 
-const isOurs = (node: Node | null | undefined): node is Drawn =>
+export const isOurs = (node: Node | null | undefined): node is Drawn =>
   !!node && 'boundKey' in node && 'performUpdate' in node;
 
 const describe = (element: Element): string => `<${element.localName}${element.id ? ` id="${element.id}"` : ''}>`;
@@ -32,4 +32,23 @@ export function findElement(given: Element): Drawn {
 /** Until no render is due. It needs no timer, so fake ones do not stop it. */
 export async function drawn(element: Drawn): Promise<void> {
   while (!(await element.updateComplete));
+}
+
+function nextChange({ shadowRoot, ownerDocument }: Drawn): Promise<void> {
+  return new Promise((resolve) => {
+    const observer = new ownerDocument.defaultView!.MutationObserver(() => {
+      observer.disconnect();
+      resolve();
+    });
+    observer.observe(shadowRoot, { subtree: true, childList: true, attributes: true });
+  });
+}
+
+/** Until its options are no longer on their way, however long that takes: the test runner has a time limit of its own. */
+export async function loaded(element: Drawn, list: string): Promise<void> {
+  await drawn(element);
+  while (element.shadowRoot.querySelector(`${list}[aria-busy=true]`)) {
+    await nextChange(element);
+    await drawn(element);
+  }
 }

@@ -1,4 +1,4 @@
-import { drawn, refuse, type Drawn } from './element.js';
+import { drawn, loaded, refuse, type Drawn } from './element.js';
 import { labelIn } from './text.js';
 import { click, fill, press } from './user-events.js';
 
@@ -53,13 +53,8 @@ export class OpenList {
     await this.loaded();
   }
 
-  /** However long that takes: the test runner has a time limit of its own. */
-  async loaded(): Promise<void> {
-    await drawn(this.#picker);
-    while (this.isOpen && this.#find('[role=listbox][aria-busy=true]')) {
-      await this.#nextChange();
-      await drawn(this.#picker);
-    }
+  loaded(): Promise<void> {
+    return loaded(this.#picker, '[role=listbox]');
   }
 
   /** Every row in turn, each while it is drawn. */
@@ -97,17 +92,6 @@ export class OpenList {
       press(this.#box, active < position ? 'PageDown' : up);
       await this.loaded();
     }
-  }
-
-  #nextChange(): Promise<void> {
-    const { shadowRoot, ownerDocument } = this.#picker;
-    return new Promise((resolve) => {
-      const observer = new ownerDocument.defaultView!.MutationObserver(() => {
-        observer.disconnect();
-        resolve();
-      });
-      observer.observe(shadowRoot, { subtree: true, childList: true, attributes: true });
-    });
   }
 
   #find(selector: string): HTMLElement | null {

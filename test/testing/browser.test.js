@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../dist/choices.js';
 import '../../dist/index.js';
 import { cases } from './cases.js';
 

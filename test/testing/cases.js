@@ -2,6 +2,8 @@
 import { listedLabels, pickOption, shownLabels } from '../../dist/testing/index.js';
 import { numbered, permissions, sleep, statuses } from '../support/lists.js';
 
+const CHOICES = '<enum-choices></enum-choices>';
+
 function mount(properties, markup = '<enum-picker id="status"></enum-picker>') {
   document.body.innerHTML = markup;
   const element = Object.assign(document.body.firstElementChild, properties, { changes: [] });
@@ -142,6 +144,48 @@ export const cases = {
     equal(shownLabels(label), ['On leave']);
     label.boundKey = null;
     equal(shownLabels(label), []);
+  },
+
+  async 'reads badges one by one, and a label without its icon'(equal) {
+    const options = statuses.map((row) => ({ ...row, icon: '*' }));
+    const label = mount({ options, iconField: 'icon', boundKey: [23, 8] }, '<enum-label></enum-label>');
+    equal(shownLabels(label), ['On leave, Active']);
+    label.badge = true;
+    equal(shownLabels(label), ['On leave', 'Active']);
+  },
+
+  async 'drives radio buttons and checkboxes, and never unpicks'(equal) {
+    const options = statuses.map((row) => ({ ...row, icon: '*', description: 'More' }));
+    const one = mount({ options, iconField: 'icon', label: 'Status' }, CHOICES);
+    equal([shownLabels(one), await listedLabels(one)], [[], ['Active', 'On leave', 'Pending']]);
+    for (const label of ['On leave', 'On leave', 'Active', 'On leave']) await pickOption(one, label);
+    equal([shownLabels(one), one.changes], [['On leave'], [23, 8, 23]]);
+
+    const many = mount({ options: statuses, multiple: true, boundKey: [77] }, CHOICES);
+    for (const label of ['Pending', 'Pending']) await pickOption(many, label);
+    equal([shownLabels(many), many.changes], [['Pending', '77'], [[77, 29]]]);
+  },
+
+  async 'waits for the file or the pages of choices'(equal) {
+    const fetch = async () => new Response(JSON.stringify(statuses));
+    const file = mount({ fetch, src: 'http://localhost/statuses.json' }, CHOICES);
+    await pickOption(file, 'Pending');
+    equal(file.changes, [29]);
+    equal(await listedLabels(mount({ loader: pagesOf(numbered(70)) }, CHOICES)), labelsOf(numbered(70)));
+  },
+
+  async 'says why a user could not have made the choice'(equal) {
+    const tooMany = '<enum-choices> shows at most 200 options. Use <enum-picker> for this list.';
+    for (const [properties, complaint] of [
+      [{ options: 'A, C' }, 'has no option "B". It lists: A, C.'],
+      [{ options: [{ key: 1, label: 'B', disabled: true }] }, 'has "B" disabled.'],
+      [{ options: 'A, B', disabled: true }, 'is disabled or read-only.'],
+      [{ options: 'A, B', readonly: true }, 'is disabled or read-only.'],
+      [{ options: numbered(201) }, `could not list its options: ${tooMany}`],
+    ]) {
+      const choices = mount(properties, CHOICES);
+      equal([await messageOf(() => pickOption(choices, 'B')), choices.changes], [`<enum-choices> ${complaint}`, []]);
+    }
   },
 
   async 'says why a user could not have made the pick, and changes nothing'(equal) {
