@@ -12,6 +12,7 @@ const exported = {
   '/headless': 'createPicker',
   '/sources': 'readOptions',
   '/elements': 'EnumLabelElement',
+  '/choices': 'EnumChoicesElement',
   '/react': 'EnumPicker',
   '/vue': 'usePicker',
   '/angular': 'EnumPickerDirective',

@@ -1,20 +1,29 @@
 import {
   booleanAttribute,
+  DestroyRef,
   Directive,
   ElementRef,
   forwardRef,
   inject,
   Input,
+  NgZone,
+  TemplateRef,
+  ViewContainerRef,
+  type EmbeddedViewRef,
   type OnChanges,
   type SimpleChanges,
 } from '@angular/core';
 import { NG_VALUE_ACCESSOR, type ControlValueAccessor } from '@angular/forms';
-import type { EnumLabelElement, EnumPickerElement, EnumSourceElement } from '../elements/index.js';
+import type { EnumOption } from '../core/types.js';
+import type { EnumChoicesElement } from '../elements/choices-element.js';
+import type { EnumLabelElement, EnumPickerElement, EnumSourceElement, OptionContext } from '../elements/index.js';
 import type { BoundKey, GivenKey } from '../headless/types.js';
 import '../index.js';
-import type { PickerProperties as Properties } from './props.js';
+import { defineChoices } from './define-choices.js';
+import type { ChoicesProperties, PickerProperties as Properties } from './props.js';
+import { drawInSlots, slotAttributes, type Slot, type TemplateName } from './slots.js';
 
-/** The inputs that all three elements have. Each is passed on as the element's property. */
+/** The inputs that all the elements have. Each is passed on as the element's property. */
 @Directive()
 export abstract class OptionsDirective<Element extends HTMLElement> implements OnChanges {
   readonly element = inject<ElementRef<Element>>(ElementRef).nativeElement;
@@ -62,37 +71,24 @@ export class EnumSourceDirective extends OptionsDirective<EnumSourceElement> {
   @Input() name: Properties['name'];
 }
 
-/** Makes `<enum-picker>` a form control for reactive forms and `ngModel`, with an input for each property. */
-@Directive({
-  selector: 'enum-picker',
-  providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => EnumPickerDirective), multi: true }],
-  host: { '(input)': 'handleInput()', '(focus)': 'handleFocus()', '(blur)': 'handleBlur()' },
-})
-export class EnumPickerDirective extends OptionsDirective<EnumPickerElement> implements ControlValueAccessor {
+/** What makes an element a form control for reactive forms and `ngModel`. */
+@Directive({ host: { '(input)': 'handleInput()', '(focus)': 'handleFocus()', '(blur)': 'handleBlur()' } })
+abstract class FieldDirective<Element extends EnumPickerElement | EnumChoicesElement>
+  extends OptionsDirective<Element>
+  implements ControlValueAccessor
+{
   @Input() boundKey: Properties['boundKey'];
   @Input() name: Properties['name'];
   @Input() label: Properties['label'];
   @Input() hint: Properties['hint'];
-  @Input() placeholder: Properties['placeholder'];
   @Input() autocomplete: Properties['autocomplete'];
-  @Input() createOption: Properties['createOption'];
-  @Input() optionTemplate: Properties['optionTemplate'];
-  @Input() selectedTemplate: Properties['selectedTemplate'];
-  @Input() searchIn: Properties['searchIn'];
-  @Input() minQueryLength: Properties['minQueryLength'];
-  @Input() maxSelected: Properties['maxSelected'];
-  @Input() maxTags: Properties['maxTags'];
-  @Input() filter: Properties['filter'];
   @Input() messages: Properties['messages'];
   @Input({ transform: booleanAttribute }) required?: boolean;
   @Input({ transform: booleanAttribute }) disabled?: boolean;
   @Input({ transform: booleanAttribute }) readonly?: boolean;
   @Input({ transform: booleanAttribute }) strict?: boolean;
-  @Input({ transform: booleanAttribute }) searchable?: boolean;
   @Input({ transform: booleanAttribute }) multiple?: boolean;
   @Input({ transform: booleanAttribute }) clearable?: boolean;
-  @Input({ transform: booleanAttribute }) creatable?: boolean;
-  @Input({ transform: booleanAttribute }) enterAdvances?: boolean;
   @Input({ transform: booleanAttribute }) inlineError?: boolean;
 
   protected onChange: (key: BoundKey) => void = () => {};
@@ -135,5 +131,106 @@ export class EnumPickerDirective extends OptionsDirective<EnumPickerElement> imp
   protected handleBlur(): void {
     this.#left = true;
     this.onTouched();
+  }
+}
+
+/** Makes `<enum-picker>` a form control for reactive forms and `ngModel`, with an input for each property. */
+@Directive({
+  selector: 'enum-picker',
+  providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => EnumPickerDirective), multi: true }],
+})
+export class EnumPickerDirective extends FieldDirective<EnumPickerElement> {
+  @Input() placeholder: Properties['placeholder'];
+  @Input() createOption: Properties['createOption'];
+  @Input() optionTemplate: Properties['optionTemplate'];
+  @Input() selectedTemplate: Properties['selectedTemplate'];
+  @Input() searchIn: Properties['searchIn'];
+  @Input() minQueryLength: Properties['minQueryLength'];
+  @Input() maxSelected: Properties['maxSelected'];
+  @Input() maxTags: Properties['maxTags'];
+  @Input() filter: Properties['filter'];
+  @Input({ transform: booleanAttribute }) searchable?: boolean;
+  @Input({ transform: booleanAttribute }) creatable?: boolean;
+  @Input({ transform: booleanAttribute }) enterAdvances?: boolean;
+}
+
+/** The same for `<enum-choices>`. It registers the element when it is first used. */
+@Directive({
+  selector: 'enum-choices',
+  providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => EnumChoicesDirective), multi: true }],
+})
+export class EnumChoicesDirective extends FieldDirective<EnumChoicesElement> {
+  @Input() appearance: ChoicesProperties['appearance'];
+
+  constructor() {
+    super();
+    defineChoices();
+  }
+}
+
+/** Has the `<ng-template>` that is being set up draw in place of a template of the picker around it. */
+function drawTemplate(template: TemplateName): void {
+  const picker = inject(EnumPickerDirective).element;
+  const content = inject(TemplateRef);
+  const container = inject(ViewContainerRef);
+  const zone = inject(NgZone);
+  const views = new Map<string, EmbeddedViewRef<object>>();
+
+  /** A view stays in the container, to be checked with its component. Only its nodes move. */
+  function create(slot: Slot, context: object): EmbeddedViewRef<object> {
+    const view = container.createEmbeddedView(content, context);
+    const span = picker.ownerDocument.createElement('span');
+    for (const [name, text] of Object.entries(slotAttributes(slot))) span.setAttribute(name, text);
+    span.append(...view.rootNodes);
+    picker.append(span);
+    views.set(slot.name, view);
+    view.onDestroy(() => {
+      span.remove();
+      views.delete(slot.name);
+    });
+    return view;
+  }
+
+  function fill(slots: Slot[]): void {
+    const names = new Set(slots.map(({ name }) => name));
+    for (const [name, view] of views) if (!names.has(name)) view.destroy();
+    for (const slot of slots) {
+      const context = { $implicit: slot.option, query: slot.query, selected: slot.selected };
+      const view = views.get(slot.name) ?? create(slot, context);
+      Object.assign(view.context, context);
+      view.detectChanges();
+    }
+  }
+
+  inject(DestroyRef).onDestroy(drawInSlots(picker, template, (slots) => zone.run(() => fill(slots))));
+}
+
+/** In an `<enum-picker>`, draws each row: `<ng-template enumOptionTemplate let-option let-selected="selected">`. */
+@Directive({ selector: 'ng-template[enumOptionTemplate]' })
+export class EnumOptionTemplateDirective {
+  constructor() {
+    drawTemplate('optionTemplate');
+  }
+
+  static ngTemplateContextGuard(
+    _directive: EnumOptionTemplateDirective,
+    _context: unknown,
+  ): _context is OptionContext & { $implicit: EnumOption } {
+    return true;
+  }
+}
+
+/** In an `<enum-picker>`, draws the picked option and each tag: `<ng-template enumSelectedTemplate let-option>`. */
+@Directive({ selector: 'ng-template[enumSelectedTemplate]' })
+export class EnumSelectedTemplateDirective {
+  constructor() {
+    drawTemplate('selectedTemplate');
+  }
+
+  static ngTemplateContextGuard(
+    _directive: EnumSelectedTemplateDirective,
+    _context: unknown,
+  ): _context is { $implicit: EnumOption } {
+    return true;
   }
 }

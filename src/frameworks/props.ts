@@ -1,10 +1,16 @@
 import type { KeyOf, NotStringEnum, RecordOf } from '../core/inference.js';
 import type { Key } from '../core/types.js';
-import type { labelProperties, namedSourceProperties, pickerProperties } from '../elements/properties.js';
+import type {
+  choicesProperties,
+  labelProperties,
+  namedSourceProperties,
+  pickerProperties,
+} from '../elements/properties.js';
 import type { Assignable } from '../elements/property-kinds.js';
 
 /** The properties that a template may set on each element. Whether the list is open is the user's affair. */
 export type PickerProperties = Partial<Omit<Assignable<typeof pickerProperties>, 'open'>>;
+export type ChoicesProperties = Partial<Assignable<typeof choicesProperties>>;
 export type LabelProperties = Partial<Assignable<typeof labelProperties>>;
 export type SourceProperties = Partial<Assignable<typeof namedSourceProperties>>;
 

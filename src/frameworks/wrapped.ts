@@ -11,9 +11,11 @@ export interface Wrapped {
   /** The types of its own events, by their React props' names. */
   events: Record<string, string>;
   fallback(props: FallbackProps): FallbackNode[];
+  /** Registers an element that the main entry does not. */
+  define?(): void;
 }
 
-const LIST_EVENTS = { onOptionsLoad: 'options-load', onOptionsError: 'options-error' };
+export const LIST_EVENTS = { onOptionsLoad: 'options-load', onOptionsError: 'options-error' };
 
 export const PICKER: Wrapped = {
   name: 'EnumPicker',

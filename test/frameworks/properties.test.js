@@ -1,14 +1,25 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import '@angular/compiler';
-import { EnumLabelDirective, EnumPickerDirective, EnumSourceDirective } from 'enum-picker/angular';
-import { labelProperties, namedSourceProperties, pickerProperties } from '../../dist/elements/properties.js';
+import {
+  EnumChoicesDirective,
+  EnumLabelDirective,
+  EnumPickerDirective,
+  EnumSourceDirective,
+} from 'enum-picker/angular';
+import {
+  choicesProperties,
+  labelProperties,
+  namedSourceProperties,
+  pickerProperties,
+} from '../../dist/elements/properties.js';
 
 /** Angular has its own ways to bind a value and a form, and an open list is the user's affair. */
 const NOT_INPUTS = ['value', 'form', 'open'];
 
 for (const [directive, table] of [
   [EnumPickerDirective, pickerProperties],
+  [EnumChoicesDirective, choicesProperties],
   [EnumLabelDirective, labelProperties],
   [EnumSourceDirective, namedSourceProperties],
 ]) {

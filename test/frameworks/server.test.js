@@ -3,6 +3,7 @@ import { describe, it } from 'node:test';
 import { render as renderLit } from '@lit-labs/ssr';
 import { collectResult } from '@lit-labs/ssr/lib/render-result.js';
 import { defineEnum } from 'enum-picker';
+import 'enum-picker/choices';
 import * as forReact from 'enum-picker/react';
 import * as forVue from 'enum-picker/vue';
 import { JSDOM } from 'jsdom';
@@ -71,8 +72,10 @@ for (const [framework, render] of Object.entries(RENDERERS)) {
 
     for (const [title, props, text, keys] of FIELDS) {
       it(`shows and posts ${title}`, async () => {
-        const form = await formWith('EnumPicker', { name: 'key', ...props });
-        assert.deepEqual([form.textContent, entriesOf(form)], [text, keys.map((key) => ['key', key])]);
+        for (const name of props.placeholder ? ['EnumPicker'] : ['EnumPicker', 'EnumChoices']) {
+          const form = await formWith(name, { name: 'key', ...props });
+          assert.deepEqual([form.textContent, entriesOf(form)], [text, keys.map((key) => ['key', key])]);
+        }
       });
     }
 
@@ -94,7 +97,11 @@ it('renders each element with @lit-labs/ssr', async () => {
       <enum-picker label="Status" .options=${statuses} bound-key="8" required></enum-picker>
       <enum-picker src="/statuses.json" .fetch=${unused} searchable multiple></enum-picker>
       <enum-picker><select name="size"><option>S</option></select></enum-picker>
+      <enum-choices label="Status" .options=${statuses} bound-key="8" appearance="segments"></enum-choices>
+      <enum-choices src="/statuses.json" .fetch=${unused} multiple></enum-choices>
+      <enum-label .options=${statuses} .boundKey=${8} badge></enum-label>
       <enum-label .options=${statuses} .boundKey=${23}></enum-label>`),
   );
-  assert.equal(page.match(/<enum-(source|picker|label)/g).length, 5);
+  assert.equal(page.match(/<enum-(source|picker|choices|label)/g).length, 8);
+  assert.equal(page.match(/type="radio"/g).length, statuses.length);
 });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { until } from '../support/lists.js';
@@ -81,8 +81,20 @@ function describeApp(title, source, { env, hasUnitTest = true, ...installing }, 
       await hasModel(page, { status: 8, history: [8, 0], access: 7 });
     });
 
-    more(test);
+    more(test, () => folder);
   });
+}
+
+async function drawsRowsAndChoices(page) {
+  await page.click('#drawn strong');
+  await page.waitForSelector('#drawn .current');
+  assert.equal(await textOf(page, '#drawn .current'), 'Active 8');
+  await page.click('#drawn code');
+  await hasModel(page, { status: 0 });
+  await page.click('#choices >>> [part~=option]:last-of-type');
+  await hasModel(page, { status: 23 });
+  await until(async () => (await textOf(page, '#drawn strong')) === 'On leave');
+  assert.equal(await page.$('#drawn code'), null);
 }
 
 async function drivesChips(page) {
@@ -150,6 +162,8 @@ for (const major of [18, 19]) {
       await until(async () => (await textOf(page, 'output')) === '{"status":0}');
     });
 
+    test('draws rows of its own, and binds choices', drawsRowsAndChoices);
+
     test('drives a picker of its own', drivesChips);
   });
 }
@@ -173,10 +187,13 @@ for (const version of ['3.4', '3.5']) {
       await page.click('#bare-none');
       await shows(page, '#bare-status', '');
       await pick(page, '#bare-status', 'None');
+      assert.equal(await textOf(page, '#bare-choices >>> [part~=selected]'), 'None');
       await pick(page, '#bare-history', 'Active');
       assert.deepEqual(JSON.parse(await textOf(page, '#bare-model')), { status: 0, history: [8] });
       assert.equal(await textOf(page, '#bare-label'), 'None');
     });
+
+    test('draws rows of its own, and binds choices', drawsRowsAndChoices);
 
     test('drives a picker of its own', drivesChips);
   });
@@ -204,7 +221,7 @@ function olderAngular(major) {
 }
 
 for (const major of [19, 20, 21]) {
-  describeApp(`Angular ${major}`, 'demo/angular', major < 21 ? olderAngular(major) : {}, (test) => {
+  describeApp(`Angular ${major}`, 'demo/angular', major < 21 ? olderAngular(major) : {}, (test, folder) => {
     test('is that version, built ahead of time', async (page) => {
       assert.match(
         await page.$eval('[ng-version]', (root) => root.getAttribute('ng-version')),
@@ -212,6 +229,21 @@ for (const major of [19, 20, 21]) {
       );
       assert.equal(await page.evaluate('globalThis.ng?.ɵcompilerFacade'), undefined);
     });
+
+    test('draws rows with its templates, and binds choices', drawsRowsAndChoices);
+
+    if (major === 21) {
+      it('has the code of <enum-choices> only while it uses the directive', () => {
+        const [dist, views] = ['dist', 'src/status-views.ts'].map((path) => join(folder(), path));
+        const hasChoices = (built) =>
+          readdirSync(built).some(
+            (file) => file.endsWith('.js') && readFileSync(join(built, file), 'utf8').includes('radiogroup'),
+          );
+        writeFileSync(views, readFileSync(views, 'utf8').replace(/EnumChoicesDirective,|<enum-choices.*/g, ''));
+        run('npx ng build --output-path lean', folder());
+        assert.deepEqual([dist, join(folder(), 'lean/browser')].map(hasChoices), [true, false]);
+      });
+    }
 
     test('reports touched, dirty and required, and follows disabled', async (page) => {
       const isNow = (classes) => page.waitForSelector(`#status${classes}`, { timeout: 10_000 });

@@ -1,5 +1,5 @@
 import { EnumPickerElement, type BoundKey, type EnumError } from 'enum-picker';
-import { EnumLabel, EnumPicker, usePicker } from 'enum-picker/react';
+import { EnumChoices, EnumLabel, EnumPicker, usePicker } from 'enum-picker/react';
 import { exactly } from './exactly.js';
 
 const element = document.createElement('enum-picker');
@@ -44,6 +44,20 @@ export const tags = [
   <EnumPicker src="/sizes.csv" keyType="number" className="wide" onChange={(key) => exactly<number | null>()(key)} />,
   <EnumLabel options={sizes} boundKey={1} show="description" />,
   <enum-picker options="S, M" bound-key="S" searchable />,
+  <EnumLabel options={sizes} boundKey={1} colorField="color" badge />,
+  <EnumPicker
+    hint="Any"
+    maxTags={2}
+    renderOption={({ label }, { selected }) => selected && <b>{label}</b>}
+    renderSelected={({ label }) => label}
+  />,
+  <EnumChoices options={sizes} appearance="segments" onChange={(key) => exactly<1 | 2 | null>()(key)} />,
+  <EnumChoices options={sizes} multiple onChange={(keys) => exactly<(1 | 2)[]>()(keys)} />,
+  <enum-choices options="S, M" bound-key="S" inline-error />,
+  // @ts-expect-error only a picker has it
+  <EnumChoices searchable />,
+  // @ts-expect-error an option is not a node
+  <EnumPicker renderOption={(option) => option} />,
   // @ts-expect-error the keys are numbers
   <EnumPicker options={sizes} onChange={(key: string | null) => key} />,
   // @ts-expect-error no such type

@@ -1,5 +1,5 @@
 import type { EnumPickerElement } from 'enum-picker';
-import { EnumLabel, EnumPicker } from 'enum-picker/vue';
+import { EnumChoices, EnumLabel, EnumPicker } from 'enum-picker/vue';
 import { createApp, h } from 'vue';
 import { exactly } from './exactly.js';
 
@@ -13,6 +13,9 @@ new EnumPicker({ options, 'onUpdate:modelValue': (key) => exactly<1 | 2 | null>(
 new EnumPicker({ options, multiple: true, onChange: (event) => exactly<(1 | 2)[]>()(event.detail) });
 new EnumPicker({ src: '/sizes.csv', keyType: 'number', 'onUpdate:modelValue': (key) => exactly<number | null>()(key) });
 exactly<EnumPickerElement>()(new EnumPicker({ class: 'wide', labelField: (row) => row.name }).$el);
+new EnumChoices({ options, appearance: 'segments', 'onUpdate:modelValue': (key) => exactly<1 | 2 | null>()(key) });
+// @ts-expect-error only a picker has it
+new EnumChoices({ searchable: true });
 // @ts-expect-error the keys are numbers
 new EnumPicker({ options, 'onUpdate:modelValue': (key: string | null) => key });
 // @ts-expect-error no such type
@@ -20,4 +23,4 @@ new EnumPicker({ keyType: 'date' });
 
 createApp({}).component('EnumPicker', EnumPicker).component('EnumLabel', EnumLabel);
 h(EnumPicker, { options, modelValue: 1, searchable: true, multiple: true, keyType: 'number' });
-h(EnumLabel, { options, boundKey: 1, show: 'description' });
+h(EnumLabel, { options, boundKey: 1, show: 'description', badge: true });

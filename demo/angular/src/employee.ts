@@ -2,10 +2,11 @@ import { Component, signal } from '@angular/core';
 import { FormControl, FormsModule, ReactiveFormsModule, Validators } from '@angular/forms';
 import { EnumLabelDirective, EnumPickerDirective } from 'enum-picker/angular';
 import { permissions, statuses } from './lists';
+import { StatusViews } from './status-views';
 
 @Component({
   selector: 'app-employee',
-  imports: [EnumPickerDirective, EnumLabelDirective, FormsModule, ReactiveFormsModule],
+  imports: [EnumPickerDirective, EnumLabelDirective, FormsModule, ReactiveFormsModule, StatusViews],
   templateUrl: './employee.html',
 })
 export class Employee {

@@ -1,5 +1,5 @@
 import { StrictMode, useState, version } from 'react';
-import { EnumLabel, EnumPicker } from 'enum-picker/react';
+import { EnumChoices, EnumLabel, EnumPicker } from 'enum-picker/react';
 import { Chips } from './Chips';
 import { HookForm } from './HookForm';
 import { permissions, statuses } from './lists';
@@ -26,6 +26,20 @@ function Employee() {
         searchable
       />
       <EnumPicker id="size" label="Size" name="size" options="S, M, L" defaultBoundKey="M" />
+      <EnumChoices id="choices" label="Set status" options={statuses} boundKey={status} onChange={setStatus} />
+      <EnumPicker
+        id="drawn"
+        label="Status, with its code"
+        options={statuses}
+        boundKey={status}
+        onChange={setStatus}
+        renderOption={(option, { selected }) => (
+          <span className={selected ? 'current' : ''}>
+            {option.label} <code>{String(option.key)}</code>
+          </span>
+        )}
+        renderSelected={(option) => <strong>{option.label}</strong>}
+      />
       <Chips status={status} onChange={setStatus} />
 
       <p>

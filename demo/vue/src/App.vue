@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { reactive, ref, version } from 'vue';
-import { EnumLabel, EnumPicker } from 'enum-picker/vue';
+import { EnumChoices, EnumLabel, EnumPicker } from 'enum-picker/vue';
 import StatusChips from './StatusChips.vue';
 import { permissions, statuses } from './lists';
 
@@ -25,6 +25,15 @@ function changeInPlace() {
     <EnumLabel id="label" :options="statuses" :bound-key="status" />
 
     <EnumPicker id="growing" label="Status" :options="growing" :bound-key="status" readonly />
+    <EnumChoices id="choices" label="Set status" :options="statuses" v-model="status" />
+    <EnumPicker id="drawn" label="Status, with its code" :options="statuses" v-model="status">
+      <template #option="{ option, selected }">
+        <span :class="{ current: selected }">{{ option.label }} <code>{{ option.key }}</code></span>
+      </template>
+      <template #selected="{ option }">
+        <strong>{{ option.label }}</strong>
+      </template>
+    </EnumPicker>
     <StatusChips v-model="status" :options="growing" />
 
     <p>
@@ -37,6 +46,10 @@ function changeInPlace() {
 
   <!-- @vue-expect-error The props are type-checked. -->
   <EnumLabel v-if="false" show="colour" />
+  <EnumPicker v-if="false">
+    <!-- @vue-expect-error So are the slots. -->
+    <template #option="{ option }">{{ option.title }}</template>
+  </EnumPicker>
   <!-- @vue-expect-error The keys are numbers. -->
   <EnumPicker v-if="false" :options="statuses" @update:model-value="$event?.toUpperCase()" />
 </template>

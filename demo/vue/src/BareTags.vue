@@ -1,5 +1,6 @@
 <!-- The elements without the components. This file needs the compiler setting in vite.config.js. -->
 <script setup lang="ts">
+import 'enum-picker/choices';
 import 'enum-picker/vue';
 import { reactive, ref } from 'vue';
 import { statuses } from './lists';
@@ -13,6 +14,7 @@ const growing = reactive(structuredClone(statuses));
   <h2>Bare tags</h2>
   <enum-picker id="bare-status" label="Status" :options="[...growing]" v-model="status" clearable />
   <enum-picker id="bare-history" label="History" :options="statuses" v-model="history" multiple />
+  <enum-choices id="bare-choices" label="Set status" :options="statuses" v-model="status" />
   <enum-label id="bare-label" :options="statuses" :bound-key="status" />
   <p>
     <button id="bare-none" @click="status = null">Set null</button>

@@ -17,6 +17,7 @@ import type { Wrapped } from '../wrapped.js';
 import { useLayoutEffect } from './layout-effect.js';
 import { useElement } from './use-element.js';
 import { useResetKey, type Field } from './use-reset-key.js';
+import { useSlots, type RenderSlot } from './use-slots.js';
 
 type Props = Record<string, unknown>;
 
@@ -25,6 +26,8 @@ interface FieldProps {
   defaultBoundKey?: GivenKey;
   autoFocus?: boolean;
   onChange?(key: BoundKey): void;
+  renderOption?: RenderSlot | null;
+  renderSelected?: RenderSlot | null;
 }
 
 const subscribe = () => () => {};
@@ -49,11 +52,11 @@ const excuseSelect = (child: ReactNode): ReactNode =>
     ? cloneElement(child, { suppressHydrationWarning: true })
     : child;
 
-function renderTag(wrapped: Wrapped, attributes: Props, props: Props): ReactElement {
+function renderTag(wrapped: Wrapped, attributes: Props, props: Props, ...slotted: ReactNode[]): ReactElement {
   if (attributes.dangerouslySetInnerHTML) return createElement(wrapped.tag, attributes);
   const children = Children.map(attributes.children as ReactNode, excuseSelect);
   const fallback = createElement(Fallback, { wrapped, props: { ...props, hasChildren: !!children?.length } });
-  return createElement(wrapped.tag, attributes, createElement(Fragment, null, children, fallback));
+  return createElement(wrapped.tag, attributes, createElement(Fragment, null, children, fallback, ...slotted));
 }
 
 /** The component for an element that only shows. Its entry gives it a type. */
@@ -67,7 +70,8 @@ export function displayComponent(wrapped: Wrapped): unknown {
 /** The component for a form control, controlled or not. Its entry gives it a type. */
 export function fieldComponent(wrapped: Wrapped): unknown {
   const component = forwardRef<Field, FieldProps>((props, ref) => {
-    const { boundKey, defaultBoundKey, onChange, autoFocus, ...rest } = props;
+    wrapped.define?.();
+    const { boundKey, defaultBoundKey, onChange, autoFocus, renderOption, renderSelected, ...rest } = props;
     const controlled = boundKey !== undefined || ('boundKey' in props && defaultBoundKey === undefined);
     const [first] = useState({ key: defaultBoundKey, autoFocus });
     const [, rerender] = useReducer((count: number) => count + 1, 0);
@@ -79,6 +83,8 @@ export function fieldComponent(wrapped: Wrapped): unknown {
     const attributes = useElement(wrapped, { ...rest, onChange: handleChange }, ref);
     const element = attributes.ref;
     useResetKey(element, controlled ? boundKey : defaultBoundKey);
+    const rows = useSlots(element, 'optionTemplate', renderOption);
+    const picked = useSlots(element, 'selectedTemplate', renderSelected);
 
     useLayoutEffect(() => {
       if (first.key !== undefined) element.current!.boundKey = first.key;
@@ -91,7 +97,7 @@ export function fieldComponent(wrapped: Wrapped): unknown {
     });
 
     const shown = { ...rest, boundKey: controlled ? boundKey : first.key };
-    return renderTag(wrapped, { ...attributes, ...fieldAttributes(shown) }, shown);
+    return renderTag(wrapped, { ...attributes, ...fieldAttributes(shown) }, shown, rows, picked);
   });
   return Object.assign(component, { displayName: wrapped.name });
 }

@@ -12,6 +12,7 @@ import {
 import { same } from '../../core/equality.js';
 import type { FallbackProps } from '../first-html.js';
 import { assign, type Wrapped } from '../wrapped.js';
+import { renderSlots } from './slots.js';
 import { stampOf } from './stamp.js';
 
 type Props = Record<string, unknown>;
@@ -32,6 +33,7 @@ export function propsOf({ properties }: Wrapped): ComponentObjectPropsOptions {
  * write `null` as `0` or `""`, and pass over an array that was changed in place.
  */
 export function useElement(wrapped: Wrapped): (properties: Props, attributes?: Props) => VNode {
+  wrapped.define?.();
   const instance = getCurrentInstance()!;
   // A component that is being hydrated has its node from the start.
   const isFirstHtml = shallowRef(!!inject(ssrContextKey, null) || !!instance.vnode.el);
@@ -66,7 +68,8 @@ export function useElement(wrapped: Wrapped): (properties: Props, attributes?: P
     for (const [name, value] of Object.entries(properties)) note(name, value);
     const children = instance.slots.default?.() ?? [];
     const lang = instance.attrs.lang as string | undefined;
-    const fallback = isFirstHtml.value ? renderFallback({ ...properties, lang, hasChildren: children.length > 0 }) : [];
-    return h(wrapped.tag, attributes, [...children, ...fallback]);
+    const hasChildren = children.length > 0;
+    const own = isFirstHtml.value ? renderFallback({ ...properties, lang, hasChildren }) : renderSlots(instance.slots);
+    return h(wrapped.tag, attributes, [...children, ...own]);
   };
 }

@@ -19,7 +19,8 @@ afterEach(() =>
   ),
 );
 
-for (const [title, tests] of Object.entries({ elements, react, vue, angular })) describe(title, tests);
+// Angular is first, since its directive registers <enum-choices> after the element has been created.
+for (const [title, tests] of Object.entries({ angular, elements, react, vue })) describe(title, tests);
 
 describe('enum-picker/testing', () => {
   for (const [title, run] of Object.entries(cases)) it(title, () => run(assert.deepEqual));

@@ -30,6 +30,17 @@ export default function () {
     assert.equal(picker.boundKey, null);
   });
 
+  it('runs choices in a form', async () => {
+    await import('enum-picker/choices');
+    document.body.innerHTML = '<form><enum-choices name="size" options="S, M" required></enum-choices></form>';
+    const choices = document.querySelector('enum-choices');
+    assert.equal(choices.checkValidity(), false);
+    await pickOption(choices, 'M');
+    assert.deepEqual([choices.checkValidity(), [...new FormData(choices.form)]], [true, [['size', 'M']]]);
+    choices.form.reset();
+    assert.deepEqual([choices.boundKey, shownLabels(choices)], [null, []]);
+  });
+
   it('is driven while no timer fires', async ({ mock }) => {
     document.body.innerHTML = '<enum-picker options="S, M" searchable></enum-picker>';
     for (const timer of ['setTimeout', 'setImmediate', 'requestAnimationFrame'])

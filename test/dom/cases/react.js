@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { afterEach, it } from 'node:test';
-import { EnumLabel, EnumPicker } from 'enum-picker/react';
+import { EnumChoices, EnumLabel, EnumPicker } from 'enum-picker/react';
 import { listedLabels, pickOption, shownLabels } from 'enum-picker/testing';
-import { act, createElement as h, useState } from 'react';
+import { act, createElement as h, lazy, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { statuses } from '../../support/lists.js';
 
@@ -49,6 +49,35 @@ export default function () {
     await act(() => pickOption(picker, 'Pending'));
     await pickOption(picker, 'On leave');
     assert.deepEqual(shownLabels(picker), ['Pending']);
+  });
+
+  it('binds choices, and undoes a refused change', async () => {
+    const heard = [];
+    const [choices] = render(h(EnumChoices, { options: statuses, boundKey: 8, onChange: (key) => heard.push(key) }));
+    await pickOption(choices, 'On leave');
+    assert.deepEqual([heard, shownLabels(choices)], [[23], ['Active']]);
+  });
+
+  it('draws rows and tags, with the label where it is given nothing, until the functions go', async () => {
+    const Never = lazy(() => new Promise(() => {}));
+    const props = { options: statuses, defaultBoundKey: [8], multiple: true };
+    const renderOption = ({ key }) => ({ 8: h('b', null, 'Eight'), 23: null, 29: h(Never) })[key];
+    const renderSelected = ({ key }) => h(EnumLabel, { options: statuses, boundKey: key, show: 'key' });
+    const [picker] = render(h(EnumPicker, { ...props, renderOption, renderSelected }));
+    assert.deepEqual([shownLabels(picker), await listedLabels(picker)], [['8'], ['Eight', 'On leave', 'Pending']]);
+    await pickOption(picker, 'On leave');
+    assert.deepEqual(shownLabels(picker), ['8', '23']);
+    act(() => root.render(h(EnumPicker, props)));
+    assert.deepEqual([shownLabels(picker), picker.children.length], [['Active', 'On leave'], 0]);
+  });
+
+  it('leaves a select in a row alone, and settles around options with rows that never repeat', async () => {
+    let renders = 0;
+    const renderOption = () => h('p', { title: ++renders }, h('select', null, h('option', null, 'X')));
+    const [picker] = render(h(EnumPicker, { renderOption }, h('option', null, 'S'), h('option', null, 'M')));
+    picker.open = true;
+    assert.deepEqual(await listedLabels(picker), ['X', 'X']);
+    assert.deepEqual([picker.converter.options.map(({ key }) => key), renders], [['S', 'M'], 2]);
   });
 
   it("has only the program's children where no server rendered it", () => {

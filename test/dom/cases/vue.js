@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { afterEach, it } from 'node:test';
 import { listedLabels, pickOption, shownLabels } from 'enum-picker/testing';
-import { EnumLabel, EnumPicker } from 'enum-picker/vue';
+import { EnumChoices, EnumLabel, EnumPicker } from 'enum-picker/vue';
 import { createApp, nextTick, reactive } from 'vue';
 import { sleep, statuses } from '../../support/lists.js';
 
@@ -14,7 +14,7 @@ export default function () {
   function render(template, data) {
     const state = reactive(data);
     document.body.innerHTML = '<div></div>';
-    app = createApp({ components: { EnumPicker, EnumLabel }, template, setup: () => state });
+    app = createApp({ components: { EnumPicker, EnumChoices, EnumLabel }, template, setup: () => state });
     app.mount(document.body.firstChild);
     return [state, ...document.body.firstChild.children];
   }
@@ -121,6 +121,38 @@ export default function () {
     );
     await pickOption(picker, 'M');
     assert.deepEqual(state.heard.flat(), ['M', 'M']);
+  });
+
+  it('binds choices', async () => {
+    const [state, choices] = render('<EnumChoices :options="statuses" v-model="model" multiple />', {
+      statuses,
+      model: [8],
+    });
+    await pickOption(choices, 'On leave');
+    assert.deepEqual(
+      [[...state.model], shownLabels(choices)],
+      [
+        [8, 23],
+        ['Active', 'On leave'],
+      ],
+    );
+  });
+
+  it('draws slots, with the label where one is empty, for as long as they are there', async () => {
+    const [state, picker] = render(
+      `<EnumPicker :options="statuses" :model-value="8">
+         <template #option="{ option, selected }"><b v-if="option.key !== 23">{{ option.key }} {{ selected }}</b></template>
+         <template v-if="rich" #selected="{ option }">{{ option.label }}!</template>
+       </EnumPicker>`,
+      { statuses, rich: true },
+    );
+    assert.deepEqual(
+      [shownLabels(picker), await listedLabels(picker)],
+      [['Active!'], ['8 true', 'On leave', '29 false']],
+    );
+    state.rich = false;
+    await nextTick();
+    assert.deepEqual([shownLabels(picker), picker.children.length], [['Active'], 0]);
   });
 
   it('settles with inline functions and a listener that sets state', async () => {

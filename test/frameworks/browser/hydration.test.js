@@ -12,7 +12,7 @@ import { openFile, pick, scratch, shownText } from '../../support/page.js';
 import { ReactForm, VueForm } from './server-apps.js';
 
 const SCRIPT = '<script src="client.js"></script>';
-const FIRST = 'status=23&history=29&history=8&size=S';
+const FIRST = 'status=23&history=29&history=8&size=S&next=8';
 const SERVERS = { React: () => renderReact(createElement(ReactForm)), Vue: () => renderVue(createSSRApp(VueForm)) };
 
 before(async () => {
@@ -36,7 +36,7 @@ for (const [framework, render] of Object.entries(SERVERS)) {
       const page = await openFile(`<main>${await render()}</main>${SCRIPT}`);
       await page.setJavaScriptEnabled(false);
       await page.reload();
-      assert.deepEqual(await visibleFallback(page), ['On leave', 'Pending, Active', 'From the server']);
+      assert.deepEqual(await visibleFallback(page), ['On leave', 'Pending, Active', 'Active', 'From the server']);
       await Promise.all([page.waitForNavigation(), page.click('button')]);
       assert.equal(new URL(page.url()).search, `?${FIRST}`);
     });
@@ -47,7 +47,8 @@ for (const [framework, render] of Object.entries(SERVERS)) {
     ]) {
       it(`posts each key once, and hydrates silently, with the script ${when} it`, async () => {
         const page = await openFile(place(`<main>${await render()}</main>`));
-        assert.deepEqual([await posted(page), await visibleFallback(page)], [FIRST, []]);
+        // The choices are registered by their component, and so keep their text until hydration.
+        assert.deepEqual([await posted(page), await visibleFallback(page)], [FIRST, ['Active']]);
 
         await page.evaluate(`void hydrate.${framework}(document.querySelector('main'))`);
         await until(async () => !(await page.$('[data-enum-fallback]')));
@@ -55,7 +56,8 @@ for (const [framework, render] of Object.entries(SERVERS)) {
         assert.deepEqual([await posted(page), await shownText(page, '#status')], [FIRST, 'On leave']);
 
         await pick(page, '#status', 'Active');
-        assert.equal(await posted(page), 'status=8&history=29&history=8&size=S');
+        assert.equal(await posted(page), 'status=8&history=29&history=8&size=S&next=8');
+        assert.equal(await page.$eval('#status > span', (drawn) => drawn.textContent), 'Active');
         assert.equal(await page.$eval('#label', (label) => label.boundKey), 8);
         assert.deepEqual(page.problems, []);
       });

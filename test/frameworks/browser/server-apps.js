@@ -7,6 +7,7 @@ import { statuses } from '../../support/lists.js';
 
 const status = { id: 'status', name: 'status', label: 'Status', options: statuses, required: true };
 const history = { id: 'history', name: 'history', options: statuses, multiple: true };
+const next = { id: 'next', name: 'next', options: statuses, appearance: 'segments' };
 // Only a server has this wording.
 const label = { id: 'label', options: statuses, labelField: globalThis.document ? 'label' : () => 'From the server' };
 
@@ -16,9 +17,15 @@ const sizeSelect = (make) =>
 export function ReactForm() {
   const [key, setKey] = useState(23);
   const fields = [
-    createElement(forReact.EnumPicker, { ...status, boundKey: key, onChange: setKey }),
+    createElement(forReact.EnumPicker, {
+      ...status,
+      boundKey: key,
+      onChange: setKey,
+      renderSelected: ({ label }) => label,
+    }),
     createElement(forReact.EnumPicker, { ...history, defaultBoundKey: [29, 8] }),
     createElement(forReact.EnumPicker, { id: 'size' }, sizeSelect(createElement)),
+    createElement(forReact.EnumChoices, { ...next, defaultBoundKey: 8 }),
     createElement(forReact.EnumLabel, { ...label, boundKey: key }),
   ];
   return createElement(StrictMode, null, createElement('form', null, ...fields, createElement('button', null, 'Save')));
@@ -29,9 +36,14 @@ export const VueForm = {
     const key = ref(23);
     return () =>
       h('form', [
-        h(forVue.EnumPicker, { ...status, modelValue: key.value, 'onUpdate:modelValue': (next) => (key.value = next) }),
+        h(
+          forVue.EnumPicker,
+          { ...status, modelValue: key.value, 'onUpdate:modelValue': (picked) => (key.value = picked) },
+          { selected: ({ option }) => option.label },
+        ),
         h(forVue.EnumPicker, { ...history, boundKey: [29, 8] }),
         h(forVue.EnumPicker, { id: 'size' }, () => [sizeSelect(h)]),
+        h(forVue.EnumChoices, { ...next, boundKey: 8 }),
         h(forVue.EnumLabel, { ...label, boundKey: key.value }),
         h('button', 'Save'),
       ]);

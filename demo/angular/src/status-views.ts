@@ -1,0 +1,36 @@
+import { Component, model } from '@angular/core';
+import { FormsModule } from '@angular/forms';
+import {
+  EnumChoicesDirective,
+  EnumOptionTemplateDirective,
+  EnumPickerDirective,
+  EnumSelectedTemplateDirective,
+} from 'enum-picker/angular';
+import { statuses } from './lists';
+
+/** The same key as radio buttons, and in a picker with rows of the app's own. */
+@Component({
+  selector: 'app-status-views',
+  imports: [
+    EnumChoicesDirective,
+    EnumPickerDirective,
+    EnumOptionTemplateDirective,
+    EnumSelectedTemplateDirective,
+    FormsModule,
+  ],
+  template: `
+    <enum-choices id="choices" label="Set status" [options]="statuses" [(ngModel)]="key" />
+    <enum-picker id="drawn" label="Status, with its code" [options]="statuses" [(ngModel)]="key">
+      <ng-template enumOptionTemplate let-option let-selected="selected">
+        <span [class.current]="selected">{{ option.label }} <code>{{ option.key }}</code></span>
+      </ng-template>
+      <ng-template enumSelectedTemplate let-option>
+        <strong>{{ option.label }}</strong>
+      </ng-template>
+    </enum-picker>
+  `,
+})
+export class StatusViews {
+  statuses = statuses;
+  key = model<number | null>(null);
+}

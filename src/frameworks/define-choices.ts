@@ -1,0 +1,8 @@
+import { EnumChoicesElement } from '../elements/choices-element.js';
+
+/** For the moment of use. Importing `enum-picker/choices` would put the element in the bundle of every app. */
+export function defineChoices(): void {
+  if (globalThis.customElements && !customElements.get('enum-choices')) {
+    customElements.define('enum-choices', EnumChoicesElement);
+  }
+}
