@@ -47,8 +47,10 @@ function changeInPlace() {
   <!-- @vue-expect-error The props are type-checked. -->
   <EnumLabel v-if="false" show="colour" />
   <EnumPicker v-if="false">
-    <!-- @vue-expect-error So are the slots. -->
-    <template #option="{ option }">{{ option.title }}</template>
+    <template #option="{ option }">
+      <!-- @vue-expect-error So are the slots. -->
+      <b>{{ option.title }}</b>
+    </template>
   </EnumPicker>
   <!-- @vue-expect-error The keys are numbers. -->
   <EnumPicker v-if="false" :options="statuses" @update:model-value="$event?.toUpperCase()" />

@@ -1,4 +1,12 @@
-import { createElement, Suspense, useState, useSyncExternalStore, type ReactNode, type RefObject } from 'react';
+import {
+  createElement,
+  Suspense,
+  useReducer,
+  useState,
+  useSyncExternalStore,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 import { flushSync } from 'react-dom';
 import type { EnumOption } from '../../core/types.js';
 import type { EnumPickerElement, OptionContext } from '../../elements/index.js';
@@ -28,6 +36,10 @@ class SlotStore {
 }
 
 function Contents({ store, render }: { store: SlotStore; render: RenderSlot }): ReactNode {
+  // React subscribes after the paint, too late for a list that opens at once, unless a second render comes first.
+  const [, renderAgain] = useReducer(() => true, false);
+  useLayoutEffect(renderAgain, [renderAgain]);
+
   return useSyncExternalStore(store.subscribe, store.get, store.get).map((slot) => {
     const { name, option, query, selected } = slot;
     const content = render(option, { query, selected });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { openReact, settle } from '../../hosts/app.js';
+import { openApp, openReact, settle } from '../../hosts/app.js';
 import { until } from '../../support/lists.js';
 import { pick, shownText } from '../../support/page.js';
 
@@ -42,4 +42,18 @@ it("leaves the user's pick and its label to a new default, until a reset that is
     await page.evaluate('document.forms[0].onreset = null; rerender(); document.forms[0].reset()');
     assert.equal(await keyOf(page), key);
   }
+});
+
+it('measures drawn rows in a list that opens as it mounts', async () => {
+  const page = await openApp(`
+    import { createRoot } from 'react-dom/client';
+    import { EnumPicker } from 'enum-picker/react';
+    const options = Array.from({ length: 500 }, (_, key) => key);
+    const renderOption = ({ label }) => <div style={{ height: 70 }}>{label}</div>;
+    createRoot(document.querySelector('#root')).render(
+      <EnumPicker ref={(picker) => picker?.showPicker()} options={options} renderOption={renderOption} />,
+    );`);
+  await page.waitForSelector('enum-picker div');
+  const rowsLong = (list) => Math.round(list.scrollHeight / list.querySelector('[role=option]').offsetHeight);
+  assert.deepEqual([await page.$eval('enum-picker >>> [role=listbox]', rowsLong), page.problems], [500, []]);
 });
