@@ -4,12 +4,17 @@ import { splitList } from '../core/comma-list.js';
 const CELL = /"(?:[^"]|"")*"(?=[\t\r\n]|$)|[^\t\r\n]+/g;
 /** Besides the comma, which labels have too: semicolons, Arabic and East Asian commas, and what chat joins lists with. */
 const SEPARATOR = /[;|•،؛，；、]/;
-/** What may stand around an item: a bullet, a number, "and", quotes or a full stop. */
-const TRIMMINGS = /^(?:[-*•–]|\d+[.)]|and|&)\s+|^["“„']|["”“']$/g;
+/** What may stand before an item: a bullet, a number or "and". */
+const LEAD = /^(?:[-*•–]|\d+[.)]|and|&)\s+/;
+const IN_QUOTES = /^["“„](.*)["”“]$|^'(.*)'$/s;
 
 type IsKnown = (item: string) => unknown;
 
-const bare = (item: string): string => item.trim().replace(TRIMMINGS, '').replaceAll('""', '"').trim();
+const bare = (item: string): string =>
+  item
+    .trim()
+    .replace(LEAD, '')
+    .replace(IN_QUOTES, (_, double?: string, single?: string) => single ?? double!.replaceAll('""', '"'));
 
 /** The forms in which an item may be known. Of `Ann <ann@example.org>`, either part may be. */
 function formsOf(item: string): string[] {

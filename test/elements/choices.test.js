@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import { ChoicesModel, click, press, settle } from '../support/harness.js';
+import { ChoicesModel, click, logged, press, settle } from '../support/harness.js';
 import { numbered, permissions, statuses } from '../support/lists.js';
 
 async function mountChoices(properties, attributes = '') {
@@ -81,4 +81,23 @@ it('has groups, descriptions, a hint and an inline error', async () => {
   await settle();
   const texts = ['group', 'description', 'hint', 'message'].map((name) => choices.part(name).textContent);
   expect(texts).to.eql(['First', 'About A', 'Think', choices.element.validationMessage]);
+});
+
+it('keeps focus when the item that has it goes, and submits its form at Enter', async () => {
+  const choices = await mountChoices({ options: 'a, b', multiple: true, boundKey: ['z'] });
+  const { form } = choices.element;
+  const submitters = [];
+  form.insertAdjacentHTML('beforeend', '<button id="go">Go</button>');
+  form.addEventListener('submit', (event) => (event.preventDefault(), submitters.push(event.submitter.id)));
+  choices.row('z').control.focus();
+  await press(' ', 'Enter');
+  expect([choices.changes, document.activeElement === choices.element, submitters]).to.eql([[[]], true, ['go']]);
+});
+
+it('says once that it does not wrap a select', async () => {
+  const messages = await logged('error', async () => {
+    const element = await fixture('<enum-choices><select><option>a</select></enum-choices>');
+    await new ChoicesModel(element).set({ label: 'Again' });
+  });
+  expect(messages).to.have.length(1);
 });

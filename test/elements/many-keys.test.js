@@ -31,6 +31,29 @@ describe('a pasted list', () => {
     expect([picker.changes, picker.combobox.value]).to.eql([[['Apple']], 'Mango']);
   });
 
+  it('goes by labels before keys', async () => {
+    const picker = await mountPicker({ options: '1=36, 2=38, 36=44', multiple: true, searchable: true });
+    await paste(picker, '36, 38');
+    expect(picker.tags).to.eql(['36', '38']);
+  });
+
+  for (const [meanwhile, act, keys, text] of [
+    ['a reset', ({ element }) => element.form.reset(), [], ''],
+    ['leaving', () => press('Tab'), ['Fig'], ''],
+    ['typing', () => press('End').then(() => type('!')), ['Fig'], 'Fig, Kiwi!'],
+  ]) {
+    it(`respects ${meanwhile} while its entries are being made`, async () => {
+      const { promise, resolve } = Promise.withResolvers();
+      const createOption = (label) => promise.then(() => (label === 'Fig' ? { key: label, label } : null));
+      const picker = await mountPicker({ options, multiple: true, creatable: true, createOption });
+      await paste(picker, 'Fig, Kiwi');
+      await act(picker);
+      resolve();
+      await settle();
+      expect([picker.element.boundKey, picker.combobox.value, picker.isOpen]).to.eql([keys, text, !!text]);
+    });
+  }
+
   it('is not one word, which is pasted as text', async () => {
     const picker = await mountPicker({ options, multiple: true, searchable: true });
     expect([await paste(picker, 'Apple'), picker.changes]).to.eql([false, []]);

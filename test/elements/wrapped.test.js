@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { click, logged, mountMarkup, PickerModel, press, settle, type } from '../support/harness.js';
+import { until } from '../support/lists.js';
 
 const OPTIONS = `<option value="">Choose…</option><option value="1" selected>One</option>
   <optgroup label="More"><option value="2">Two</option><option value="3">Three</option></optgroup>`;
@@ -189,6 +190,29 @@ describe('with another source', () => {
   });
 });
 
+describe('a reset', () => {
+  it('leaves no key in a select that started empty, unless it is cancelled', async () => {
+    const picker = await wrap({ picker: 'options="a, b"', options: '' });
+    const { form } = picker.select;
+    await picker.pick('b');
+    form.addEventListener('reset', (event) => event.preventDefault(), { once: true });
+    form.reset();
+    expect([picker.element.boundKey, picker.submitted]).to.eql(['b', ['b']]);
+    form.reset();
+    expect([picker.submitted, picker.element.boundKey]).to.eql([[], null]);
+  });
+
+  it('of the form that the select names takes its complaint away', async () => {
+    const picker = await mountMarkup(
+      '<form id="far"></form><enum-picker><select form="far" required><option value="">-<option>b</select></enum-picker>',
+    );
+    await picker.pick('b');
+    picker.select.form.reset();
+    await until(() => picker.shownText === '-');
+    expect(picker.is('user-invalid')).to.equal(false);
+  });
+});
+
 describe('the select', () => {
   it('is out of sight, while other children show below the control', async () => {
     const picker = await wrap({ after: '<p>Wrong</p>' });
@@ -263,6 +287,12 @@ describe('the select', () => {
 });
 
 describe('bad markup', () => {
+  it('is told once: a disabled that the select lacks', async () => {
+    const messages = await logged('error', () => wrap({ picker: 'disabled' }));
+    expect(messages).to.have.length(1);
+    expect(messages[0]).to.contain('Put "disabled" on the select');
+  });
+
   for (const [fault, markup, words, sent] of [
     ['two selects', { after: '<select name="s"><option>x</option></select>' }, 'has 2 selects', ['2', 'x']],
     ['a multiple that the select lacks', { picker: 'multiple' }, 'Put "multiple" on the select', ['2']],

@@ -25,6 +25,11 @@ for (const [how, text, items] of [
     'Ann <a@example.org>; "Cy, Jr" <cy@example.org>, zed@example.org',
     ['Ann', 'cy@example.org', 'zed@example.org'],
   ],
+  [
+    'quotes that are not a pair',
+    `12", rock 'n', "Doe, Jo" <j@example.org>`,
+    ['12"', "rock 'n'", '"Doe, Jo" <j@example.org>'],
+  ],
   ['bullets', '- Ann\n• Bo\n* Zed', ['Ann', 'Bo', 'Zed']],
   ['a numbered list', '1. FC Köln\n2. Ann\n3) Bo', ['1. FC Köln', 'Ann', 'Bo']],
   ['a sentence', 'Zed,\u00a0Ann, and Bo.', ['Zed', 'Ann', 'Bo']],

@@ -192,3 +192,10 @@ it("has the size and colours of Bootstrap's own select, light and dark", async (
   );
   assert.deepEqual(await looks('>>> [part=control]'), await looks('p > select'));
 });
+
+it("gives focus to a select's autofocus that is parsed after the script, with nothing between the pickers", async () => {
+  const picker = (attributes) => `<enum-picker><select ${attributes}><option>a</select></enum-picker>`;
+  const page = await openPage(SCRIPT + picker('autofocus') + picker(''));
+  await page.waitForSelector('enum-picker:focus:has([autofocus])');
+  assert.equal(await page.evaluate(() => document.activeElement.shadowRoot.activeElement.role), 'combobox');
+});

@@ -3,6 +3,7 @@ import { EnumError } from '../../core/error.js';
 import type { EnumOption } from '../../core/types.js';
 import { clear, deselect, select } from '../../headless/actions/selection.js';
 import type { PickerState } from '../../headless/types.js';
+import { focusedIn } from '../focused.js';
 import { renderChoices, type ChoicesActions } from '../views/choices.js';
 import type { FieldController } from './field.js';
 import { Labelling } from './labelling.js';
@@ -10,6 +11,8 @@ import { Labelling } from './labelling.js';
 const MAX_CHOICES = 200;
 
 type Host = HTMLElement & ReactiveControllerHost & { readonly labels: NodeList; readonly error: EnumError | null };
+
+const isSubmitButton = (element: Element): element is HTMLElement => (element as HTMLInputElement).type === 'submit';
 
 const isTooLong = ({ visibleOptions, total, partial }: PickerState): boolean =>
   partial || Math.max(visibleOptions.length, total) > MAX_CHOICES;
@@ -22,6 +25,8 @@ export class ChoiceGroup implements ReactiveController {
   #actions: ChoicesActions;
   #tooLong?: EnumError;
   #wasRemoved = false;
+  #hasComplained = false;
+  #hadFocus = false;
 
   constructor(host: Host, field: FieldController) {
     this.#host = host;
@@ -30,12 +35,9 @@ export class ChoiceGroup implements ReactiveController {
     this.#actions = {
       focus: () => host.focus(),
       choose: (option) => this.#choose(option),
-      clear() {
-        // The button is about to go.
-        host.focus();
-        clear(field.store);
-      },
+      clear: () => clear(field.store),
       retry: () => field.reload(),
+      submit: () => [...(field.form.form?.elements ?? [])].find(isSubmitButton)?.click(),
     };
     host.addController(this);
   }
@@ -82,8 +84,20 @@ export class ChoiceGroup implements ReactiveController {
     this.#wasRemoved = true;
   }
 
+  hostUpdate(): void {
+    this.#hadFocus = !!focusedIn(this.#host);
+  }
+
   hostUpdated(): void {
-    const { state, store } = this.#field;
+    const { state, store, source } = this.#field;
+    // The Clear button, or an item for a key that is not listed, goes when it is used.
+    if (this.#hadFocus && !focusedIn(this.#host)) this.control?.focus();
+    if (source.list.children.selects.length && !this.#hasComplained) {
+      this.#hasComplained = true;
+      console.error(
+        `<${this.#host.localName}> does not keep a select in step. Give it the name and the options instead.`,
+      );
+    }
     if (state.hasMore && !this.#host.error) store.catalog.pages!.more();
   }
 

@@ -194,9 +194,8 @@ export class FieldController implements ReactiveController {
 
   formReset(): void {
     this.readWhole();
-    close(this.store);
     if (!this.#link?.holder) this.#intent.reset();
-    this.#form.setTouched(false);
+    this.#forgetUser();
     this.invalidate();
   }
 
@@ -268,12 +267,22 @@ export class FieldController implements ReactiveController {
     this.#onState();
   }
 
+  #forgetUser(): void {
+    close(this.store);
+    this.#form.setTouched(false);
+  }
+
   #previewFor(key: GivenKey): void {
     if (this.#mayPreview) this.source.previewFor(Array.isArray(key) ? undefined : ((key as Key) ?? null));
   }
 
   #followChildren({ selects, fallbackInputs }: Children): void {
-    const parts = { store: this.store, intent: this.#intent, onChange: this.#onChange };
+    const parts = {
+      store: this.store,
+      intent: this.#intent,
+      onChange: this.#onChange,
+      onReset: () => this.#forgetUser(),
+    };
     if (selects.length) this.#link ??= this.#parts.link?.(parts);
     for (const input of fallbackInputs) input.toggleAttribute('disabled', true);
   }

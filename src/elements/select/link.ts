@@ -15,6 +15,7 @@ export interface LinkParts {
   store: Store;
   intent: KeyIntent;
   onChange(): void;
+  onReset(): void;
 }
 
 /**
@@ -51,6 +52,10 @@ export class SelectLink {
   look(list: List): boolean {
     const select = this.#wrapper.wrap(list.children.selects);
     this.#keys = select && new SelectKeys(select, (list.converter ?? list).settings.keyType);
+    if (this.#wrapper.takeReset() && this.holder) {
+      this.#keys!.dropAdded();
+      this.#parts.onReset();
+    }
     if (list.children !== this.#list?.children) this.#keys?.handOver();
     this.#list = list;
     return !!this.#keys && !same(this.#keys.read(), this.#held, 2);

@@ -56,6 +56,11 @@ export class SelectKeys {
     return wrong.length > 0;
   }
 
+  /** A reset falls back on the first option, which must not be one that was added for a key. */
+  dropAdded(): void {
+    for (const option of this.#select.querySelectorAll(`[${ADDED}]:not([selected])`)) option.remove();
+  }
+
   /** An added option gives way to one of the page's own, once there is one for its key. */
   handOver(): void {
     const added = this.#select.querySelectorAll<HTMLOptionElement>(`[${ADDED}]`);

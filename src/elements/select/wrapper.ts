@@ -3,11 +3,14 @@ import type { BoundKey } from '../../headless/types.js';
 import { focusedIn } from '../focused.js';
 import { disguise, mark, type DisguiseParts } from './disguise.js';
 
-type Host = HTMLElement & ReactiveControllerHost & { readonly boundKey: BoundKey; multiple: boolean };
+type Host = HTMLElement &
+  ReactiveControllerHost & { readonly boundKey: BoundKey; multiple: boolean; disabled: boolean };
 
 const SELECT_EVENTS = ['input', 'change', 'blur', 'focusout'];
 /** After these the select may hold another key, though nothing happens to it that could be heard. */
 const PAGE_EVENTS = ['reset', 'pageshow'];
+
+const PARSER_WAIT_MS = 20;
 
 /** Whether the parser may yet add to an element, since nothing has come after it. */
 function isBeingParsed(element: Element): boolean {
@@ -26,6 +29,8 @@ export class SelectWrapper implements ReactiveController, EventListenerObject {
   #root?: Node;
   #complaint?: string;
   #passingFocus = false;
+  #wantsFocus = false;
+  #reset?: Event;
 
   constructor(host: Host, parts: DisguiseParts) {
     this.#host = host;
@@ -39,6 +44,9 @@ export class SelectWrapper implements ReactiveController, EventListenerObject {
     if (first !== this.select) {
       this.#release();
       this.select = first && !isBeingParsed(first) ? first : undefined;
+      this.#wantsFocus = !!this.select?.autofocus;
+      // Nothing tells of the parser moving on.
+      if (first && !this.select) setTimeout(this.#parts.onChange, PARSER_WAIT_MS);
     }
     const { select } = this;
     if (!select || !this.#host.isConnected) return select;
@@ -48,9 +56,19 @@ export class SelectWrapper implements ReactiveController, EventListenerObject {
     return select;
   }
 
+  /** Whether the select's form has been reset since this was last asked. The event comes first, and may be cancelled. */
+  takeReset(): boolean {
+    const event = this.#reset;
+    if (!event || event.eventPhase) return false;
+    this.#reset = undefined;
+    return !event.defaultPrevented;
+  }
+
   hostUpdated(): void {
-    // It had focus before the script came.
-    if (this.select?.matches(':focus')) this.#passFocus();
+    // It had focus before the script came, or was not laid out when the browser looked for `autofocus`.
+    const wasPassedOver = this.#wantsFocus && document.activeElement === document.body;
+    this.#wantsFocus = false;
+    if (wasPassedOver || this.select?.matches(':focus')) this.#passFocus();
   }
 
   hostDisconnected(): void {
@@ -59,6 +77,7 @@ export class SelectWrapper implements ReactiveController, EventListenerObject {
 
   handleEvent(event: Event): void {
     const { type, target } = event;
+    if (type === 'reset' && target === this.select?.form) this.#reset = event;
     if (PAGE_EVENTS.includes(type)) setTimeout(this.#parts.onChange);
     else if (type === 'input' || type === 'change') {
       if (target === this.select) this.#onChange(event);
@@ -116,6 +135,10 @@ export class SelectWrapper implements ReactiveController, EventListenerObject {
     if (count > 1) complaint = `has ${count} selects, and stands for the first only. Wrap each in a picker of its own.`;
     else if (this.#host.multiple && !select.multiple) {
       complaint = 'has "multiple", but its select does not, and so holds one key. Put "multiple" on the select.';
+    }
+    if (!complaint && this.#host.disabled && !select.disabled) {
+      complaint =
+        'has "disabled", but its select does not, and so is still checked and sent. Put "disabled" on the select.';
     }
     if (complaint && complaint !== this.#complaint) console.error(`<${this.#host.localName}> ${complaint}`, this.#host);
     this.#complaint = complaint;

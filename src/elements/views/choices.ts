@@ -17,6 +17,8 @@ export interface ChoicesView extends FieldView {
 
 export interface ChoicesActions extends FieldActions {
   choose(option: EnumOption): void;
+  /** What Enter does on a native radio button or checkbox, which in a shadow root has no form. */
+  submit(): void;
 }
 
 /** The element fires its own, with the key. */
@@ -62,7 +64,7 @@ export function renderChoices(view: ChoicesView, actions: ChoicesActions): Templ
   // A native radio button or checkbox has no `readonly`. The arrow keys also work through a click.
   const refuseIfReadonly = (event: Event): void => void (readonly && event.preventDefault());
 
-  return html`${renderLabel(view, actions)}<div part="control" class=${view.invalid ? 'invalid' : nothing} role=${state.multiple ? 'group' : 'radiogroup'} title=${view.title ?? nothing} aria-busy=${busy ? 'true' : nothing} aria-required=${ofRadios(view.required)} aria-readonly=${ofRadios(readonly)} aria-invalid=${ofRadios(view.invalid)} @click=${refuseIfReadonly} @input=${keepInside} @change=${keepInside}>
+  return html`${renderLabel(view, actions)}<div part="control" class=${view.invalid ? 'invalid' : nothing} role=${state.multiple ? 'group' : 'radiogroup'} title=${view.title ?? nothing} aria-busy=${busy ? 'true' : nothing} aria-required=${ofRadios(view.required)} aria-readonly=${ofRadios(readonly)} aria-invalid=${ofRadios(view.invalid)} @click=${refuseIfReadonly} @keypress=${({ key }: KeyboardEvent) => key === 'Enter' && actions.submit()} @input=${keepInside} @change=${keepInside}>
     ${renderItems(view, actions)}${note ? html`<div part="message">${note}</div>` : nothing}
   </div>${canClear ? html`<button part="action" @click=${actions.clear}>${say('clear')}</button>` : nothing}${renderError(view, actions)}${renderNotes(view)}`;
 }

@@ -1,5 +1,5 @@
 import { isPickable } from '../../core/option.js';
-import { foldCase } from '../../core/text-index.js';
+import { buildIndex, foldCase } from '../../core/text-index.js';
 import type { EnumOption, Key } from '../../core/types.js';
 import { maxKeys } from '../limits.js';
 import { splitPasted } from '../pasted-list.js';
@@ -8,11 +8,11 @@ import { addOption } from './creation.js';
 import { hide, search } from './list.js';
 import { add } from './selection.js';
 
-/** Finds an option as the converter parses it, or by its label among those that were loaded or created. */
-function finderFor({ catalog }: Store): (text: string) => EnumOption | undefined {
-  const others = [...catalog.created, ...(catalog.pages?.options ?? [])];
-  const byLabel = new Map(others.map((option) => [foldCase(option.label), option]));
-  return (text) => catalog.get(catalog.converter?.tryParse(text) ?? text) ?? byLabel.get(foldCase(text));
+/** Finds an option by a label that no other has, since that is what people copy, or else as the converter parses. */
+function finderFor({ catalog, listed }: Store): (text: string) => EnumOption | undefined {
+  const byLabel = buildIndex(listed, [({ label }) => [label], ({ label }) => [foldCase(label)]]);
+  return (text) =>
+    byLabel.get(text) ?? byLabel.get(foldCase(text)) ?? catalog.get(catalog.converter?.tryParse(text) ?? text);
 }
 
 /** Picks all of a pasted list that it can, as one change. The rest is left as the query, and returned. */
@@ -22,19 +22,24 @@ export async function paste(store: Store, text: string): Promise<string[]> {
   const find = finderFor(store);
   const listIsWhole = !config.loading && !catalog.error && !catalog.converter?.settings.flags;
   const mayCreate = listIsWhole && (config.creatable ?? !!config.createOption);
+  const items = splitPasted(text, find);
+  const shown = items.join(', ');
   const seen = new Set<unknown>();
   const keys = new Set<Key>(state.selectedKeys);
   const rest: string[] = [];
+  let waited = false;
 
-  for (const item of splitPasted(text, find)) {
+  for (const item of items) {
     const identity = find(item) ?? foldCase(item);
     if (seen.has(identity)) continue;
     seen.add(identity);
     const hasRoom = keys.size < maxKeys(config);
     let option = find(item);
     if (!option && mayCreate && hasRoom) {
-      if (!facts.creating) store.update({ creating: true });
+      if (!waited) store.update({ creating: true, pickCreated: true, open: true, query: shown });
+      waited = true;
       option = await addOption(store, item);
+      if (!facts.pickCreated) break;
     }
     if (option && keys.has(option.key)) continue;
     if (option && hasRoom && isPickable(option)) keys.add(option.key);
@@ -42,8 +47,11 @@ export async function paste(store: Store, text: string): Promise<string[]> {
   }
 
   const { createError } = facts;
-  facts.creating = false;
+  if (waited) store.update({ creating: false });
+  // While entries were being made, the form may have been reset, or the user may have left or typed on.
+  if (waited && !facts.pickCreated) return [];
   add(store, [...keys].slice(state.selectedKeys.length));
+  if (waited && facts.query !== shown) return rest;
   if (rest.length) search(store, rest.join(', '));
   else hide(store);
   store.update({ createError });
