@@ -90,7 +90,6 @@ const CASES = {
       await clickText(source, '#samples button', 'C#');
       await clickText(source, '#look >>> label', 'Segments');
     },
-    frameworks: ['HTML'],
     keys: ['number 5'],
     picked: ['Write', 'number 7'],
   },
