@@ -49,7 +49,7 @@ function changeInPlace() {
   <EnumPicker v-if="false">
     <template #option="{ option }">
       <!-- @vue-expect-error So are the slots. -->
-      <b>{{ option.title }}</b>
+      <b :title="option.title" />
     </template>
   </EnumPicker>
   <!-- @vue-expect-error The keys are numbers. -->
