@@ -30,7 +30,7 @@ for (const [how, from] of [
     ]);
 
     writeFileSync(join(folder, 'example.js'), readmeExample('js'));
-    assert.match(run('node example.js', folder), /^On Leave\n/);
+    assert.match(run('node example.js', folder), /^On leave\n/);
 
     writeFileSync(join(folder, 'index.html'), readmeExample('html'));
     const page = await visit(pathToFileURL(join(folder, 'index.html')).href);
