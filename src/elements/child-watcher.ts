@@ -12,6 +12,7 @@ export class ChildWatcher {
   #children?: Children;
   #observer?: MutationObserver;
   #untold = false;
+  #isDeep = false;
 
   /** `onChange` is called for a change that `check` has not reported first. */
   constructor(host: Element, onChange: () => void) {
@@ -21,6 +22,7 @@ export class ChildWatcher {
 
   get children(): Children {
     if (!this.#observer || !this.#children) this.#children = readChildren(this.#host);
+    this.#deepen();
     return this.#children;
   }
 
@@ -28,7 +30,8 @@ export class ChildWatcher {
   watch(): void {
     if (this.#observer || !globalThis.MutationObserver) return;
     this.#observer = new MutationObserver((records) => this.#note(records) && this.#onChange());
-    this.#observer.observe(this.#host, EVERY_CHANGE);
+    this.#observer.observe(this.#host, { childList: true });
+    this.#deepen();
   }
 
   /** Whether anything has changed that has not been told yet. */
@@ -43,9 +46,17 @@ export class ChildWatcher {
     const records = this.#observer?.takeRecords() ?? [];
     if (!records.length) return this.#untold ? [] : undefined;
     if (this.#note(records)) this.#untold = true;
+    this.#deepen();
     const added = records.flatMap(({ addedNodes }) => [...addedNodes]);
     const onlyAdd = records.every(({ type, removedNodes }) => type === 'childList' && !removedNodes.length);
     return onlyAdd && added.every(({ nodeName }) => nodeName === 'OPTION') ? (added as HTMLOptionElement[]) : undefined;
+  }
+
+  /** Only once there are children, since this also reports each of the element's own attributes. */
+  #deepen(): void {
+    if (this.#isDeep || !this.#observer || !this.#host.firstElementChild) return;
+    this.#isDeep = true;
+    this.#observer.observe(this.#host, EVERY_CHANGE);
   }
 
   #note(records: MutationRecord[]): boolean {

@@ -114,13 +114,11 @@ export class FieldController implements ReactiveController {
 
   /** What the headless picker goes by, which is not only the element's properties. */
   get config(): PickerConfig {
-    this.#apply();
     return this.store.config;
   }
 
   /** The select that it wraps, if any. */
   get select(): HTMLSelectElement | undefined {
-    this.#apply();
     return this.#link?.select;
   }
 
@@ -140,7 +138,8 @@ export class FieldController implements ReactiveController {
 
   /** What any field's views are given. */
   view(error = this.error): FieldView {
-    const { state, config, form, say } = this;
+    const { state, config, say } = this;
+    const form = this.#form;
     const { label, hint, inlineError } = this.#host;
     const { list } = this.source;
     const invalid = form.userInvalid;

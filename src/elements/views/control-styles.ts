@@ -65,7 +65,7 @@ export const controlStyles = css`
     padding-block: 0.1875em;
   }
   /* The same baseline, whether it is empty or starts with a tag. */
-  .content::before {
+  .textless > .content::before {
     content: '\\200b' / '';
     margin-inline-end: -0.25em;
   }
@@ -94,13 +94,13 @@ export const controlStyles = css`
   }
   /* Only for a screen reader. Firefox gives it no value that is taken out of the flow. */
   .summary,
-  input:has(~ .cover) {
+  .covered input {
     opacity: 0;
   }
   .cover {
     flex: 1;
   }
-  input:has(~ .cover) {
+  .covered input {
     position: absolute;
   }
   .content > [part='icon'] {

@@ -66,16 +66,23 @@ function renderBeside(view: ControlView, custom: unknown): unknown {
   return inputText === selectedLabels[0] ? renderIcon(view.marksOf(selectedOptions[0])) : nothing;
 }
 
+function classesOf({ state, required, invalid, placeholder }: ControlView, custom: unknown): unknown {
+  const { multiple, searchable, open, selectedLabels } = state;
+  const textless = multiple || !(searchable || (selectedLabels[0] ?? placeholder));
+  const covered = custom != null && searchable && !open;
+  const classes = Object.entries({ required, invalid, textless, covered }).filter(([, holds]) => holds);
+  return classes.map(([name]) => name).join(' ') || nothing;
+}
+
 /** The box: the combobox, the tags, the clear button and the arrow. The combobox comes first, to be what takes focus. */
 export function renderControl(view: ControlView, actions: ControlActions): TemplateResult {
   const { multiple, searchable, selectedKeys, selectedOptions } = view.state;
   const custom = multiple ? undefined : view.customSelected(selectedOptions[0]);
   const description = multiple && searchable ? summaryOf(view) : '';
   const canClear = view.clearable && isEditable(view) && selectedKeys.length > 0;
-  const marks = `${view.required ? 'required' : ''} ${view.invalid ? 'invalid' : ''}`;
   const onClick = (event: Event): void => actions.clickControl(event.target as Element);
 
-  return html`<div part="control" class=${marks} aria-disabled=${view.controlProps['aria-disabled'] ?? nothing} @mousedown=${keepFocus} @click=${onClick} @pointerover=${titleIfCut}>
+  return html`<div part="control" class=${classesOf(view, custom)} aria-disabled=${view.controlProps['aria-disabled'] ?? nothing} @mousedown=${keepFocus} @click=${onClick} @pointerover=${titleIfCut}>
     <div class="content">${renderCombobox(view, custom)}${multiple ? renderTags(view, actions) : renderBeside(view, custom)}</div>
     ${description ? html`<span class="describes" hidden>${description}</span>` : nothing}
     ${canClear ? html`<button part="clear" tabindex="-1" aria-label=${view.say('clear')} @click=${actions.clear}></button>` : nothing}

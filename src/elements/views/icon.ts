@@ -10,7 +10,7 @@ export function renderIcon({ icon, image, color }: Marks): unknown {
   if (image) {
     return html`<span part="icon" aria-hidden="true"><img alt="" loading="lazy" src=${image} @load=${showIfLoaded} @error=${showIfLoaded} /></span>`;
   }
-  if (icon) return html`<span part="icon" aria-hidden="true">${icon}</span>`;
+  if (icon) return html`<span part="icon" aria-hidden="true" class="glyph">${icon}</span>`;
   return color
     ? html`<span part="icon" aria-hidden="true" class="dot" .style=${`background-color:${color}`}></span>`
     : nothing;
@@ -27,7 +27,7 @@ export const iconStyles = css`
     line-height: 1.25;
     vertical-align: -0.25em;
   }
-  [part='icon']:not(.dot, :has(img)) {
+  .glyph[part] {
     vertical-align: baseline;
   }
   [part='icon'] > img {

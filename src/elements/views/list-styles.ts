@@ -79,8 +79,11 @@ export const listStyles = css`
     background: none;
     color: GrayText;
   }
+  /* Not bold, which would load a font at the first keystroke, and shift the letters at each. */
   [part='match'] {
-    font-weight: 600;
+    text-decoration: underline 0.125em var(--_accent);
+    text-underline-offset: 0.2em;
+    text-decoration-skip-ink: none;
   }
   [part='icon'] ~ small {
     padding-inline-start: 1.885em;
