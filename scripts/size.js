@@ -36,7 +36,7 @@ export async function measureSizes() {
     },
     {
       name: "import 'enum-picker/choices'",
-      limit: 29_000,
+      limit: 30_000,
       bytes: gzipped(await upFront(`import ${JSON.stringify(`${dist}/choices.js`)}`)),
     },
     { name: 'enum-picker.min.js', limit: 58_000, bytes: gzipped(readFileSync(`${dist}/enum-picker.min.js`)) },

@@ -64,6 +64,8 @@ export class FieldController implements ReactiveController {
   #mayPreview: boolean;
   /** The list that the picker was last given. */
   #list?: List;
+  /** The state that the form was last given. */
+  #shown?: PickerState;
   #warnedOf?: PickerState['unknownKeys'];
 
   constructor(host: Host, parts: FieldParts) {
@@ -250,6 +252,7 @@ export class FieldController implements ReactiveController {
     this.#stale = false;
     this.#list = list;
     const host = this.#host;
+    const shown = this.#shown;
     const { multiple, clearable, readonly, required } = host;
     const config = {
       multiple,
@@ -263,7 +266,8 @@ export class FieldController implements ReactiveController {
     const { selected, marked } = list.children;
     if (this.#link?.select) this.#link.configure(config);
     else configure(this.store, { ...config, ...this.#intent.take({ selected, marked, multiple }) });
-    this.#onState();
+    // A new name or `strict` matters to the form, though it leaves the state as it was.
+    if (this.#shown === shown) this.#onState();
   }
 
   #forgetUser(): void {
@@ -289,7 +293,8 @@ export class FieldController implements ReactiveController {
   #onChange = (): void => this.invalidate();
 
   #onState = (): void => {
-    const state = this.store.state;
+    const { state } = this.store;
+    this.#shown = state;
     this.#intent.noteBound(state.boundKey);
     this.#form.show(state);
     this.#host.requestUpdate();

@@ -28,6 +28,8 @@ const INVALID_CLASS = /(^|\s)(?!ng-)[\w-]*(errors?|invalid)(\s|$)/;
 export class Labelling implements ReactiveController {
   #host: Host;
   #parts: LabellingParts;
+  /** Until there has been something to pass on, there is nothing to take back either. */
+  #hasSet = false;
 
   constructor(host: Host, parts: LabellingParts) {
     this.#host = host;
@@ -48,10 +50,12 @@ export class Labelling implements ReactiveController {
 
   hostUpdated(): void {
     const host = this.#host;
-    const named = this.#find('[role=combobox],[role=listbox],[part=control][role]');
+    const labels = this.#labels();
+    const descriptions = [...this.#find('.describes'), ...this.#targetsOf('aria-describedby')];
+    this.#hasSet ||= labels.length > 0 || descriptions.length > 0 || !!this.attribute('aria-label');
+    const named = this.#hasSet ? this.#find('[role=combobox],[role=listbox],[part=control][role]') : [];
     const [control] = named;
     if (!control) return;
-    const labels = this.#labels();
     // A label that wraps the picker would have the picker's own text in the name.
     const byReference =
       labels.length > 0 && 'ariaLabelledByElements' in control && !labels.some((label) => label.contains(host));
@@ -61,7 +65,6 @@ export class Labelling implements ReactiveController {
       else target.removeAttribute('aria-label');
       target.ariaLabelledByElements = byReference ? labels : null;
     }
-    const descriptions = [...this.#find('.describes'), ...this.#targetsOf('aria-describedby')];
     control.ariaDescribedByElements = descriptions.length ? descriptions : null;
   }
 
