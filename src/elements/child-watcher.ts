@@ -36,6 +36,8 @@ export class ChildWatcher {
 
   /** Whether anything has changed that has not been told yet. */
   check(): boolean {
+    // Most elements never have a child, and this is asked many times in a render.
+    if (!this.#isDeep && !this.#host.firstElementChild) return false;
     const changed = (!!this.#observer && this.#note(this.#observer.takeRecords())) || this.#untold;
     this.#untold = false;
     return changed;

@@ -1,4 +1,5 @@
-import type { Settings } from '../core/types.js';
+import { convertKey } from '../core/keys.js';
+import type { Key, Settings } from '../core/types.js';
 
 export interface Children {
   rows: object[];
@@ -80,4 +81,10 @@ export function readChildren(host: Element): Children {
     selects,
     fallbackInputs: [...host.querySelectorAll('input[data-enum-fallback]')],
   };
+}
+
+/** Whether one more option could change these keys, or their type. */
+export function bearsOn({ selected, value }: HTMLOptionElement, keys: readonly Key[], settings: Settings): boolean {
+  const text = String((settings.keyType && convertKey(value, settings.keyType)) ?? value);
+  return selected || !value || !!settings.flags || keys.some((key) => String(key) === text);
 }

@@ -182,13 +182,9 @@ it("has the size and colours of Bootstrap's own select, light and dark", async (
         ];
       }),
     );
-  await page.evaluate(() =>
-    Promise.all(
-      document
-        .querySelector('enum-picker')
-        .shadowRoot.getAnimations()
-        .map(({ finished }) => finished),
-    ),
+  await settle(page);
+  await until(() =>
+    page.$$eval('enum-picker', (all) => all.every(({ shadowRoot }) => !shadowRoot.getAnimations().length)),
   );
   assert.deepEqual(await looks('>>> [part=control]'), await looks('p > select'));
 });

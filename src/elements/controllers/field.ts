@@ -1,6 +1,5 @@
 import type { ReactiveController } from 'lit';
 import type { EnumError } from '../../core/error.js';
-import { convertKey } from '../../core/keys.js';
 import type { Key } from '../../core/types.js';
 import { configure } from '../../headless/actions/configure.js';
 import { close } from '../../headless/actions/list.js';
@@ -8,16 +7,17 @@ import { select } from '../../headless/actions/selection.js';
 import { copyOf } from '../../headless/given-key.js';
 import type { Store } from '../../headless/store.js';
 import type { BoundKey, GivenKey, PickerConfig, PickerState } from '../../headless/types.js';
-import type { Children } from '../children.js';
+import { bearsOn, type Children } from '../children.js';
 import { KeyIntent } from '../key-intent.js';
 import { marksOf } from '../marks.js';
-import { isLoadError, speaker, type Say } from '../messages.js';
+import { speaker, type Say } from '../messages.js';
 import type { fieldProperties } from '../properties.js';
 import type { Members } from '../property-kinds.js';
 import type { LinkParts, SelectLink } from '../select/link.js';
 import type { FieldView } from '../views/field.js';
 import { FormController, NO_KEY } from './form.js';
 import { SourceController, toListConfig, type List, type SourceHost } from './source.js';
+import { Warnings } from './warnings.js';
 
 type Host = SourceHost & Members<typeof fieldProperties> & { readonly hasUpdated: boolean };
 
@@ -42,8 +42,6 @@ const fields = new WeakMap<Element, FieldController>();
 /** The field that an element holds. */
 export const fieldOf = (element: Element): FieldController => fields.get(element)!;
 
-const logged = new WeakSet<EnumError>();
-
 /**
  * A form control that is bound to a key, without its drawing. It gives the headless picker the element's list,
  * properties and key, and passes what that makes of them on to the form and to the element's events.
@@ -66,7 +64,6 @@ export class FieldController implements ReactiveController {
   #list?: List;
   /** The state that the form was last given. */
   #shown?: PickerState;
-  #warnedOf?: PickerState['unknownKeys'];
 
   constructor(host: Host, parts: FieldParts) {
     this.store = parts.store;
@@ -80,6 +77,7 @@ export class FieldController implements ReactiveController {
     this.#previewFor(null);
     this.#form = new FormController(host, { say: this.say, anchor: parts.control, holder: () => this.#link?.holder });
     host.addController(this);
+    new Warnings(host, this.store, this.source);
     fields.set(host, this);
   }
 
@@ -93,11 +91,7 @@ export class FieldController implements ReactiveController {
     const appended = this.#stale ? undefined : this.source.takeAppended();
     if (!appended || this.#link?.look(this.#list!)) return this.state.boundKey;
     const { boundKey, selectedKeys } = this.store.state;
-    const { keyType, flags } = this.#list!.settings;
-    const isBound = (text: string): boolean =>
-      selectedKeys.some((key) => String(key) === String((keyType && convertKey(text, keyType)) ?? text));
-    if (flags || appended.some(({ selected, value }) => selected || !value || isBound(value)))
-      return this.state.boundKey;
+    if (appended.some((option) => bearsOn(option, selectedKeys, this.#list!.settings))) return this.state.boundKey;
     this.#host.requestUpdate();
     return boundKey;
   }
@@ -109,6 +103,7 @@ export class FieldController implements ReactiveController {
 
   /** Ends a preview, for whatever needs all of the list. */
   readWhole(): void {
+    if (!this.#mayPreview) return;
     this.#mayPreview = false;
     this.source.previewFor(undefined);
     this.#apply();
@@ -232,14 +227,6 @@ export class FieldController implements ReactiveController {
 
   hostUpdated(): void {
     if (this.previewing) setTimeout(() => this.#host.requestUpdate(), PREVIEW_MS);
-    const { unknownKeys } = this.state;
-    if (unknownKeys.length && unknownKeys !== this.#warnedOf) this.#warnIfValue(unknownKeys[0]);
-    this.#warnedOf = unknownKeys;
-    // The user reads a plain sentence, so the file and the status go here.
-    const { error } = this;
-    if (!error || !isLoadError(error) || logged.has(error)) return;
-    logged.add(error);
-    console.warn(`<${this.#host.localName}> could not load its options: ${error.message}`);
   }
 
   /** Whatever reads derived state comes through here first. */
@@ -280,13 +267,10 @@ export class FieldController implements ReactiveController {
   }
 
   #followChildren({ selects, fallbackInputs }: Children): void {
-    const parts = {
-      store: this.store,
-      intent: this.#intent,
-      onChange: this.#onChange,
-      onReset: () => this.#forgetUser(),
-    };
-    if (selects.length) this.#link ??= this.#parts.link?.(parts);
+    if (selects.length && !this.#link) {
+      const onReset = (): void => this.#forgetUser();
+      this.#link = this.#parts.link?.({ store: this.store, intent: this.#intent, onChange: this.#onChange, onReset });
+    }
     for (const input of fallbackInputs) input.toggleAttribute('disabled', true);
   }
 
@@ -311,11 +295,5 @@ export class FieldController implements ReactiveController {
       target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
     }
     this.#link?.afterChange();
-  }
-
-  #warnIfValue(key: unknown): void {
-    const option = this.source.list.converter?.allOptions.find(({ value }) => value === key);
-    if (!option) return;
-    console.warn(`<${this.#host.localName}> is bound to "${key}", which is a value. Bind its key, ${option.key}.`);
   }
 }

@@ -64,6 +64,8 @@ for (const [framework, app] of Object.entries(APPS)) {
     it('picks with one change at a click on a checkbox in a row, and unmounts the rows', async () => {
       await page.click('#one [slot$=" 42"] input');
       assert.deepEqual([await shown('#one'), await page.evaluate('heard')], [['Ops Item 42'], [42]]);
+      await page.waitForFunction(() => !document.querySelector('#one').shadowRoot.querySelector('[part=popup]'));
+      await settle(page);
       assert.deepEqual(await counts(), [3, 0]);
     });
 
