@@ -33,7 +33,7 @@ export const KEY_FIELDS = ['key', 'id', 'value', 'code'];
 export const LABEL_FIELDS = ['label', 'text', 'name', 'title', 'display_name'];
 
 /** Field names are learnt from this many rows, so that a long list costs no extra pass. */
-const SAMPLE_SIZE = 100;
+export const SAMPLE_SIZE = 100;
 
 /** `Display Name`, `displayName` and `display_name` are one name. */
 export const simplify = (name: string): string => name.toLowerCase().replace(/[ _]/g, '');

@@ -1,5 +1,5 @@
 import { convertKey } from '../core/keys.js';
-import type { Key, Settings } from '../core/types.js';
+import type { Key, KeyType, Settings } from '../core/types.js';
 
 export interface Children {
   rows: object[];
@@ -83,8 +83,12 @@ export function readChildren(host: Element): Children {
   };
 }
 
+/** The text by which an option's value and a key are compared. As booleans, Razor's `True` and `true` have the same. */
+export const textAs = (key: Key, keyType: KeyType | undefined): string =>
+  String((keyType && convertKey(key, keyType)) ?? key);
+
 /** Whether one more option could change these keys, or their type. */
 export function bearsOn({ selected, value }: HTMLOptionElement, keys: readonly Key[], settings: Settings): boolean {
-  const text = String((settings.keyType && convertKey(value, settings.keyType)) ?? value);
+  const text = textAs(value, settings.keyType);
   return selected || !value || !!settings.flags || keys.some((key) => String(key) === text);
 }

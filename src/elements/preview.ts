@@ -1,12 +1,10 @@
-import { chooseFields } from '../core/fields.js';
+import { chooseFields, SAMPLE_SIZE } from '../core/fields.js';
 import { isObject } from '../core/objects.js';
 import type { Row } from '../core/rows.js';
 import type { Key, Settings } from '../core/types.js';
 
 /** A shorter list is read in less than a frame. */
 const LONG = 20_000;
-/** As many as the names of the fields are learnt from. */
-const HEAD = 100;
 
 /** With any other setting, what one row comes out as may depend on the rest. */
 const isOfOneRow = (setting: string): boolean => setting.endsWith('Field') || setting === 'sort';
@@ -14,7 +12,7 @@ const isOfOneRow = (setting: string): boolean => setting.endsWith('Field') || se
 /** The few rows of a long list that give a key the same option as all of them would. Nothing if that is not sure. */
 export function previewOf(source: unknown, settings: Settings, key: Key | null): Row[] | undefined {
   if (!Array.isArray(source) || source.length < LONG || !Object.keys(settings).every(isOfOneRow)) return undefined;
-  const head: Row[] = source.slice(0, HEAD);
+  const head: Row[] = source.slice(0, SAMPLE_SIZE);
   if (!head.every((row) => isObject(row) && !Array.isArray(row))) return undefined;
   try {
     if (key === null) return head;
@@ -23,7 +21,7 @@ export function previewOf(source: unknown, settings: Settings, key: Key | null):
     if (String(Number(key)) === String(key)) forms.push(Number(key));
     const index = source.findIndex((row) => forms.includes(keyOf(row)));
     if (index < 0) return undefined;
-    return index < HEAD ? head : [...head, source[index]];
+    return index < SAMPLE_SIZE ? head : [...head, source[index]];
   } catch {
     // Reading the whole list will report it.
     return undefined;

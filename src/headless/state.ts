@@ -27,7 +27,7 @@ const typedText = ({ query }: Facts): string => query?.trim() ?? '';
 /** Whether the rows are still those of the last query. */
 const awaitsFirstPage = ({ pages }: Catalog): boolean => !!pages?.loading && !pages.next;
 
-const isCreatable = ({ config, catalog }: Setup): boolean =>
+export const isCreatable = ({ config, catalog }: Setup): boolean =>
   (config.creatable ?? !!config.createOption) && !catalog.converter?.settings.flags;
 
 const isAtLimit = ({ config, binding }: Inputs): boolean =>

@@ -67,7 +67,7 @@ export class ChoiceGroup implements ReactiveController {
         readonly,
         autofocus: this.#host.autofocus,
         title: labelling.attribute('title') ?? undefined,
-        required: view.required || labelling.attribute('aria-required') === 'true',
+        required: view.required || labelling.required,
         invalid: view.invalid || labelling.invalid,
         canRetry: view.canRetry && error !== this.#tooLong,
       },

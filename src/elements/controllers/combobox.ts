@@ -95,7 +95,7 @@ export class Combobox implements ReactiveController {
     const { state } = common;
     const { config, catalog } = this.#field.store;
     const maxTags = host.maxTags ?? DEFAULT_MAX_TAGS;
-    const required = config.required || this.#labelling.attribute('aria-required') === 'true';
+    const required = config.required || this.#labelling.required;
     if (state.selectedKeys.length <= maxTags) this.#extraTags = 0;
     return {
       ...common,

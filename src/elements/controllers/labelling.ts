@@ -44,6 +44,11 @@ export class Labelling implements ReactiveController {
     return marked || (this.attribute('aria-invalid') || 'false') !== 'false';
   }
 
+  /** Whether the page has marked it as required, without the browser's check. */
+  get required(): boolean {
+    return this.attribute('aria-required') === 'true';
+  }
+
   attribute(name: string): string | null {
     return this.#parts.select?.getAttribute(name) ?? this.#host.getAttribute(name);
   }

@@ -1,7 +1,6 @@
 /** Reading and writing the keys that a real `<select>` holds. */
-import { convertKey } from '../../core/keys.js';
 import type { Key, KeyType } from '../../core/types.js';
-import { ADDED, placeholderIn } from '../children.js';
+import { ADDED, placeholderIn, textAs } from '../children.js';
 
 /** The text of each key, and its label if the select has one. */
 export type Held = [text: string, label: string | undefined][];
@@ -81,9 +80,8 @@ export class SelectKeys {
     return [...this.#select.querySelectorAll('option')];
   }
 
-  /** As booleans, Razor's `True` and the key `true` have the same text. */
   #textOf(key: Key): string {
-    return String((this.#keyType && convertKey(key, this.#keyType)) ?? key);
+    return textAs(key, this.#keyType);
   }
 
   /** The first option of each key stands, unless a later one is the one selected. */

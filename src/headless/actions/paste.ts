@@ -3,6 +3,7 @@ import { buildIndex, foldCase } from '../../core/text-index.js';
 import type { EnumOption, Key } from '../../core/types.js';
 import { maxKeys } from '../limits.js';
 import { splitPasted } from '../pasted-list.js';
+import { isCreatable } from '../state.js';
 import type { Store } from '../store.js';
 import { addOption } from './creation.js';
 import { hide, search } from './list.js';
@@ -20,8 +21,7 @@ export async function paste(store: Store, text: string): Promise<string[]> {
   const { config, catalog, facts, state } = store;
   if (store.locked) return [];
   const find = finderFor(store);
-  const listIsWhole = !config.loading && !catalog.error && !catalog.converter?.settings.flags;
-  const mayCreate = listIsWhole && (config.creatable ?? !!config.createOption);
+  const mayCreate = isCreatable(store) && !config.loading && !catalog.error;
   const items = splitPasted(text, find);
   const shown = items.join(', ');
   const seen = new Set<unknown>();
@@ -30,11 +30,11 @@ export async function paste(store: Store, text: string): Promise<string[]> {
   let waited = false;
 
   for (const item of items) {
-    const identity = find(item) ?? foldCase(item);
+    let option = find(item);
+    const identity = option ?? foldCase(item);
     if (seen.has(identity)) continue;
     seen.add(identity);
     const hasRoom = keys.size < maxKeys(config);
-    let option = find(item);
     if (!option && mayCreate && hasRoom) {
       if (!waited) store.update({ creating: true, pickCreated: true, open: true, query: shown });
       waited = true;
