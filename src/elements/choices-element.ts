@@ -62,12 +62,7 @@ export class EnumChoicesElement<Bound extends BoundKey = BoundKey> extends Field
   }
 
   #properties = new PropertyController(this, choicesProperties, (name) => this.#field.propertyChanged(name));
-  #field: FieldController = new FieldController(this, {
-    store: new Store(allRows),
-    config: () => ({ alwaysListed: true }),
-    control: () => this.#group.control,
-  });
-  #group: ChoiceGroup = new ChoiceGroup(this, this.#field);
+  #field = new FieldController(this, new Store(allRows), (field): ChoiceGroup => new ChoiceGroup(this, field));
 
   constructor() {
     super();
@@ -76,7 +71,7 @@ export class EnumChoicesElement<Bound extends BoundKey = BoundKey> extends Field
 
   /** What is wrong at present, if anything. */
   override get error(): EnumError | null {
-    return this.#field.error ?? this.#group.error;
+    return this.#field.error ?? this.#field.drawing.error;
   }
 
   override attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
@@ -87,7 +82,7 @@ export class EnumChoicesElement<Bound extends BoundKey = BoundKey> extends Field
   }
 
   protected override render(): TemplateResult {
-    return this.#group.render();
+    return this.#field.drawing.render();
   }
 }
 

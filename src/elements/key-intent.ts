@@ -27,7 +27,7 @@ export class KeyIntent {
   #defaultIsNew = false;
   #defaultText: string | null = null;
   /** The default's keys by their text, each with the type that it was found to have, which a later list may not show. */
-  #defaultKeys = new Map<string, Key>();
+  #defaultKeys?: Map<string, Key>;
 
   /** The program has set the key. */
   assign(boundKey: GivenKey): void {
@@ -49,9 +49,9 @@ export class KeyIntent {
 
   /** Learns the default's types from a key that has been bound. */
   noteBound(boundKey: BoundKey): void {
-    if (this.#defaultText === null) return;
-    for (const key of asArray(boundKey))
-      if (this.#defaultKeys.has(String(key))) this.#defaultKeys.set(String(key), key);
+    const known = this.#defaultKeys;
+    if (!known?.size) return;
+    for (const key of asArray(boundKey)) if (known.has(String(key))) known.set(String(key), key);
   }
 
   reset(): void {
@@ -89,7 +89,7 @@ export class KeyIntent {
   #defaultKey(markup: Markup): GivenKey {
     const text = this.#defaultText;
     if (text === null) return selectedKey(markup);
-    const typed = (key: Key): Key => this.#defaultKeys.get(String(key)) ?? key;
+    const typed = (key: Key): Key => this.#defaultKeys?.get(String(key)) ?? key;
     return markup.multiple ? splitKeys(text).map(typed) : typed(text);
   }
 }

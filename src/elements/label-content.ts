@@ -12,6 +12,16 @@ function textOf(key: Key, option: EnumOption | undefined, show: string): Key | u
   return show === 'short-label' ? (option.shortLabel ?? option.label) : option.label;
 }
 
+export interface LabelContent {
+  text: string;
+  option?: EnumOption;
+}
+
+export function contentOf(key: Key, option: EnumOption | undefined, show: string): LabelContent[] {
+  const text = textOf(key, option, show);
+  return text === undefined ? [] : [{ text: String(text), option }];
+}
+
 /** Whether what an `<enum-label>` is given is several keys. */
 export const isSeveral = (key: unknown, catalog: Catalog): boolean =>
   Array.isArray(key) || (typeof key === 'string' && key.startsWith('[') && !catalog.get(key));
@@ -22,13 +32,9 @@ export function labelContent(
   catalog: Catalog,
   show: string,
   failed = false,
-): { text: string; option?: EnumOption }[] {
+): LabelContent[] {
   // A combination of flags may have a name of its own.
   const isWhole = show === 'key' || (boundKey !== null && !Array.isArray(boundKey) && catalog.get(boundKey));
   if (!isWhole && !selectedLabels.length && !failed) return [];
-  return (isWhole ? asArray(boundKey) : selectedKeys).flatMap((key) => {
-    const option = catalog.get(key);
-    const text = textOf(key, option, show);
-    return text === undefined ? [] : { text: String(text), option };
-  });
+  return (isWhole ? asArray(boundKey) : selectedKeys).flatMap((key) => contentOf(key, catalog.get(key), show));
 }

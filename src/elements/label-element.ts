@@ -1,14 +1,15 @@
 import { adoptStyles, LitElement } from 'lit';
 import type { Converter } from '../core/converter.js';
 import type { EnumError } from '../core/error.js';
+import type { Key } from '../core/types.js';
 import { bind, type Binding } from '../headless/binding.js';
 import { Catalog } from '../headless/catalog.js';
 import type { BoundKey, GivenKey } from '../headless/types.js';
 import { ListEvents } from './controllers/list-events.js';
 import { PropertyController } from './controllers/properties.js';
 import { SourceController, toListConfig, type List } from './controllers/source.js';
-import { isSeveral, labelContent } from './label-content.js';
-import { marksOf } from './marks.js';
+import { contentOf, isSeveral, labelContent, type LabelContent } from './label-content.js';
+import { marksOf, type Marks } from './marks.js';
 import { labelProperties } from './properties.js';
 import { attributesOf, type Members } from './property-kinds.js';
 import type { Listen, LoadsOptions, OptionsEventMap } from './types.js';
@@ -42,7 +43,8 @@ export class EnumLabelElement extends LitElement {
     this.requestUpdate();
   });
   #source: SourceController = new SourceController(this, this.#onChange);
-  #catalog = new Catalog(this.#onChange);
+  /** Most labels never need one. */
+  #catalog?: Catalog;
   /** The list that the catalog was last given. */
   #list?: List;
   #key: GivenKey;
@@ -72,13 +74,13 @@ export class EnumLabelElement extends LitElement {
 
   /** What is wrong at present, if anything. */
   get error(): EnumError | null {
-    return this.#source.list.error ?? this.converter?.error ?? this.#catalog.error ?? null;
+    return this.#source.list.error ?? this.converter?.error ?? this.#catalog?.error ?? null;
   }
 
   /** Reads or loads the options again. */
   reload(): void {
     this.#source.reload();
-    this.#catalog.configure({}, true);
+    this.#catalog?.configure({}, true);
   }
 
   override attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
@@ -93,27 +95,23 @@ export class EnumLabelElement extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#catalog.stop();
+    this.#catalog?.stop();
   }
 
   /** A subclass that has its own `render` gets text from this one, and so neither icons nor badges. */
   protected override render(): string {
-    const binding = this.#bind();
     const { list } = this.#source;
-    const { firstChild, lastChild, badge } = this;
-    const child = firstChild?.nodeType === TEXT_NODE && firstChild === lastChild ? (firstChild as Text) : undefined;
-    const isKnown = !!list.converter?.allOptions.length || binding.selectedLabels.length > 0;
+    const { content, isKnown } = this.#read(list);
+    const { firstChild, badge } = this;
+    const child = firstChild?.nodeType === TEXT_NODE && !firstChild.nextSibling ? (firstChild as Text) : undefined;
     if (child?.data.trim() && !isKnown) return child.data;
 
-    const content = labelContent(binding, this.#catalog, this.show, !!this.error);
-    const items = content.map(({ text, option }) => ({
-      text,
-      marks: marksOf(option, list.loaded ?? list.loader ?? list),
-    }));
-    const text = items.map((item) => item.text).join(', ');
+    const text = content.map((item) => item.text).join(', ');
     if (child && isKnown && child.data !== text) child.data = text;
-    const isRich = badge || items.some(({ marks }) => marks.icon || marks.image || marks.color);
+    const marks = ({ option }: LabelContent): Marks => marksOf(option, list.loaded ?? list.loader ?? list);
+    const isRich = badge || content.map(marks).some(({ icon, image, color }) => icon || image || color);
     if (!isRich || this.render !== EnumLabelElement.prototype.render) return text;
+    const items = content.map((item) => ({ text: item.text, marks: marks(item) }));
     this.#addStyles();
     return renderItems(items, badge) as string;
   }
@@ -125,13 +123,27 @@ export class EnumLabelElement extends LitElement {
     adoptStyles(this.shadowRoot, [iconStyles, badgeStyles, ...(this.constructor as typeof LitElement).elementStyles]);
   }
 
+  #read({ converter }: List): { content: LabelContent[]; isKnown: boolean } {
+    // The usual cell of a grid, one key of a list at hand, needs no binding.
+    const option = this.#catalog || converter?.settings.flags ? undefined : converter?.get(this.#key as Key);
+    if (option) {
+      this.#typedKey = option.key;
+      return { content: contentOf(option.key, option, this.show), isKnown: true };
+    }
+    const binding = this.#bind();
+    return {
+      content: labelContent(binding, this.#catalog!, this.show, !!this.error),
+      isKnown: !!converter?.allOptions.length || binding.selectedLabels.length > 0,
+    };
+  }
+
   #bind(): Binding {
     const { list } = this.#source;
     const key = this.#key;
-    if (list !== this.#list) this.#catalog.configure(toListConfig(list));
+    const catalog = (this.#catalog ??= new Catalog(this.#onChange));
+    if (list !== this.#list) catalog.configure(toListConfig(list));
     this.#list = list;
-    const config = { settings: list.settings, multiple: isSeveral(key, this.#catalog) };
-    const binding = bind(key, this.#catalog, config, this.#typedKey);
+    const binding = bind(key, catalog, { settings: list.settings, multiple: isSeveral(key, catalog) }, this.#typedKey);
     this.#typedKey = binding.boundKey;
     return binding;
   }

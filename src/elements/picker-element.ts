@@ -3,18 +3,16 @@ import type { EnumError } from '../core/error.js';
 import { close, open as openList } from '../headless/actions/list.js';
 import { matchRows } from '../headless/rows.js';
 import { Store } from '../headless/store.js';
-import type { BoundKey, PickerConfig } from '../headless/types.js';
+import type { BoundKey } from '../headless/types.js';
 import { Combobox } from './controllers/combobox.js';
 import { FieldController } from './controllers/field.js';
 import { LABELLING_ATTRIBUTES } from './controllers/labelling.js';
 import { ListEvents } from './controllers/list-events.js';
 import { isOn, PropertyController } from './controllers/properties.js';
-import type { List } from './controllers/source.js';
 import { TabStop } from './controllers/tab-stop.js';
 import { FieldElement } from './field-element.js';
 import { pickerProperties } from './properties.js';
 import { attributesOf, type Members } from './property-kinds.js';
-import { SelectLink } from './select/link.js';
 import type { OptionsEventMap } from './types.js';
 import { controlStyles } from './views/control-styles.js';
 import { fieldStyles } from './views/field-styles.js';
@@ -85,18 +83,10 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends FieldE
   }
 
   #properties = new PropertyController(this, pickerProperties, (name) => {
-    if (name === 'optionTemplate' || name === 'selectedTemplate') this.#combobox.templates.reset();
+    if (name === 'optionTemplate' || name === 'selectedTemplate') this.#field.drawing.templates.reset();
     this.#field.propertyChanged(name);
   });
-  #field: FieldController = new FieldController(this, {
-    store: new Store(matchRows),
-    previews: true,
-    config: (list) => this.#config(list),
-    control: () => this.#combobox.control,
-    link: (parts) => new SelectLink(this, parts),
-    onUserChange: () => this.#combobox.announcer.userChanged(),
-  });
-  #combobox: Combobox = new Combobox(this, this.#field);
+  #field = new FieldController(this, new Store(matchRows), (field): Combobox => new Combobox(this, field));
   #tabStop = new TabStop(this, this.#field);
 
   constructor() {
@@ -107,7 +97,7 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends FieldE
   /** What is wrong at present, if anything. */
   override get error(): EnumError | null {
     this.#field.readWhole();
-    return this.#field.error ?? this.#combobox.templates.error ?? null;
+    return this.#field.error ?? this.#field.drawing.templates.error ?? null;
   }
 
   /** Whether the list is showing. */
@@ -151,15 +141,7 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends FieldE
   }
 
   protected override render(): TemplateResult {
-    return this.#combobox.render();
-  }
-
-  #config({ remote }: List): PickerConfig {
-    const { creatable, filter, searchIn, minQueryLength, maxSelected } = this;
-    // Known before the readers have loaded, so that the search box is there from the start.
-    const searchable = this.searchable || (remote && this.src.includes('{query}'));
-    const createOption = this.createOption?.bind(this);
-    return { searchable, creatable, createOption, filter, searchIn, minQueryLength, maxSelected };
+    return this.#field.drawing.render();
   }
 }
 

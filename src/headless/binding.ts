@@ -30,7 +30,7 @@ export function bind(
   const { converter } = catalog;
   const { flags, keyType } = converter?.settings ?? config.settings ?? {};
   const isArray = !!config.multiple && !flags;
-  // The usual case, and that of every cell in a grid, needs none of the rest.
+  // The usual case needs none of the rest.
   const only = isArray || flags ? undefined : converter?.get(given as Key);
   if (only) {
     const selectedKeys = [only.key];

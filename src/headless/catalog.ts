@@ -11,7 +11,6 @@ import type { Loader, PickerConfig } from './types.js';
 export type ListConfig = Pick<PickerConfig, 'options' | 'loader' | 'settings' | 'locale' | 'loading'>;
 
 const NONE = [] as const;
-const createdByKey = new WeakMap<readonly EnumOption[], Map<string, EnumOption>>();
 
 /** Knows which option a key stands for, whether the list is local or a loader's. */
 export class Catalog {
@@ -27,6 +26,7 @@ export class Catalog {
   #readError?: EnumError;
   #loader?: Loader;
   #bound?: BoundOptions;
+  #createdByKey?: Map<string, EnumOption>;
   #keys: readonly Key[] = NONE;
   #onChange: () => void;
 
@@ -69,15 +69,21 @@ export class Catalog {
 
     // What the user added belongs to the list that it was added to, unless it is still picked.
     if (this.created.length && (loader !== before.loader || !same(before.converter?.keys(), this.converter?.keys()))) {
-      this.created = this.created.filter((option) => this.#keys.includes(option.key));
+      const picked = new Set(this.#keys);
+      this.created = this.created.filter((option) => picked.has(option.key));
+      this.#createdByKey = new Map(this.created.map((option) => [String(option.key), option]));
     }
     return restarting && !!loader;
   }
 
   get(key: Key): EnumOption | undefined {
-    return (
-      this.converter?.get(key) ?? this.pages?.byKey.get(String(key)) ?? this.#bound?.get(key) ?? this.#getCreated(key)
-    );
+    return this.converter?.get(key) ?? this.pages?.get(key) ?? this.#bound?.get(key) ?? this.#getCreated(key);
+  }
+
+  /** Lists an option that the user made. */
+  addCreated(option: EnumOption): void {
+    this.created = this.created.concat(option);
+    (this.#createdByKey ??= new Map()).set(String(option.key), option);
   }
 
   /** Whether it is settled that no option has this key. An empty or unanswered list settles nothing. */
@@ -102,10 +108,7 @@ export class Catalog {
   }
 
   #getCreated(key: Key): EnumOption | undefined {
-    const { created } = this;
-    if (!created.length) return undefined;
-    if (!createdByKey.has(created)) createdByKey.set(created, new Map(created.map((one) => [String(one.key), one])));
-    return createdByKey.get(created)!.get(String(key));
+    return this.#createdByKey?.get(String(key));
   }
 
   #start(loader: Loader | undefined): void {

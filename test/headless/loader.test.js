@@ -151,3 +151,19 @@ it('does not blame the network for a page that it cannot read', async () => {
   await answer(loader, 0, { options: numbered(1) });
   assert.equal(picker.getState().error.code, 'bad-source');
 });
+
+it('treats a row that was picked while an input method composed as any other of the loader', async () => {
+  const loader = manualLoader();
+  const picker = createPicker({ loader });
+  picker.search('北');
+  await answer(loader, 0, { options: [{ key: 1, label: '北京' }] });
+  picker.search('北j', { isComposing: true });
+  await answer(loader, 1, { options: [] });
+  picker.choose(0);
+  assert.deepEqual([picker.getState().boundKey, picker.getState().selectedLabels], [1, ['北京']]);
+
+  picker.configure({ locale: 'en' });
+  (await until(() => loader.resolves[0])).answer([{ key: 1, label: 'Beijing' }]);
+  await sleep();
+  assert.deepEqual(picker.getState().selectedLabels, ['Beijing']);
+});

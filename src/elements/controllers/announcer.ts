@@ -1,35 +1,27 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { EnumError } from '../../core/error.js';
 import type { PickerState } from '../../headless/types.js';
 import type { Say } from '../messages.js';
+import type { FieldView } from '../views/field.js';
 
-interface AnnouncerParts {
-  say: Say;
-  state(): PickerState;
-  error(): EnumError | null;
-  limit(): number | null;
-}
+type Situation = Pick<FieldView, 'state' | 'say' | 'error'>;
 
 /** The label of the first key that one state has and the other has not. */
 function extraLabel(longer: PickerState, shorter: PickerState): string | undefined {
   return longer.selectedLabels[longer.selectedKeys.findIndex((key, index) => key !== shorter.selectedKeys[index])];
 }
 
-/** Decides what the live region says, so that each piece of news is said once. */
-export class Announcer implements ReactiveController {
-  text = '';
+function describeChange(before: PickerState, after: PickerState, say: Say): string {
+  const growth = after.selectedKeys.length - before.selectedKeys.length;
+  if (growth === 1) return say('added', extraLabel(after, before));
+  if (growth === -1) return say('removed', extraLabel(before, after));
+  return say('selected', after.selectedKeys.length);
+}
 
-  #host: ReactiveControllerHost;
-  #parts: AnnouncerParts;
+/** Decides what the live region says, so that each piece of news is said once. */
+export class Announcer {
+  #text = '';
   #drawn?: PickerState;
   #status = '';
   #userChanged = false;
-
-  constructor(host: ReactiveControllerHost, parts: AnnouncerParts) {
-    this.#host = host;
-    this.#parts = parts;
-    host.addController(this);
-  }
 
   userChanged(): void {
     this.#userChanged = true;
@@ -37,39 +29,30 @@ export class Announcer implements ReactiveController {
 
   /** News that the state does not show. */
   add(text: string): void {
-    this.text = this.text ? `${this.text}. ${text}` : text;
-    this.#host.requestUpdate();
+    this.#text = this.#text ? `${this.#text}. ${text}` : text;
   }
 
-  hostUpdate(): void {
-    const state = this.#parts.state();
-    const status = this.#statusOf(state);
+  /** The live region's text for this render. */
+  next(situation: Situation, maxSelected: number | null): string {
+    const { state, say } = situation;
+    const status = this.#statusOf(situation, maxSelected);
     // A single picker needs no word of a change: its own value is read out.
-    const change = this.#userChanged && state.multiple && this.#drawn ? this.#describeChange(this.#drawn, state) : '';
+    const change = this.#userChanged && state.multiple && this.#drawn ? describeChange(this.#drawn, state, say) : '';
     const news = change && state.atLimit && status ? `${change}. ${status}` : change;
-    if (news || status !== this.#status) this.text = news || status;
+    if (news || status !== this.#status) this.#text = news || status;
     this.#drawn = state;
     this.#status = status;
     this.#userChanged = false;
+    return this.#text;
   }
 
-  #describeChange(before: PickerState, after: PickerState): string {
-    const { say } = this.#parts;
-    const growth = after.selectedKeys.length - before.selectedKeys.length;
-    if (growth === 1) return say('added', extraLabel(after, before));
-    if (growth === -1) return say('removed', extraLabel(before, after));
-    return say('selected', after.selectedKeys.length);
-  }
-
-  #statusOf(state: PickerState): string {
+  #statusOf({ state, say, error }: Situation, maxSelected: number | null): string {
     const { open, loading, query, visibleOptions, total, hasMore, charactersNeeded, atLimit } = state;
-    const { say } = this.#parts;
-    const error = this.#parts.error();
     const count = Math.max(total, visibleOptions.length);
     if (error) return say('error', error);
     if (!open) return '';
     if (charactersNeeded) return say('typeMore', charactersNeeded);
-    if (atLimit) return say('maxSelected', this.#parts.limit()!);
+    if (atLimit) return say('maxSelected', maxSelected!);
     if (loading) return hasMore ? this.#status : say('loading');
     if (count === 0) return say(query ? 'noMatches' : 'noOptions');
     return query || this.#status ? say('results', count) : '';

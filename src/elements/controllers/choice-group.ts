@@ -2,10 +2,10 @@ import type { ReactiveController, ReactiveControllerHost, TemplateResult } from 
 import { EnumError } from '../../core/error.js';
 import type { EnumOption } from '../../core/types.js';
 import { clear, deselect, select } from '../../headless/actions/selection.js';
-import type { PickerState } from '../../headless/types.js';
+import type { PickerConfig, PickerState } from '../../headless/types.js';
 import { focusedIn } from '../focused.js';
 import { renderChoices, type ChoicesActions } from '../views/choices.js';
-import type { FieldController } from './field.js';
+import type { Drawing, FieldController } from './field.js';
 import { Labelling } from './labelling.js';
 
 const MAX_CHOICES = 200;
@@ -18,7 +18,7 @@ const isTooLong = ({ visibleOptions, total, partial }: PickerState): boolean =>
   partial || Math.max(visibleOptions.length, total) > MAX_CHOICES;
 
 /** Draws a field as radio buttons or checkboxes, with every option in view. */
-export class ChoiceGroup implements ReactiveController {
+export class ChoiceGroup implements ReactiveController, Drawing {
   #host: Host;
   #field: FieldController;
   #labelling: Labelling;
@@ -52,6 +52,10 @@ export class ChoiceGroup implements ReactiveController {
     if (!isTooLong(this.#field.state)) return null;
     const advice = `<${this.#host.localName}> shows at most ${MAX_CHOICES} options. Use <enum-picker> for this list.`;
     return (this.#tooLong ??= new EnumError('limit', advice));
+  }
+
+  config(): PickerConfig {
+    return { alwaysListed: true };
   }
 
   render(): TemplateResult {

@@ -3,16 +3,19 @@ import type { EnumError } from '../../core/error.js';
 import { loadMore } from '../../headless/actions/list.js';
 import { clear, deselect, selectAll } from '../../headless/actions/selection.js';
 import { controlProps, listProps, optionProps } from '../../headless/aria.js';
-import type { PickerState } from '../../headless/types.js';
+import type { Store } from '../../headless/store.js';
+import type { BoundKey, PickerConfig } from '../../headless/types.js';
 import type { pickerProperties } from '../properties.js';
 import type { Members } from '../property-kinds.js';
+import { SelectLink, type LinkParts } from '../select/link.js';
 import { renderPicker, type PickerActions, type PickerView } from '../views/picker.js';
 import { Announcer } from './announcer.js';
-import type { FieldController } from './field.js';
-import { InputController } from './input.js';
+import type { Drawing, FieldController } from './field.js';
+import { InputController, type InputParts } from './input.js';
 import { Labelling } from './labelling.js';
 import { Lingering } from './lingering.js';
 import { OpenList } from './open-list.js';
+import type { List } from './source.js';
 import { TemplateGuard } from './template.js';
 
 const NO_ROWS = { start: 0, end: 0 };
@@ -24,64 +27,78 @@ type Host = HTMLElement &
   ReactiveControllerHost &
   Members<typeof pickerProperties> & {
     readonly labels: NodeList;
+    readonly boundKey: BoundKey;
     readonly error: EnumError | null;
     reload(): void;
   };
 
 /** Draws a field as a box with a list that opens. It gives each smaller controller its parts, and the views their data. */
-export class Combobox implements ReactiveController {
-  readonly announcer: Announcer;
+export class Combobox implements ReactiveController, Drawing, InputParts {
+  readonly previews = true;
   readonly templates: TemplateGuard;
 
   #host: Host;
   #field: FieldController;
   #input: InputController;
   #labelling: Labelling;
+  #announcer = new Announcer();
   #list?: OpenList;
   #lingering?: Lingering;
   #extraTags = 0;
-  #state = (): PickerState => this.#field.state;
 
   constructor(host: Host, field: FieldController) {
-    const { store, say } = field;
     this.#host = host;
     this.#field = field;
-    this.#input = new InputController(host, {
-      store,
-      control: () => this.control,
-      onAutofill: (text) => field.autofill(text),
-      onKeyHandled: () => this.#list?.window.reveal(),
-      onPasteLeft: (text) => field.state.atLimit || this.announcer.add(say('notFound', text)),
-    });
+    this.#input = new InputController(host, this);
     this.#labelling = new Labelling(host, field);
-    this.announcer = new Announcer(host, {
-      say,
-      state: this.#state,
-      error: () => this.#error,
-      limit: () => host.maxSelected,
-    });
     this.templates = new TemplateGuard(host);
     host.addController(this);
   }
 
-  get #error(): EnumError | null {
-    return this.#field.previewing ? null : this.#host.error;
+  get store(): Store {
+    return this.#field.store;
   }
 
   /** What takes focus: the search box, or the label in its place. */
   get control(): HTMLElement | null {
-    return this.#find('[role=combobox]');
+    return this.#host.shadowRoot?.querySelector('[role=combobox]') ?? null;
+  }
+
+  config({ remote }: List): PickerConfig {
+    const host = this.#host;
+    const { creatable, filter, searchIn, minQueryLength, maxSelected } = host;
+    // Known before the readers have loaded, so that the search box is there from the start.
+    const searchable = host.searchable || (remote && host.src.includes('{query}'));
+    const createOption = host.createOption?.bind(host);
+    return { searchable, creatable, createOption, filter, searchIn, minQueryLength, maxSelected };
+  }
+
+  link(parts: LinkParts): SelectLink {
+    return new SelectLink(this.#host, parts);
+  }
+
+  userChanged(): void {
+    this.#announcer.userChanged();
+  }
+
+  autofill(text: string): void {
+    this.#field.autofill(text);
+  }
+
+  keyHandled(): void {
+    this.#list?.window.reveal();
+  }
+
+  pasteLeft(text: string): void {
+    if (!this.store.state.atLimit) this.#announcer.add(this.#field.say('notFound', text));
+    this.#host.requestUpdate();
   }
 
   hostUpdate(): void {
-    const { open, activeTag } = this.#field.state;
-    if (open || activeTag >= 0) this.#lingering ??= new Lingering(this.#host, this.#state);
-    if (!open) return;
-    this.#list ??= new OpenList(this.#host, {
-      store: this.#field.store,
-      state: this.#state,
-      onEscape: (event) => this.#input.takeKey(event),
-    });
+    const { store } = this;
+    const { open, activeTag } = store.state;
+    if (open || activeTag >= 0) this.#lingering ??= new Lingering(this.#host, store);
+    if (open) this.#list ??= new OpenList(this.#host, { store, onEscape: (event) => this.#input.takeKey(event) });
   }
 
   render(): TemplateResult {
@@ -91,9 +108,10 @@ export class Combobox implements ReactiveController {
   #view(): PickerView {
     const host = this.#host;
     const { templates } = this;
-    const common = this.#field.view(this.#error);
+    const { maxSelected } = host;
+    const common = this.#field.view(this.#field.previewing ? null : host.error);
     const { state } = common;
-    const { config, catalog } = this.#field.store;
+    const { config, catalog } = this.store;
     const maxTags = host.maxTags ?? DEFAULT_MAX_TAGS;
     const required = config.required || this.#labelling.required;
     if (state.selectedKeys.length <= maxTags) this.#extraTags = 0;
@@ -105,10 +123,10 @@ export class Combobox implements ReactiveController {
       autofocus: host.autofocus,
       title: this.#labelling.attribute('title') ?? undefined,
       wraps: !!this.#field.select,
-      maxSelected: host.maxSelected,
+      maxSelected,
       maxTags,
       extraTags: this.#extraTags,
-      announcement: this.announcer.text,
+      announcement: this.#announcer.next(common, maxSelected),
       lingering: this.#lingering?.state,
       window: this.#list?.window ?? NO_ROWS,
       controlProps: controlProps(state, { ...config, required }),
@@ -122,10 +140,10 @@ export class Combobox implements ReactiveController {
 
   /** Made for each render, so that only those that are drawn are kept. */
   #actions(): PickerActions {
-    const { store } = this.#field;
+    const { store } = this;
     return {
       focus: () => this.#host.focus(),
-      clickControl: (target) => this.#input.clickControl(target),
+      clickControl: ({ target }) => this.#input.clickControl(target as Element),
       clickRow: (index, event) => {
         this.#input.selectText();
         this.#list!.pointer.click(index, event);
@@ -147,11 +165,7 @@ export class Combobox implements ReactiveController {
 
   #retry(): void {
     this.control!.focus();
-    if (this.#field.state.hasMore) loadMore(this.#field.store);
+    if (this.store.state.hasMore) loadMore(this.store);
     else this.#host.reload();
-  }
-
-  #find(selector: string): HTMLElement | null {
-    return this.#host.shadowRoot?.querySelector(selector) ?? null;
   }
 }

@@ -21,15 +21,15 @@ import { Warnings } from './warnings.js';
 
 type Host = SourceHost & Members<typeof fieldProperties> & { readonly hasUpdated: boolean };
 
-interface FieldParts {
-  store: Store;
+/** How a field is drawn, as far as the field has to know. */
+export interface Drawing {
   /** Whether the first render needs no more of a long list than the bound option. */
-  previews?: boolean;
-  /** The rest of the headless configuration, which depends on how the field is drawn. */
-  config(list: List): PickerConfig;
+  readonly previews?: boolean;
   /** What takes focus. */
-  control(): HTMLElement | null;
-  onUserChange?(): void;
+  readonly control: HTMLElement | null;
+  /** The rest of the headless configuration. */
+  config(list: List): PickerConfig;
+  userChanged?(): void;
   /** For a field that can wrap a `<select>`. */
   link?(parts: LinkParts): SelectLink;
 }
@@ -46,14 +46,15 @@ export const fieldOf = (element: Element): FieldController => fields.get(element
  * A form control that is bound to a key, without its drawing. It gives the headless picker the element's list,
  * properties and key, and passes what that makes of them on to the form and to the element's events.
  */
-export class FieldController implements ReactiveController {
+export class FieldController<Drawn extends Drawing = Drawing> implements ReactiveController {
   readonly store: Store;
   readonly source: SourceController;
+  readonly drawing: Drawn;
   readonly say: Say = (name, detail) => speaker(this.#host.messages, this.#list?.locale)(name, detail);
 
   #host: Host;
-  #parts: FieldParts;
   #form: FormController;
+  #warnings: Warnings;
   #intent = new KeyIntent();
   #link?: SelectLink;
   /** Until the element is first in a page or a form, changes wait to be applied together. */
@@ -65,20 +66,20 @@ export class FieldController implements ReactiveController {
   /** The state that the form was last given. */
   #shown?: PickerState;
 
-  constructor(host: Host, parts: FieldParts) {
-    this.store = parts.store;
-    this.store.config = { id: 'picker', onChange: () => this.#onUserChange() };
-    this.store.listeners.add(this.#onState);
+  constructor(host: Host, store: Store, draw: (field: FieldController) => Drawn) {
+    store.config = { id: 'picker', onChange: () => this.#onUserChange() };
+    store.listeners.add(this.#onState);
+    this.store = store;
     this.#host = host;
-    this.#parts = parts;
     this.source = new SourceController(host, this.#onChange);
     this.source.watchChildren();
-    this.#mayPreview = !!parts.previews;
-    this.#previewFor(null);
-    this.#form = new FormController(host, { say: this.say, anchor: parts.control, holder: () => this.#link?.holder });
+    this.#form = new FormController(host, this);
+    this.#warnings = new Warnings(host);
     host.addController(this);
-    new Warnings(host, this.store, this.source);
     fields.set(host, this);
+    this.drawing = draw(this);
+    this.#mayPreview = !!this.drawing.previews;
+    this.#previewFor(null);
   }
 
   get state(): PickerState {
@@ -119,8 +120,13 @@ export class FieldController implements ReactiveController {
     return this.#link?.select;
   }
 
+  /** That select, if it is the form control in the element's place. */
+  get holder(): HTMLSelectElement | undefined {
+    return this.#link?.holder;
+  }
+
   get control(): HTMLElement | null {
-    return this.#parts.control();
+    return this.drawing.control;
   }
 
   get form(): FormController {
@@ -134,7 +140,7 @@ export class FieldController implements ReactiveController {
   }
 
   /** What any field's views are given. */
-  view(error = this.error): FieldView {
+  view(error: EnumError | null): FieldView {
     const { state, config, say } = this;
     const form = this.#form;
     const { label, hint, inlineError } = this.#host;
@@ -190,7 +196,7 @@ export class FieldController implements ReactiveController {
 
   formReset(): void {
     this.readWhole();
-    if (!this.#link?.holder) this.#intent.reset();
+    if (!this.holder) this.#intent.reset();
     this.#forgetUser();
     this.invalidate();
   }
@@ -223,9 +229,12 @@ export class FieldController implements ReactiveController {
 
   hostUpdate(): void {
     if (this.#mayPreview && this.#host.hasUpdated) this.readWhole();
+    this.#apply();
   }
 
   hostUpdated(): void {
+    this.#form.followControl();
+    this.#warnings.check(this.source.list, this.store.state);
     if (this.previewing) setTimeout(() => this.#host.requestUpdate(), PREVIEW_MS);
   }
 
@@ -248,7 +257,7 @@ export class FieldController implements ReactiveController {
       required,
       disabled: host.disabled || host.matches?.(':disabled'),
       ...(listIsNew && toListConfig(list)),
-      ...this.#parts.config(list),
+      ...this.drawing.config(list),
     };
     const { selected, marked } = list.children;
     if (this.#link?.select) this.#link.configure(config);
@@ -269,7 +278,7 @@ export class FieldController implements ReactiveController {
   #followChildren({ selects, fallbackInputs }: Children): void {
     if (selects.length && !this.#link) {
       const onReset = (): void => this.#forgetUser();
-      this.#link = this.#parts.link?.({ store: this.store, intent: this.#intent, onChange: this.#onChange, onReset });
+      this.#link = this.drawing.link?.({ store: this.store, intent: this.#intent, onChange: this.#onChange, onReset });
     }
     for (const input of fallbackInputs) input.toggleAttribute('disabled', true);
   }
@@ -288,9 +297,9 @@ export class FieldController implements ReactiveController {
     this.#intent.userPicked();
     if (this.#link?.select) this.#link.write();
     this.#form.setTouched(true);
-    this.#parts.onUserChange?.();
+    this.drawing.userChanged?.();
     const detail = copyOf(this.store.state.boundKey);
-    const target = this.#link?.holder ?? this.#host;
+    const target = this.holder ?? this.#host;
     for (const type of ['input', 'change']) {
       target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
     }

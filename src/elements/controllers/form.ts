@@ -19,11 +19,11 @@ type Host = HTMLElement &
   };
 
 interface FormParts {
-  say: Say;
+  readonly say: Say;
   /** What the browser's message points at. */
-  anchor(): HTMLElement | null;
+  readonly control: HTMLElement | null;
   /** A wrapped select that is the form control in the element's place. */
-  holder(): HTMLSelectElement | undefined;
+  readonly holder?: HTMLSelectElement;
 }
 
 let requiredMessage: string | undefined;
@@ -42,7 +42,7 @@ function toFormValue(boundKey: BoundKey, name: string): FormData | string | null
 }
 
 /** Keeps the form's value, the validity and the custom states in step with the picker, synchronously. */
-export class FormController {
+export class FormController implements EventListenerObject {
   #internals: Internals;
   #host: Host;
   #parts: FormParts;
@@ -60,12 +60,11 @@ export class FormController {
     this.#host = host;
     this.#parts = parts;
     this.#internals = internalsOf(host);
-    host.addEventListener('invalid', () => this.setTouched(true), true);
-    host.addController(this);
+    host.addEventListener('invalid', this, true);
   }
 
   get holder(): HTMLSelectElement | undefined {
-    return this.#parts.holder();
+    return this.#parts.holder;
   }
 
   get form(): HTMLFormElement | null {
@@ -85,6 +84,11 @@ export class FormController {
 
   get userInvalid(): boolean {
     return this.#touched && !this.judge.validity.valid && this.judge.willValidate;
+  }
+
+  /** An attempt to submit has found it invalid. */
+  handleEvent(): void {
+    this.setTouched(true);
   }
 
   setTouched(touched: boolean): void {
@@ -119,8 +123,9 @@ export class FormController {
     this.#setStates(state);
   }
 
-  hostUpdated(): void {
-    if (this.#invalid && this.#anchor !== this.#parts.anchor()) this.#validate(this.#state!);
+  /** After a render, which may have replaced what the browser's message points at. */
+  followControl(): void {
+    if (this.#invalid && this.#anchor !== this.#parts.control) this.#validate(this.#state!);
   }
 
   #refresh(): void {
@@ -142,7 +147,7 @@ export class FormController {
 
     if (!message && !this.#invalid) return;
     this.#invalid = !!message;
-    this.#anchor = this.#parts.anchor();
+    this.#anchor = this.#parts.control;
     this.#internals.setValidity(
       { valueMissing, badInput, rangeOverflow, customError },
       message,

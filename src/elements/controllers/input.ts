@@ -12,13 +12,13 @@ import { warmUp } from './warm-up.js';
 
 type Host = HTMLElement & ReactiveControllerHost & { enterAdvances: boolean };
 
-interface InputParts {
-  store: Store;
-  control(): HTMLElement | null;
-  onAutofill(text: string): void;
-  onKeyHandled(): void;
+export interface InputParts {
+  readonly store: Store;
+  readonly control: HTMLElement | null;
+  autofill(text: string): void;
+  keyHandled(): void;
   /** Some of a pasted list could not be picked. */
-  onPasteLeft(text: string): void;
+  pasteLeft(text: string): void;
 }
 
 const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' };
@@ -51,7 +51,7 @@ export class InputController implements ReactiveController, EventListenerObject 
   }
 
   get #searchBox(): HTMLInputElement | undefined {
-    const control = this.#parts.control();
+    const { control } = this.#parts;
     return control instanceof HTMLInputElement ? control : undefined;
   }
 
@@ -67,7 +67,7 @@ export class InputController implements ReactiveController, EventListenerObject 
     const { inputText, query, open, loading } = this.#parts.store.state;
     const box = this.#searchBox;
     // Becoming searchable, or ceasing to be, replaces the combobox.
-    if (this.#keepFocus && !this.#focused) this.#parts.control()!.focus();
+    if (this.#keepFocus && !this.#focused) this.#parts.control!.focus();
     if (box && box.value !== inputText) {
       box.value = inputText;
       if (!query) this.selectText();
@@ -81,7 +81,7 @@ export class InputController implements ReactiveController, EventListenerObject 
   /** A click on the box, which may have been on a button or the search box in it. */
   clickControl(target: Element): void {
     const { store } = this.#parts;
-    this.#parts.control()!.focus();
+    this.#parts.control!.focus();
     if (target.localName === 'button') return;
     if (!store.state.open) {
       open(store);
@@ -97,7 +97,7 @@ export class InputController implements ReactiveController, EventListenerObject 
   }
 
   handleEvent(event: Event): void {
-    if (event.target !== this.#parts.control()) return;
+    if (event.target !== this.#parts.control) return;
     switch (event.type) {
       case 'keydown':
         return this.#onKeydown(event as KeyboardEvent);
@@ -144,7 +144,7 @@ export class InputController implements ReactiveController, EventListenerObject 
   }
 
   #onInput(box: HTMLInputElement, event: InputEvent): void {
-    if (isAutofilled(box)) this.#parts.onAutofill(box.value);
+    if (isAutofilled(box)) this.#parts.autofill(box.value);
     else search(this.#parts.store, box.value, event.isComposing);
   }
 
@@ -153,7 +153,7 @@ export class InputController implements ReactiveController, EventListenerObject 
   }
 
   async #onPaste(event: ClipboardEvent): Promise<void> {
-    const { store, onPasteLeft } = this.#parts;
+    const { store } = this.#parts;
     const box = this.#searchBox;
     const text = event.clipboardData?.getData('text/plain') ?? '';
     if (!box || !store.state.multiple || !isList(text)) return;
@@ -162,7 +162,7 @@ export class InputController implements ReactiveController, EventListenerObject 
       store,
       box.value.slice(0, box.selectionStart!) + text + box.value.slice(box.selectionEnd!),
     );
-    if (rest.length) onPasteLeft(rest.join(', '));
+    if (rest.length) this.#parts.pasteLeft(rest.join(', '));
   }
 
   /** Left and Right are swapped where the tags run from right to left. Autofill sends events with no key. */
@@ -217,7 +217,7 @@ export class InputController implements ReactiveController, EventListenerObject 
     if (!this.#isForGrid(press.key, open)) event.preventDefault();
     // Escape closes the list, and not also a dialog around it.
     if (press.key === 'Escape') event.stopPropagation();
-    this.#parts.onKeyHandled();
+    this.#parts.keyHandled();
     this.#host.requestUpdate();
   }
 }

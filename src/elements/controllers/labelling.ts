@@ -21,6 +21,11 @@ export const LABELLING_ATTRIBUTES = [
 /** As jQuery Validation, ASP.NET, Bootstrap, Parsley and Rails mark a field. Angular's is there before any try. */
 const INVALID_CLASS = /(^|\s)(?!ng-)[\w-]*(errors?|invalid)(\s|$)/;
 
+/** The browser searches the whole page for these, so it is asked only if there can be any. */
+function labelsOf(control?: Element & { readonly labels: NodeList }): Element[] {
+  return control && (control.id || control.closest('label')) ? ([...control.labels] as Element[]) : [];
+}
+
 /**
  * Gives the combobox and its list the name and description that the page gave the element, since an id
  * cannot be referred to from inside a shadow root.
@@ -77,8 +82,7 @@ export class Labelling implements ReactiveController {
   #labels(): Element[] {
     const referred = this.#targetsOf('aria-labelledby');
     if (referred.length || this.attribute('aria-label')) return referred;
-    const labels = [this.#host.labels, this.#parts.select?.labels ?? []].flatMap((list) => [...list] as Element[]);
-    return [...new Set([...this.#find('[part=label]'), ...labels])];
+    return [...new Set([...this.#find('[part=label]'), ...labelsOf(this.#host), ...labelsOf(this.#parts.select)])];
   }
 
   #textOf(labels: Element[]): string | null {

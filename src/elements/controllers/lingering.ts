@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { Store } from '../../headless/store.js';
 import type { PickerState } from '../../headless/types.js';
 
 type Host = HTMLElement & ReactiveControllerHost;
@@ -14,19 +15,19 @@ export class Lingering implements ReactiveController {
   state?: PickerState;
 
   #host: Host;
-  #current: () => PickerState;
+  #store: Pick<Store, 'state'>;
   #drawn?: PickerState;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(host: Host, current: () => PickerState) {
+  constructor(host: Host, store: Pick<Store, 'state'>) {
     this.#host = host;
-    this.#current = current;
+    this.#store = store;
     host.addController(this);
   }
 
   hostUpdate(): void {
     const before = this.#drawn;
-    const now = this.#current();
+    const now = this.#store.state;
     this.#drawn = now;
     // The DOMs of unit tests have no popover, and nothing to hide it with.
     if (!before || !this.#host.isConnected || !('popover' in this.#host)) return;

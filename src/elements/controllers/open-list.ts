@@ -2,7 +2,6 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { loadMore } from '../../headless/actions/list.js';
 import { leave } from '../../headless/actions/selection.js';
 import type { Store } from '../../headless/store.js';
-import type { PickerState } from '../../headless/types.js';
 import { ListWindow } from './list-window.js';
 import { PointerController } from './pointer.js';
 import { PopoverController } from './popover.js';
@@ -11,7 +10,6 @@ type Host = HTMLElement & ReactiveControllerHost;
 
 interface OpenListParts {
   store: Store;
-  state(): PickerState;
   onEscape(event: KeyboardEvent): void;
 }
 
@@ -25,20 +23,20 @@ export class OpenList implements ReactiveController {
   #drawnOpen = false;
 
   constructor(host: Host, parts: OpenListParts) {
-    const { store, state, onEscape } = parts;
+    const { store, onEscape } = parts;
     const find = (selector: string): HTMLElement | null => host.shadowRoot!.querySelector(selector);
     this.#host = host;
     this.#parts = parts;
     this.pointer = new PointerController(host, { store, content: () => find('.content')! });
     // Before the window, which can measure only a list that is showing.
     new PopoverController(host, {
-      popup: () => (state().open ? find('[part=popup]') : null),
+      popup: () => (store.state.open ? find('[part=popup]') : null),
       anchor: () => find('[part=control]')!,
       onPressOutside: () => leave(store),
       onEscape,
     });
     this.window = new ListWindow(host, {
-      state,
+      state: () => store.state,
       listbox: () => find('[role=listbox]'),
       isPointing: () => store.facts.reach === 'pointer',
       onEndReached: () => loadMore(store),
@@ -47,7 +45,7 @@ export class OpenList implements ReactiveController {
   }
 
   hostUpdated(): void {
-    const { open } = this.#parts.state();
+    const { open } = this.#parts.store.state;
     if (open === this.#drawnOpen) return;
     this.#drawnOpen = open;
     const states = open ? { oldState: 'closed', newState: 'open' } : { oldState: 'open', newState: 'closed' };

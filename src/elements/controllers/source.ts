@@ -139,15 +139,13 @@ export class SourceController implements ReactiveController {
     this.#list = list;
     try {
       const settings = settingsOf(host);
-      const { options, ...offer } = this.#offer(children, settings, fresh);
-      Object.assign(list, offer, { settings: { ...offer.settings, ...settings } });
-      const how = options === children.rows ? readingData(settings) : settings;
-      const preview =
-        this.#previewKey === undefined || host.firstElementChild
-          ? undefined
-          : previewOf(options, how, this.#previewKey);
-      list.isPreview = !!preview;
-      if (options) list.loaded = this.#reader.read(preview ?? options, narrow(options, how), fresh);
+      const offer = this.#offer(children, settings, fresh);
+      list.loader = offer.loader;
+      list.loading = !!offer.loading;
+      list.remote = !!offer.remote;
+      list.error = offer.error;
+      list.settings = offer.settings ? { ...offer.settings, ...settings } : settings;
+      if (offer.options) this.#read(offer.options, settings, list, fresh);
     } catch (cause) {
       if (list.isPreview) {
         this.previewFor(undefined);
@@ -161,6 +159,14 @@ export class SourceController implements ReactiveController {
     list.converter = list.loaded && localize(list.loaded, list.locale, fresh);
     list.attempt = this.#attempt;
     return list;
+  }
+
+  #read(options: object, settings: Settings, list: List, fresh: boolean): void {
+    const how = options === list.children.rows ? readingData(settings) : settings;
+    const key = this.#previewKey;
+    const preview = key === undefined || this.#host.firstElementChild ? undefined : previewOf(options, how, key);
+    list.isPreview = !!preview;
+    list.loaded = this.#reader.read(preview ?? options, narrow(options, how), fresh);
   }
 
   /** The first source that is set wins. */

@@ -1,30 +1,22 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { EnumError } from '../../core/error.js';
 import type { Key } from '../../core/types.js';
-import type { Store } from '../../headless/store.js';
+import type { PickerState } from '../../headless/types.js';
 import { isLoadError } from '../messages.js';
-import type { SourceController } from './source.js';
+import type { List } from './source.js';
 
 /** Fields that share a download share its error. */
 const logged = new WeakSet<EnumError>();
 
 /** Tells the developer, in the console, of what the user is not shown. */
-export class Warnings implements ReactiveController {
+export class Warnings {
   #host: Element;
-  #store: Store;
-  #source: Pick<SourceController, 'list'>;
   #unknownKeys?: readonly Key[];
 
-  constructor(host: Element & ReactiveControllerHost, store: Store, source: Pick<SourceController, 'list'>) {
+  constructor(host: Element) {
     this.#host = host;
-    this.#store = store;
-    this.#source = source;
-    host.addController(this);
   }
 
-  hostUpdated(): void {
-    const { list } = this.#source;
-    const { unknownKeys, error: ownError } = this.#store.state;
+  check(list: List, { unknownKeys, error: ownError }: PickerState): void {
     const [key] = unknownKeys === this.#unknownKeys ? [] : unknownKeys;
     const meant = key === undefined ? undefined : list.converter?.allOptions.find(({ value }) => value === key);
     this.#unknownKeys = unknownKeys;

@@ -31,6 +31,7 @@ export class SelectWrapper implements ReactiveController, EventListenerObject {
   #passingFocus = false;
   #wantsFocus = false;
   #reset?: Event;
+  #parserWait?: ReturnType<typeof setTimeout>;
 
   constructor(host: Host, parts: DisguiseParts) {
     this.#host = host;
@@ -46,7 +47,7 @@ export class SelectWrapper implements ReactiveController, EventListenerObject {
       this.select = first && !isBeingParsed(first) ? first : undefined;
       this.#wantsFocus = !!this.select?.autofocus;
       // Nothing tells of the parser moving on.
-      if (first && !this.select) setTimeout(this.#parts.onChange, PARSER_WAIT_MS);
+      if (first && !this.select) this.#parserWait ??= setTimeout(() => this.#lookAgain(), PARSER_WAIT_MS);
     }
     const { select } = this;
     if (!select || !this.#host.isConnected) return select;
@@ -85,6 +86,11 @@ export class SelectWrapper implements ReactiveController, EventListenerObject {
       // Focus on its way to the combobox is not the user leaving.
       if (target === this.select) event.stopPropagation();
     } else if (type === 'focusout' && target === this.#host) this.#onLeave(event as FocusEvent);
+  }
+
+  #lookAgain(): void {
+    this.#parserWait = undefined;
+    this.#parts.onChange();
   }
 
   #onChange(event: Event): void {

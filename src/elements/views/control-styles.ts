@@ -140,9 +140,10 @@ export const controlStyles = css`
   [part~='tag'] > button,
   [part='clear'],
   [part='arrow'] {
-    display: grid;
+    display: flex;
     flex: none;
-    place-content: center;
+    align-items: center;
+    justify-content: center;
     width: 1.715em;
     height: 1.715em;
     color: var(--_muted);

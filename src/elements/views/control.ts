@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { SLOTTED } from '../children.js';
+import { anyOf } from './any-of.js';
 import type { FieldActions } from './field.js';
 import { renderIcon } from './icon.js';
 import { idFor } from './ids.js';
@@ -18,7 +19,7 @@ export interface ControlView extends TagsView {
 }
 
 export interface ControlActions extends FieldActions, TagsActions {
-  clickControl(target: Element): void;
+  clickControl(event: Event): void;
 }
 
 /** What is picked, as one text. */
@@ -33,6 +34,8 @@ function titleIfCut({ target }: Event): void {
   if (text && text.scrollWidth > text.clientWidth) text.title = (text as HTMLInputElement).value ?? text.textContent;
 }
 
+const flag = (isOn: unknown): string | undefined => (isOn ? '' : undefined);
+
 function comboboxProps({ state, controlProps, invalid, title, autofocus }: ControlView): object {
   const { multiple, selectedKeys, selectedLabels, activeTag, activeIndex, visibleOptions } = state;
   const activeRow = activeIndex < 0 ? undefined : idFor('row', visibleOptions[activeIndex]?.key);
@@ -42,7 +45,7 @@ function comboboxProps({ state, controlProps, invalid, title, autofocus }: Contr
     'aria-activedescendant': activeTag < 0 ? activeRow : idFor('tag', selectedKeys[activeTag]),
     'aria-controls': controlled.filter(Boolean).join(' ') || undefined,
     'aria-invalid': invalid || undefined,
-    autofocus: autofocus ? '' : undefined,
+    autofocus: flag(autofocus),
     title,
   };
 }
@@ -50,12 +53,18 @@ function comboboxProps({ state, controlProps, invalid, title, autofocus }: Contr
 function renderCombobox(view: ControlView, custom: unknown): TemplateResult {
   const { controlProps, state } = view;
   const placeholder = state.selectedLabels.length ? '' : view.placeholder;
-  const props = spread(comboboxProps(view));
+  const props = comboboxProps(view);
   if (state.searchable) {
-    return html`<input part="input" ${props} placeholder=${placeholder} autocomplete=${view.autocomplete || 'off'} autocapitalize="off" spellcheck="false" ?disabled=${!!controlProps['aria-disabled']} ?readonly=${!!controlProps['aria-readonly']} />`;
+    const boxProps = {
+      placeholder,
+      autocomplete: view.autocomplete || 'off',
+      disabled: flag(controlProps['aria-disabled']),
+      readonly: flag(controlProps['aria-readonly']),
+    };
+    return html`<input part="input" autocapitalize="off" spellcheck="false" ${spread({ ...props, ...boxProps })} />`;
   }
   const kind = state.multiple ? 'summary' : nothing;
-  return html`<div part="input" class=${placeholder ? 'placeholder' : kind} ${props}>${placeholder || (custom ?? summaryOf(view))}</div>`;
+  return html`<div part="input" class=${placeholder ? 'placeholder' : kind} ${spread(props)}>${placeholder || (custom ?? summaryOf(view))}</div>`;
 }
 
 /** For one key: its icon, or what the program draws over a search box, which can hold only text. */
@@ -80,12 +89,16 @@ export function renderControl(view: ControlView, actions: ControlActions): Templ
   const custom = multiple ? undefined : view.customSelected(selectedOptions[0]);
   const description = multiple && searchable ? summaryOf(view) : '';
   const canClear = view.clearable && isEditable(view) && selectedKeys.length > 0;
-  const onClick = (event: Event): void => actions.clickControl(event.target as Element);
+  const extras = anyOf(
+    description ? html`<span class="describes" hidden>${description}</span>` : nothing,
+    canClear
+      ? html`<button part="clear" tabindex="-1" aria-label=${view.say('clear')} @click=${actions.clear}></button>`
+      : nothing,
+  );
 
-  return html`<div part="control" class=${classesOf(view, custom)} aria-disabled=${view.controlProps['aria-disabled'] ?? nothing} @mousedown=${keepFocus} @click=${onClick} @pointerover=${titleIfCut}>
+  return html`<div part="control" class=${classesOf(view, custom)} aria-disabled=${view.controlProps['aria-disabled'] ?? nothing} @mousedown=${keepFocus} @click=${actions.clickControl} @pointerover=${titleIfCut}>
     <div class="content">${renderCombobox(view, custom)}${multiple ? renderTags(view, actions) : renderBeside(view, custom)}</div>
-    ${description ? html`<span class="describes" hidden>${description}</span>` : nothing}
-    ${canClear ? html`<button part="clear" tabindex="-1" aria-label=${view.say('clear')} @click=${actions.clear}></button>` : nothing}
+    ${extras}
     <span part="arrow"></span>
   </div>`;
 }

@@ -1,4 +1,5 @@
 import { html, noChange, nothing, type TemplateResult } from 'lit';
+import { anyOf } from './any-of.js';
 import { renderControl, type ControlActions, type ControlView } from './control.js';
 import { renderError, renderLabel, renderNotes } from './field.js';
 import { renderList, type ListActions, type ListView } from './list.js';
@@ -21,6 +22,6 @@ function renderBelow(view: PickerView, actions: PickerActions): unknown {
 }
 
 export function renderPicker(view: PickerView, actions: PickerActions): TemplateResult {
-  const below = renderBelow(view, actions);
-  return html`${renderLabel(view, actions)}${renderControl(view, actions)}${below}${renderNotes(view)}${view.wraps ? CHILDREN : nothing}<span class="unseen" role="status">${view.announcement}</span>`;
+  const below = anyOf(renderBelow(view, actions), renderNotes(view), view.wraps ? CHILDREN : nothing);
+  return html`${renderLabel(view, actions)}${renderControl(view, actions)}${below}<span class="unseen" role="status">${view.announcement}</span>`;
 }

@@ -12,8 +12,6 @@ export function choose(store: Store, index: number): void {
     if (canCreate && index === visibleOptions.length) void create(store, query);
     return;
   }
-  // A loader has let go of the rows that are held while an input method composes.
-  if (!store.catalog.get(option.key)) store.catalog.created = [...store.catalog.created, option];
   store.facts.anchor = option.key;
   if (multiple) activate(store, index, store.facts.reach);
   if (!selectedKeys.includes(option.key)) select(store, option.key);

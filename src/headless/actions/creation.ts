@@ -26,7 +26,7 @@ export async function addOption(store: Store, text: string): Promise<EnumOption 
     const row = await (createOption ? createOption(text) : { key: text, label: text });
     if (!row) return undefined;
     const option = readCreated(store, row);
-    store.catalog.created = [...store.catalog.created, option];
+    store.catalog.addCreated(option);
     return option;
   } catch (cause) {
     store.facts.createError = toEnumError(cause, 'create-failed');

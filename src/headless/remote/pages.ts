@@ -18,6 +18,9 @@ function gather(replies: readonly Reply[], byKey = new Map<string, EnumOption>()
   return byKey;
 }
 
+const replyWith = (replies: readonly Reply[], key: Key): Reply | undefined =>
+  replies.find((reply) => reply.converter.get(key));
+
 /** A loader's results for one query at a time. Only those are kept, so memory does not grow with use. */
 export class Pages {
   byKey = new Map<string, EnumOption>();
@@ -33,6 +36,8 @@ export class Pages {
   #read: Read;
   #onChange: () => void;
   #replies: Reply[] = [];
+  /** While a query has no rows: the last replies that had any, which stay listed as an input method composes. */
+  #earlier: Reply[] = [];
   #query = '';
   #request?: AbortController;
   #timer?: ReturnType<typeof setTimeout>;
@@ -43,8 +48,12 @@ export class Pages {
     this.#onChange = onChange;
   }
 
+  get(key: Key): EnumOption | undefined {
+    return this.byKey.get(String(key)) ?? replyWith(this.#earlier, key)?.converter.get(key);
+  }
+
   replyWith(key: Key): Reply | undefined {
-    return this.#replies.find((reply) => reply.converter.get(key));
+    return replyWith(this.#replies, key) ?? replyWith(this.#earlier, key);
   }
 
   /** The rows of the last query stay until the first page of this one arrives. */
@@ -63,7 +72,7 @@ export class Pages {
   }
 
   reread(): void {
-    for (const reply of this.#replies) reply.reread();
+    for (const reply of [...this.#replies, ...this.#earlier]) reply.reread();
     this.#show(this.#replies, gather(this.#replies));
   }
 
@@ -71,6 +80,7 @@ export class Pages {
   stop(): void {
     this.#abort();
     this.#show([], new Map());
+    this.#earlier = [];
     this.next = null;
     this.total = undefined;
   }
@@ -84,9 +94,11 @@ export class Pages {
   }
 
   #show(replies: Reply[], byKey: Map<string, EnumOption>): void {
+    if (this.options.length) this.#earlier = this.#replies;
     this.#replies = replies;
     this.byKey = byKey;
     this.options = [...byKey.values()].filter((option) => !option.hidden);
+    if (this.options.length) this.#earlier = [];
   }
 
   async #load(): Promise<void> {
