@@ -63,7 +63,8 @@ export function findLists(node: unknown, steps: string[], settings: Settings): s
   if (!found.length) return found;
   if (settings.keyField === 'key') return [steps];
   const labels = names.filter((name) => isText(node[name]) && !STATUS.test(name) && !CAPTION.test(name));
-  return labels.length > 1 ? [steps, ...found] : found;
+  const spellsItsLabel = (name: string): boolean => simplify(String([node[name]].flat()[0])) === simplify(name);
+  return labels.length > 1 || (labels.length && names.some(spellsItsLabel)) ? [steps, ...found] : found;
 }
 
 /** Looks inside the usual envelopes first, and takes arrays before dictionaries. */

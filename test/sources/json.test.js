@@ -144,6 +144,9 @@ it('tells that from a list with words about it, or asks', () => {
   assert.throws(() => read(colours), { code: 'ambiguous', message: /#\/red.*key-field/ });
   assert.deepEqual(read(colours, { keyField: 'key' }).labels(), ['Red', 'Green', 'White']);
   assert.deepEqual(read(colours, { pointer: 'red' }).keys(), ['Red', 'Crimson']);
+  assert.throws(() => read({ france: ['France', 'FR'], germany: 'Deutschland' }), { code: 'ambiguous' });
+  assert.throws(() => read({ holland: ['Netherlands', 'NL'], new_zealand: 'New Zealand' }), { code: 'ambiguous' });
+  assert.deepEqual(read({ owner: 'Ann', sizes: ['S', 'M'] }).keys(), ['S', 'M']);
 });
 
 it('keys rows by their names', () => {
