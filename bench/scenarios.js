@@ -100,6 +100,7 @@ export const scenarios = [
   growth('appending each <option> and reading the key', ['2,000 options', '200 options'], 2000),
   growth('all of 100,000 keys picked', ['one toggle', 'mount'], 100_000),
   growth('pasting into a list of 10,000', ['5,000 keys', '500 keys'], 10_000),
+  growth('pasting into a creatable list of 50', ['5,000 new entries', '500 new entries'], 50),
   growth('mounting <enum-choices> of 5', ['200 elements', '20 elements'], 5),
   growth('ten renders of 100 React fields with inline rows', ['EnumPicker', 'react-select'], 10),
 ];

@@ -10,6 +10,7 @@ import { defineEnum } from '../../dist/index.js';
 const add = (tag, properties) => document.body.appendChild(Object.assign(document.createElement(tag), properties));
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const keyAt = (options, index) => options[index % options.length].value;
+const newEntry = (_, index) => `person${index}@example.com`;
 
 function nextTask() {
   const { port1, port2 } = new MessageChannel();
@@ -54,11 +55,11 @@ const appendOptions = (count) => async (options) => {
 const mountPicked = (options) => () =>
   add('enum-picker', { options, name: 'it', multiple: true, boundKey: options.map(({ value }) => value) });
 
-const pasteLabels = (count) => async (options) => {
-  const picker = add('enum-picker', { options, multiple: true, searchable: true });
+const paste = (count, entryAt) => async (options) => {
+  const picker = add('enum-picker', { options, multiple: true, searchable: true, creatable: entryAt === newEntry });
   await picker.updateComplete;
   const clipboardData = new DataTransfer();
-  clipboardData.setData('text/plain', times(count, (index) => keyAt(options, index)).join('\n'));
+  clipboardData.setData('text/plain', times(count, (index) => entryAt(options, index)).join('\n'));
   return () => {
     picker.shadowRoot
       .querySelector('input')
@@ -102,8 +103,10 @@ window.tasks = {
     };
   },
   mount: mountPicked,
-  '5,000 keys': pasteLabels(5000),
-  '500 keys': pasteLabels(500),
+  '5,000 keys': paste(5000, keyAt),
+  '500 keys': paste(500, keyAt),
+  '5,000 new entries': paste(5000, newEntry),
+  '500 new entries': paste(500, newEntry),
   '200 elements': mountChoices(200),
   '20 elements': mountChoices(20),
   EnumPicker: renderAnew((props) => createElement(EnumPicker, { ...props, boundKey: props.options[1].value })),

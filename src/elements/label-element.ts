@@ -9,7 +9,7 @@ import { ListEvents } from './controllers/list-events.js';
 import { PropertyController } from './controllers/properties.js';
 import { SourceController, toListConfig, type List } from './controllers/source.js';
 import { contentOf, isSeveral, labelContent, type LabelContent } from './label-content.js';
-import { marksOf, type Marks } from './marks.js';
+import { marksOf } from './marks.js';
 import { labelProperties } from './properties.js';
 import { attributesOf, type Members } from './property-kinds.js';
 import type { Listen, LoadsOptions, OptionsEventMap } from './types.js';
@@ -108,10 +108,9 @@ export class EnumLabelElement extends LitElement {
 
     const text = content.map((item) => item.text).join(', ');
     if (child && isKnown && child.data !== text) child.data = text;
-    const marks = ({ option }: LabelContent): Marks => marksOf(option, list.loaded ?? list.loader ?? list);
-    const isRich = badge || content.map(marks).some(({ icon, image, color }) => icon || image || color);
+    const items = content.map(({ text, option }) => ({ text, marks: marksOf(option, list) }));
+    const isRich = badge || items.some(({ marks }) => marks.icon || marks.image || marks.color);
     if (!isRich || this.render !== EnumLabelElement.prototype.render) return text;
-    const items = content.map((item) => ({ text: item.text, marks: marks(item) }));
     this.#addStyles();
     return renderItems(items, badge) as string;
   }
@@ -140,7 +139,8 @@ export class EnumLabelElement extends LitElement {
   #bind(): Binding {
     const { list } = this.#source;
     const key = this.#key;
-    const catalog = (this.#catalog ??= new Catalog(this.#onChange));
+    this.#catalog ??= new Catalog(this.#onChange);
+    const catalog = this.#catalog;
     if (list !== this.#list) catalog.configure(toListConfig(list));
     this.#list = list;
     const binding = bind(key, catalog, { settings: list.settings, multiple: isSeveral(key, catalog) }, this.#typedKey);

@@ -1,5 +1,6 @@
 /** Checks an option's icon, picture and colour, which are data and may hold anything. */
 import type { EnumOption } from '../core/types.js';
+import type { List } from './controllers/source.js';
 
 export type Marks = Pick<EnumOption, 'icon' | 'image' | 'color'>;
 
@@ -30,16 +31,17 @@ const checked = new WeakMap<EnumOption, Marks>();
 const warnedOf = new WeakSet<object>();
 
 /** Those of an option's marks that may be drawn. The first that may not is warned of, once for `list`. */
-export function marksOf(option: EnumOption | undefined, list: object): Marks {
+export function marksOf(option: EnumOption | undefined, list: List): Marks {
   if (!option || !(option.icon || option.image || option.color)) return NONE;
   if (checked.has(option)) return checked.get(option)!;
+  const source = list.loaded ?? list.loader ?? list;
   const marks: Marks = {};
   for (const name of ['icon', 'image', 'color'] as const) {
     const text = String(option[name] ?? '').trim();
     if (!text) continue;
     if (CHECKS[name](text)) marks[name] = text;
-    else if (!warnedOf.has(list)) {
-      warnedOf.add(list);
+    else if (!warnedOf.has(source)) {
+      warnedOf.add(source);
       console.warn(`The ${name} of "${option.label}" cannot be used, and is left out, as are others like it:`, text);
     }
   }

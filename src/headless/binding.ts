@@ -15,35 +15,35 @@ export interface Binding {
   multiple: boolean;
 }
 
+type BindConfig = Pick<PickerConfig, 'multiple' | 'settings' | 'labels'>;
+
 const byText = (keys: readonly Key[]): Map<string, Key> => new Map(keys.map((key) => [String(key), key]));
 
 /**
  * Derives everything about the selection from the key as it was given, which is the only selection state.
  * Text takes the type of its option's key, and keeps it (through `previous`) when the option goes.
  */
-export function bind(
-  given: GivenKey,
-  catalog: Catalog,
-  config: Pick<PickerConfig, 'multiple' | 'settings' | 'labels'>,
-  previous?: BoundKey,
-): Binding {
+export function bind(given: GivenKey, catalog: Catalog, config: BindConfig, previous?: BoundKey): Binding {
+  const { converter } = catalog;
+  const only = config.multiple || converter?.settings.flags ? undefined : converter?.get(given as Key);
+  if (!only) return bindAny(given, catalog, config, previous);
+  // The usual case: one key, of a list that is at hand.
+  const selectedKeys = [only.key];
+  catalog.track(selectedKeys);
+  return {
+    boundKey: only.key,
+    selectedKeys,
+    selectedOptions: [only],
+    selectedLabels: [only.label],
+    unknownKeys: [],
+    multiple: false,
+  };
+}
+
+function bindAny(given: GivenKey, catalog: Catalog, config: BindConfig, previous?: BoundKey): Binding {
   const { converter } = catalog;
   const { flags, keyType } = converter?.settings ?? config.settings ?? {};
   const isArray = !!config.multiple && !flags;
-  // The usual case needs none of the rest.
-  const only = isArray || flags ? undefined : converter?.get(given as Key);
-  if (only) {
-    const selectedKeys = [only.key];
-    catalog.track(selectedKeys);
-    return {
-      boundKey: only.key,
-      selectedKeys,
-      selectedOptions: [only],
-      selectedLabels: [only.label],
-      unknownKeys: [],
-      multiple: false,
-    };
-  }
   const earlier = byText(asArray(previous));
 
   function withType(key: Key): Key {

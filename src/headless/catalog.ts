@@ -6,6 +6,7 @@ import type { EnumOption, Key } from '../core/types.js';
 import { ListReader, localize, readList } from './lists/list-reader.js';
 import { BoundOptions } from './remote/bound-options.js';
 import { Pages } from './remote/pages.js';
+import { listedOptions } from './rows.js';
 import type { Loader, PickerConfig } from './types.js';
 
 export type ListConfig = Pick<PickerConfig, 'options' | 'loader' | 'settings' | 'locale' | 'loading'>;
@@ -26,6 +27,7 @@ export class Catalog {
   #readError?: EnumError;
   #loader?: Loader;
   #bound?: BoundOptions;
+  #listed?: readonly EnumOption[];
   #createdByKey?: Map<string, EnumOption>;
   #keys: readonly Key[] = NONE;
   #onChange: () => void;
@@ -37,6 +39,11 @@ export class Catalog {
 
   get resolving(): boolean {
     return !!this.#bound?.resolving;
+  }
+
+  /** The options on offer, before any search of a local list. */
+  get listed(): readonly EnumOption[] {
+    return this.pages?.options ?? (this.#listed ??= listedOptions(this.converter, this.created));
   }
 
   /** A bad source, or a failure to resolve. */
@@ -55,7 +62,7 @@ export class Catalog {
     const restarting = fresh || loader !== before.loader || locale !== before.locale;
     if (!assigned && !restarting) return false;
 
-    if (restarting) this.#start(loader);
+    if (restarting && (loader || before.loader)) this.#start(loader);
     if (assigned) this.#reader.expire();
     this.converter = undefined;
     this.#readError = undefined;
@@ -67,11 +74,9 @@ export class Catalog {
       this.#readError = toEnumError(cause, 'bad-source');
     }
 
-    // What the user added belongs to the list that it was added to, unless it is still picked.
+    if (this.converter !== before.converter) this.#listed = undefined;
     if (this.created.length && (loader !== before.loader || !same(before.converter?.keys(), this.converter?.keys()))) {
-      const picked = new Set(this.#keys);
-      this.created = this.created.filter((option) => picked.has(option.key));
-      this.#createdByKey = new Map(this.created.map((option) => [String(option.key), option]));
+      this.#dropCreated();
     }
     return restarting && !!loader;
   }
@@ -83,6 +88,7 @@ export class Catalog {
   /** Lists an option that the user made. */
   addCreated(option: EnumOption): void {
     this.created = this.created.concat(option);
+    this.#listed = undefined;
     (this.#createdByKey ??= new Map()).set(String(option.key), option);
   }
 
@@ -105,6 +111,14 @@ export class Catalog {
   stop(): void {
     this.pages?.stop();
     this.#bound?.stop();
+  }
+
+  /** What the user added belongs to the list that it was added to, unless it is still picked. */
+  #dropCreated(): void {
+    const picked = new Set(this.#keys);
+    this.created = this.created.filter((option) => picked.has(option.key));
+    this.#createdByKey = new Map(this.created.map((option) => [String(option.key), option]));
+    this.#listed = undefined;
   }
 
   #getCreated(key: Key): EnumOption | undefined {

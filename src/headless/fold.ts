@@ -1,5 +1,5 @@
 import type { EnumOption } from '../core/types.js';
-import { fold, JOINERS } from './letters.js';
+import { fold, JOINERS, NOT_PLAIN } from './letters.js';
 
 /** What is searched of an option. */
 export type Texts = Pick<EnumOption, 'label' | 'aliases'> & { key?: unknown };
@@ -11,9 +11,6 @@ interface Folded<Entry> {
   /** The options whose key is a text other than their label. */
   byKeyLength: (Entry[] | undefined)[];
 }
-
-/** Folding does more than lower the case of these: all but printable ASCII, and its two apostrophes. */
-const NOT_PLAIN = /[^ -&(-_a-~]/;
 
 const folded = new WeakMap<readonly Texts[], Folded<Texts>>();
 

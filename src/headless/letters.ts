@@ -1,6 +1,9 @@
 /** Marks inside a word that people leave out, or type a space for: apostrophes, middle dots, the Persian half-space. */
 export const JOINERS = /['`‘’ʻʼʿ׳·・\u200c]/g;
 
+/** Folding does more than lower the case of these: all but printable ASCII, and its two apostrophes. */
+export const NOT_PLAIN = /[^ -&(-_a-~]/;
+
 /** Accents, Hebrew and Arabic vowel points, Thai tones, the Arabic stretching stroke, and all that is invisible. */
 const MARKS = /[\u0300-\u036f\u0591-\u05bd\u05bf-\u05c7\u064b-\u065f\u0670\u0e48-\u0e4c\u0640\p{DI}]/gu;
 

@@ -1,4 +1,4 @@
-import { fold, foldQuery } from './letters.js';
+import { fold, foldQuery, NOT_PLAIN } from './letters.js';
 import { wordStart } from './ranking.js';
 
 type Range = [start: number, end: number];
@@ -17,6 +17,8 @@ function findWords(text: string, phrase: string): Range[] {
 /** The parts of a label that a query matched, as UTF-16 offsets: in order, apart, and made of whole graphemes. */
 export function matchRanges(label: string, query: string): [start: number, end: number][] {
   const found = findWords(fold(label), foldQuery(query));
+  // Folding has moved no letter, and there is nothing to join.
+  if (found.length < 2 && !NOT_PLAIN.test(label)) return found;
   const ranges: Range[] = [];
   let foldedEnd = 0;
   for (const { segment, index } of (graphemes ??= new Intl.Segmenter()).segment(found.length ? label : '')) {

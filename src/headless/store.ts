@@ -1,12 +1,11 @@
 import { same } from '../core/equality.js';
 import { memo } from '../core/memo.js';
-import type { EnumOption } from '../core/types.js';
 import { bind } from './binding.js';
 import { Catalog } from './catalog.js';
 import { initialFacts, type Facts } from './facts.js';
 import { charactersNeeded } from './limits.js';
 import { sameError, sameOptions } from './lists/same-list.js';
-import { listedOptions, type Matches, type matchRows } from './rows.js';
+import type { Matches, matchRows } from './rows.js';
 import { deriveState, isSearchable } from './state.js';
 import type { GivenKey, PickerConfig, PickerState } from './types.js';
 
@@ -37,7 +36,6 @@ export class Store {
   readonly listeners = new Set<() => void>();
 
   #state?: PickerState;
-  #listed = memo(listedOptions);
   #match: typeof matchRows;
   #matches?: Matches;
   /** Its further inputs are what the catalog's answers depend on, so that moving in the list rebinds nothing. */
@@ -60,13 +58,7 @@ export class Store {
 
   /** How many characters a query lacks before anything is listed for it. */
   charactersNeeded(query: string | null): number {
-    return isSearchable(this) ? charactersNeeded(this.config, query) : 0;
-  }
-
-  /** The options on offer, before any search of a local list. */
-  get listed(): readonly EnumOption[] {
-    const { pages, converter, created } = this.catalog;
-    return pages?.options ?? this.#listed(converter, created);
+    return this.config.minQueryLength && isSearchable(this) ? charactersNeeded(this.config, query) : 0;
   }
 
   update(changes?: Partial<Facts>): void {
@@ -92,8 +84,8 @@ export class Store {
   }
 
   #derive(): PickerState {
-    const { catalog, config, facts, listed } = this;
-    const { pages, created, answers } = catalog;
+    const { catalog, config, facts } = this;
+    const { pages, created, answers, listed } = catalog;
     const binding = this.#bind(facts.key, config, pages?.byKey, created, answers);
     const needed = this.charactersNeeded(facts.query);
     const found = needed ? { rows: [] } : this.#find();
@@ -105,6 +97,6 @@ export class Store {
 
   #find(): Matches {
     const { filter, searchIn } = this.config;
-    return this.#match(this.listed, this.catalog.pages ? '' : (this.facts.query ?? ''), filter, searchIn);
+    return this.#match(this.catalog.listed, this.catalog.pages ? '' : (this.facts.query ?? ''), filter, searchIn);
   }
 }

@@ -41,7 +41,8 @@ export class Combobox implements ReactiveController, Drawing, InputParts {
   #field: FieldController;
   #input: InputController;
   #labelling: Labelling;
-  #announcer = new Announcer();
+  /** Made when it first has something to say, which for most pickers in a page is never. */
+  #announcer?: Announcer;
   #list?: OpenList;
   #lingering?: Lingering;
   #extraTags = 0;
@@ -78,7 +79,7 @@ export class Combobox implements ReactiveController, Drawing, InputParts {
   }
 
   userChanged(): void {
-    this.#announcer.userChanged();
+    this.#announcer?.userChanged();
   }
 
   autofill(text: string): void {
@@ -90,7 +91,7 @@ export class Combobox implements ReactiveController, Drawing, InputParts {
   }
 
   pasteLeft(text: string): void {
-    if (!this.store.state.atLimit) this.#announcer.add(this.#field.say('notFound', text));
+    if (!this.store.state.atLimit) this.#announcer?.add(this.#field.say('notFound', text));
     this.#host.requestUpdate();
   }
 
@@ -115,6 +116,7 @@ export class Combobox implements ReactiveController, Drawing, InputParts {
     const maxTags = host.maxTags ?? DEFAULT_MAX_TAGS;
     const required = config.required || this.#labelling.required;
     if (state.selectedKeys.length <= maxTags) this.#extraTags = 0;
+    if (state.open || state.multiple || common.error) this.#announcer ??= new Announcer();
     return {
       ...common,
       invalid: common.invalid || this.#labelling.invalid,
@@ -126,11 +128,11 @@ export class Combobox implements ReactiveController, Drawing, InputParts {
       maxSelected,
       maxTags,
       extraTags: this.#extraTags,
-      announcement: this.#announcer.next(common, maxSelected),
+      announcement: this.#announcer?.next(common, maxSelected) ?? '',
       lingering: this.#lingering?.state,
       window: this.#list?.window ?? NO_ROWS,
       controlProps: controlProps(state, { ...config, required }),
-      listProps: listProps(state, config),
+      listProps: () => listProps(state, config),
       optionProps: (index) => optionProps(state, config, index),
       optionOf: (key) => catalog.get(key) ?? state.selectedOptions.find((option) => option.key === key),
       customRow: (option, context) => templates.draw(() => host.optionTemplate?.(option, context)),

@@ -157,7 +157,7 @@ export class FieldController<Drawn extends Drawing = Drawing> implements Reactiv
       clearable: !!config.clearable,
       complaint: inlineError && invalid ? form.judge.validationMessage : '',
       canRetry: list.remote && error?.code !== 'create-failed' && !config.disabled,
-      marksOf: (option) => marksOf(option, list.loaded ?? list.loader ?? list),
+      marksOf: (option) => marksOf(option, list),
     };
   }
 
@@ -242,7 +242,7 @@ export class FieldController<Drawn extends Drawing = Drawing> implements Reactiv
   #apply(): void {
     const { list } = this.source;
     const listIsNew = list !== this.#list;
-    if (listIsNew) this.#followChildren(list.children);
+    if (listIsNew && this.#host.firstElementChild) this.#followChildren(list.children);
     const selectHasChanged = this.#link?.look(list);
     if (!this.#stale && !listIsNew && !selectHasChanged) return;
     this.#stale = false;

@@ -21,10 +21,7 @@ export const LABELLING_ATTRIBUTES = [
 /** As jQuery Validation, ASP.NET, Bootstrap, Parsley and Rails mark a field. Angular's is there before any try. */
 const INVALID_CLASS = /(^|\s)(?!ng-)[\w-]*(errors?|invalid)(\s|$)/;
 
-/** The browser searches the whole page for these, so it is asked only if there can be any. */
-function labelsOf(control?: Element & { readonly labels: NodeList }): Element[] {
-  return control && (control.id || control.closest('label')) ? ([...control.labels] as Element[]) : [];
-}
+const NAMED_BY_ARIA = '[aria-label],[aria-labelledby],[aria-describedby]';
 
 /**
  * Gives the combobox and its list the name and description that the page gave the element, since an id
@@ -34,7 +31,7 @@ export class Labelling implements ReactiveController {
   #host: Host;
   #parts: LabellingParts;
   /** Until there has been something to pass on, there is nothing to take back either. */
-  #hasSet = false;
+  #isNeeded = false;
 
   constructor(host: Host, parts: LabellingParts) {
     this.#host = host;
@@ -45,7 +42,8 @@ export class Labelling implements ReactiveController {
   /** Whether the page has marked it as invalid. */
   get invalid(): boolean {
     const { select } = this.#parts;
-    const marked = [select, select?.parentElement].some((element) => INVALID_CLASS.test(element?.className ?? ''));
+    const marked =
+      !!select && [select, select.parentElement].some((element) => INVALID_CLASS.test(element?.className ?? ''));
     return marked || (this.attribute('aria-invalid') || 'false') !== 'false';
   }
 
@@ -59,11 +57,22 @@ export class Labelling implements ReactiveController {
   }
 
   hostUpdated(): void {
+    this.#isNeeded ||= this.#mayBeNamed();
+    if (this.#isNeeded) this.#passOn();
+  }
+
+  /** Finding labels is slow, since the browser searches the whole page for them. */
+  #mayBeNamed(): boolean {
+    const host = this.#host;
+    const isInMarkup = host.id || this.#parts.select || host.closest('label') || host.matches(NAMED_BY_ARIA);
+    return !!(isInMarkup || host.shadowRoot!.querySelector('[part=label],.describes'));
+  }
+
+  #passOn(): void {
     const host = this.#host;
     const labels = this.#labels();
     const descriptions = [...this.#find('.describes'), ...this.#targetsOf('aria-describedby')];
-    this.#hasSet ||= labels.length > 0 || descriptions.length > 0 || !!this.attribute('aria-label');
-    const named = this.#hasSet ? this.#find('[role=combobox],[role=listbox],[part=control][role]') : [];
+    const named = this.#find('[role=combobox],[role=listbox],[part=control][role]');
     const [control] = named;
     if (!control) return;
     // A label that wraps the picker would have the picker's own text in the name.
@@ -82,7 +91,8 @@ export class Labelling implements ReactiveController {
   #labels(): Element[] {
     const referred = this.#targetsOf('aria-labelledby');
     if (referred.length || this.attribute('aria-label')) return referred;
-    return [...new Set([...this.#find('[part=label]'), ...labelsOf(this.#host), ...labelsOf(this.#parts.select)])];
+    const labels = [this.#host.labels, this.#parts.select?.labels ?? []].flatMap((list) => [...list] as Element[]);
+    return [...new Set([...this.#find('[part=label]'), ...labels])];
   }
 
   #textOf(labels: Element[]): string | null {

@@ -10,15 +10,16 @@ const SAMPLE_SIZE = 2000;
 let isWarm = false;
 
 /**
- * Tries one search, once in a page, while the user is about to type. The first use of `Intl` loads its data and the
+ * Tries a few searches, once in a page, while the user is about to type. The first use of `Intl` loads its data and the
  * first search is compiled, which would otherwise make the first keystroke several times slower than the next.
  */
 export function warmUp(store: Store): void {
   if (isWarm || !store.state.searchable) return;
   isWarm = true;
   setTimeout(() => {
-    const { rows } = matchRows(store.listed.slice(0, SAMPLE_SIZE), 'e');
+    const sample = store.catalog.listed.slice(0, SAMPLE_SIZE);
+    for (const query of ['b', 'ba', 'e']) matchRows(sample, query);
     matchRanges('Café', 'e');
-    speaker(null, store.config.locale)('results', rows.length);
+    speaker(null, store.config.locale)('results', 2);
   }, DELAY_MS);
 }

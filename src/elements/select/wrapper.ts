@@ -47,7 +47,8 @@ export class SelectWrapper implements ReactiveController, EventListenerObject {
       this.select = first && !isBeingParsed(first) ? first : undefined;
       this.#wantsFocus = !!this.select?.autofocus;
       // Nothing tells of the parser moving on.
-      if (first && !this.select) this.#parserWait ??= setTimeout(() => this.#lookAgain(), PARSER_WAIT_MS);
+      if (first && !this.select && !this.#parserWait)
+        this.#parserWait = setTimeout(() => this.#lookAgain(), PARSER_WAIT_MS);
     }
     const { select } = this;
     if (!select || !this.#host.isConnected) return select;

@@ -14,8 +14,8 @@ import { spread } from './spread.js';
 export interface ListView extends FieldView {
   /** The rows to draw. */
   window: { start: number; end: number };
-  listProps: ListProps;
   maxSelected: number | null;
+  listProps(): ListProps;
   optionProps(index: number): OptionProps;
   /** What the program draws for a row, if anything. */
   customRow(option: EnumOption, context: OptionContext): unknown;
@@ -136,7 +136,7 @@ export function renderList(view: ListView, actions: ListActions): TemplateResult
 
   return html`<div part="popup" role="none" popover="manual" @mousedown=${keepFocus}>
     ${multiple && visibleOptions.length ? renderSelectAll(view, actions) : nothing}
-    <div part="listbox" ${spread(view.listProps)} tabindex="-1" ?hidden=${empty} @scroll=${actions.scroll}><div role="none">${renderRows(view, actions)}</div></div>
+    <div part="listbox" ${spread(view.listProps())} tabindex="-1" ?hidden=${empty} @scroll=${actions.scroll}><div role="none">${renderRows(view, actions)}</div></div>
     ${note ? html`<div part="message">${note}</div>` : renderError(view, actions)}
   </div>`;
 }

@@ -38,7 +38,7 @@ export async function create(store: Store, typed: string): Promise<void> {
   const { facts } = store;
   const text = typed.trim();
   if (store.locked || facts.creating || store.state.atLimit || !text) return;
-  const existing = exactMatch(store.listed, text);
+  const existing = exactMatch(store.catalog.listed, text);
   if (existing) return select(store, existing.key);
 
   store.update({ creating: true, pickCreated: true, createError: null });

@@ -21,7 +21,7 @@ export function show(store: Store, changes: Partial<Facts> = {}): void {
   const typing = typeof changes.query === 'string';
   ask(store, changes.query ?? '', typing);
   store.update({ ...CLOSED, open: true, ...changes });
-  if (opening && store.state.searchable) foldAhead(store.listed, () => facts.open);
+  if (opening && store.state.searchable) foldAhead(store.catalog.listed, () => facts.open);
 }
 
 export function hide(store: Store, changes?: Partial<Facts>): void {

@@ -10,8 +10,8 @@ import { hide, search } from './list.js';
 import { add } from './selection.js';
 
 /** Finds an option by a label that no other has, since that is what people copy, or else as the converter parses. */
-function finderFor({ catalog, listed }: Store): (text: string) => EnumOption | undefined {
-  const byLabel = buildIndex(listed, [({ label }) => [label], ({ label }) => [foldCase(label)]]);
+function finderFor({ catalog }: Store): (text: string) => EnumOption | undefined {
+  const byLabel = buildIndex(catalog.listed, [({ label }) => [label], ({ label }) => [foldCase(label)]]);
   return (text) =>
     byLabel.get(text) ?? byLabel.get(foldCase(text)) ?? catalog.get(catalog.converter?.tryParse(text) ?? text);
 }
