@@ -60,10 +60,11 @@ const paste = (count, entryAt) => async (options) => {
   await picker.updateComplete;
   const clipboardData = new DataTransfer();
   clipboardData.setData('text/plain', times(count, (index) => entryAt(options, index)).join('\n'));
-  return () => {
+  return async () => {
     picker.shadowRoot
       .querySelector('input')
       .dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    await nextTask();
     check(picker.value.length === count);
   };
 };

@@ -34,8 +34,12 @@ export function takeSnapshot(inputs: unknown[]): Snapshot | undefined {
 
 /** The position after the cells of this data, which start at `at`; -1 if they differ from it. */
 function compare(data: unknown, snapshot: Snapshot, at: number): number {
-  if (at < 0 || data !== snapshot[at++]) return -1;
-  if (!isObject(data)) return at;
+  if (isObject(data)) return data === snapshot[at] ? compareInside(data, snapshot, at + 1) : -1;
+  return at >= 0 && data === snapshot[at] ? at + 1 : -1;
+}
+
+/** Apart from `compare`, so that the engine can inline that for each plain value. */
+function compareInside(data: Record<string, unknown>, snapshot: Snapshot, at: number): number {
   if (Array.isArray(data)) {
     for (let index = 0; index < data.length; index++) at = compare(data[index], snapshot, at);
   } else {
