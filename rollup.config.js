@@ -51,7 +51,7 @@ function script(input, file, credits, name) {
       format: 'iife',
       name,
       inlineDynamicImports: true,
-      plugins: [terser({ ecma: 2022, compress: { passes: 3, inline: 1, keep_fargs: false }, format })],
+      plugins: [terser({ ecma: 2022, compress: { passes: 3 }, format })],
     },
     treeshake,
     plugins: [nodeResolve({ browser: true })],
