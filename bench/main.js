@@ -30,7 +30,7 @@ for (const { title, names: all, page: pageName, run } of scenarios) {
   const names = all.filter((name) => pageName || !only || only.includes(name));
   const samples = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = 0; round < SAMPLES; round++) {
-    // Each round starts with the next contender, so that none always follows the same one.
+    // Each round starts with the next contender, so that none is always first.
     for (const name of names.map((_, index) => names[(index + round) % names.length])) {
       const page = await browser.newPage();
       await page.setCacheEnabled(false);
