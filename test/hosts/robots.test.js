@@ -13,8 +13,8 @@ const FORM = `${HEAR}<label for="city">City</label>
   <enum-picker key-type="number"><select id="city">${optionsOf(['Paris', 'Lyon'])}</select></enum-picker>`;
 
 it("follows Playwright's selectOption", async (context) => {
-  const { executablePath, args } = await chromeOptions();
-  const browser = await chromium.launch({ executablePath, args });
+  const { executablePath, args, env } = await chromeOptions();
+  const browser = await chromium.launch({ executablePath, args, env });
   context.after(() => browser.close());
   const page = await browser.newPage();
   await page.goto(route('/playwright', SCRIPT + FORM));
