@@ -223,6 +223,29 @@ describe('the select', () => {
     expect([message.height > 0, message.top >= control.bottom]).to.eql([true, true]);
   });
 
+  it('leaves its options as WebDriver needs them: with text, and taking pointer events', async () => {
+    const { select } = await wrap();
+    const option = select.options[select.length - 1];
+    expect([getComputedStyle(option).pointerEvents, getComputedStyle(select).contentVisibility]).to.eql([
+      'auto',
+      'visible',
+    ]);
+  });
+
+  for (const style of ['', 'isolation: isolate']) {
+    it(`is under the pointer nowhere, in a picker with a label and the style "${style}"`, async () => {
+      const { element, select } = await mountMarkup(
+        `<form><enum-picker label="Number" style="--enum-picker-radius: 1em; ${style}"><select>${OPTIONS}</select></enum-picker></form>`,
+      );
+      const { left, right, top, bottom } = select.getBoundingClientRect();
+      const hit = new Set();
+      for (const x of [left + 1, (left + right) / 2, right - 1]) {
+        for (let y = top + 1; y < bottom; y++) hit.add(document.elementFromPoint(x, y).localName);
+      }
+      expect([...hit]).to.eql([element.localName]);
+    });
+  }
+
   it('may be inside the element that Rails puts around a field with errors', async () => {
     const picker = await mountMarkup(
       `<form><enum-picker><div class="field_with_errors"><select name="s">${OPTIONS}</select></div></enum-picker></form>`,

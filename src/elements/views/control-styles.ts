@@ -43,13 +43,20 @@ export const controlStyles = css`
     outline-offset: -1px;
   }
 
+  /* Kept from the pointer by lying under the control: Selenium silently skips an option without pointer events. */
   .select {
     position: absolute;
     inset: 0 0 auto;
+    z-index: -1;
     height: var(--_height);
     overflow: clip;
     opacity: 0;
-    pointer-events: none;
+  }
+  /* Covers it where the control does not, as in a rounded corner. */
+  .select::after {
+    content: '';
+    position: absolute;
+    inset: 0;
   }
   .select ::slotted(*) {
     width: 100% !important;
