@@ -234,9 +234,7 @@ describe('the select', () => {
 
   for (const style of ['', 'isolation: isolate']) {
     it(`is under the pointer nowhere, in a picker with a label and the style "${style}"`, async () => {
-      const { element, select } = await mountMarkup(
-        `<form><enum-picker label="Number" style="--enum-picker-radius: 1em; ${style}"><select>${OPTIONS}</select></enum-picker></form>`,
-      );
+      const { element, select } = await wrap({ picker: `label="Number" style="--enum-picker-radius: 1em; ${style}"` });
       const { left, right, top, bottom } = select.getBoundingClientRect();
       const hit = new Set();
       for (const x of [left + 1, (left + right) / 2, right - 1]) {
