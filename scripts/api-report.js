@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { checker, exportsByEntry } from './declarations.js';
-import { namesGoneFrom, RELEASED_REPORT } from './released-api.js';
+import { namesGoneFrom, RELEASED_REPORTS } from './released-api.js';
 
 const REPORT = 'docs/api-report.md';
 const read = (file) => readFileSync(file, 'utf8').replaceAll('\r', '');
@@ -26,7 +26,7 @@ function spellOut(node) {
 
 const listed = (items) => items.map((item) => `\`${item.name ?? item}\``).join(', ');
 
-const gone = namesGoneFrom(RELEASED_REPORT);
+const gone = Object.values(RELEASED_REPORTS).flatMap(namesGoneFrom);
 if (gone.length) throw new Error(`Released, and so cannot be removed:\n${gone.join('\n')}`);
 
 const sections = [

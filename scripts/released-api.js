@@ -1,8 +1,13 @@
-/** Compares the built package with the API report of a release. */
-import { readFileSync } from 'node:fs';
+/** Compares the built package with the API reports of the releases. */
+import { readdirSync, readFileSync } from 'node:fs';
 import { checker, exportsByEntry } from './declarations.js';
 
-export const RELEASED_REPORT = readFileSync('test/release/api-report.md', 'utf8').replaceAll('\r', '');
+/** The API report of each release, by its commit. */
+export const RELEASED_REPORTS = Object.fromEntries(
+  readdirSync('test/release', { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => [name, readFileSync(`test/release/${name}/api-report.md`, 'utf8').replaceAll('\r', '')]),
+);
 
 const MANIFEST_LISTS = {
   Attributes: 'attributes',
@@ -20,8 +25,8 @@ const captures = (text, pattern) => [...text.matchAll(pattern)].map(([, first]) 
 const backticked = (line) => captures(line, /`([^`]+)`/g);
 
 function goneFromElement(tag, section) {
-  const { declarations } = JSON.parse(readFileSync('dist/custom-elements.json', 'utf8')).modules[0];
-  const element = declarations.find(({ tagName }) => `<${tagName}>` === tag);
+  const { modules } = JSON.parse(readFileSync('dist/custom-elements.json', 'utf8'));
+  const element = modules.flatMap(({ declarations }) => declarations).find(({ tagName }) => `<${tagName}>` === tag);
   return [...section.matchAll(/^- ([\w ]+): (.*)/gm)].flatMap(([, title, names]) => {
     const present = element?.[MANIFEST_LISTS[title]].map(({ name }) => name) ?? [];
     return backticked(names).filter((name) => !present.includes(name));

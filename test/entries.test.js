@@ -55,7 +55,7 @@ it("knows another copy's EnumError, and still tells a subclass from its parent",
 
 for (const [folder, title] of [
   ['test/types', 'infers and rejects the types that test/types expects'],
-  ['test/release', 'compiles a program written against the release'],
+  ['test/release', 'compiles the programs written against the releases'],
 ]) {
   it(title, () => {
     const { status, stdout } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', folder], {

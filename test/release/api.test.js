@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { namesGoneFrom, RELEASED_REPORT } from '../../scripts/released-api.js';
+import { namesGoneFrom, RELEASED_REPORTS } from '../../scripts/released-api.js';
 
-it('still has every name that was released', () => assert.deepEqual(namesGoneFrom(RELEASED_REPORT), []));
+for (const commit of ['52242b9', '4f0aa25']) {
+  it(`still has every name of release ${commit}`, () => assert.deepEqual(namesGoneFrom(RELEASED_REPORTS[commit]), []));
+}
 
 it('notices each kind of name that has gone', () => {
-  const report = RELEASED_REPORT.replace('`listbox`', '`drawer`')
+  const report = RELEASED_REPORTS['52242b9']
+    .replace('`listbox`', '`drawer`')
     .replace('`getEnum`', '`findEnum`')
     .replace('    toLabel(', '    toCaption(')
     .replace("'bad-csv'", "'bad-xml'")
@@ -17,4 +20,9 @@ it('notices each kind of name that has gone', () => {
     "enum-picker/core: EnumErrorCode 'bad-xml'",
     'enum-picker/elements: EnumPickerElement.looks',
   ]);
+});
+
+it('notices a name that has gone from an entry of its own', () => {
+  const report = RELEASED_REPORTS['4f0aa25'].replace('`appearance`', '`look`').replace('`shownLabels`', '`shownTexts`');
+  assert.deepEqual(namesGoneFrom(report), ['<enum-choices>: look', 'enum-picker/testing: shownTexts']);
 });
