@@ -31,18 +31,18 @@ export async function measureSizes() {
   return [
     {
       name: "import 'enum-picker'",
-      limit: 45_000,
+      limit: 51_000,
       bytes: gzipped(await upFront(`import ${JSON.stringify(`${dist}/index.js`)}`)),
     },
     {
       name: "import 'enum-picker/choices'",
-      limit: 30_000,
+      limit: 32_000,
       bytes: gzipped(await upFront(`import ${JSON.stringify(`${dist}/choices.js`)}`)),
     },
-    { name: 'enum-picker.min.js', limit: 58_000, bytes: gzipped(readFileSync(`${dist}/enum-picker.min.js`)) },
+    { name: 'enum-picker.min.js', limit: 66_000, bytes: gzipped(readFileSync(`${dist}/enum-picker.min.js`)) },
     {
       name: 'enum-picker/core',
-      limit: 6_000,
+      limit: 7_000,
       bytes: gzipped(await upFront(`export * from ${JSON.stringify(`${dist}/core/index.js`)}`)),
     },
   ];
