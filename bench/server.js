@@ -31,8 +31,6 @@ export async function serve() {
     entryPoints: ['contenders/*.js', 'in-page.js'],
     entryNames: '[name]',
     outdir: 'built',
-    // So that the library's glue and react-select get one React.
-    alias: { react: 'react', 'react-dom': 'react-dom' },
     define: { 'process.env.NODE_ENV': '"production"' },
     bundle: true,
     minify: true,
