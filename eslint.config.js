@@ -54,7 +54,7 @@ export default ts.config(
   },
   // An element's class is merged with an interface that derives its properties from their table.
   {
-    files: ['src/elements/*-element.ts', 'src/elements/types.ts'],
+    files: ['src/elements/*/*-element.ts'],
     rules: {
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
       '@typescript-eslint/no-empty-object-type': 'off',

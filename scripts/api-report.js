@@ -53,7 +53,9 @@ for (const element of elements) {
 
 // Parts and CSS properties are documented in a comment, so check that against what is drawn.
 const picker = elements.find(({ tagName }) => tagName === 'enum-picker');
-const viewFiles = readdirSync('src/elements/views').map((file) => read(`src/elements/views/${file}`));
+const viewFiles = readdirSync('src/elements', { recursive: true })
+  .filter((file) => /(view|styles|tags)\.ts$/.test(file))
+  .map((file) => read(`src/elements/${file}`));
 const views = viewFiles.map((text) => text.replace(/css`[^`]*`/g, '')).join('\n');
 const used = new Set(viewFiles.join().match(/--enum-picker-[\w-]+/g));
 const untrue = [

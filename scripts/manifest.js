@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import * as classes from '../dist/script.js';
-import { attributeFor } from '../dist/elements/property-kinds.js';
+import { attributeFor } from '../dist/elements/properties/kinds.js';
 import { checker, exportsByEntry } from './declarations.js';
 
 const symbols = ['./elements', './choices'].flatMap((entry) => exportsByEntry.get(entry));
@@ -17,7 +17,7 @@ const ownMembers = (symbol) =>
     .getPropertiesOfType(checker.getDeclaredTypeOfSymbol(symbol))
     .filter(
       ({ name, declarations }) =>
-        /\/dist\/elements\/[^/]+$/.test(declarations[0].getSourceFile().fileName) &&
+        /\/dist\/elements\//.test(declarations[0].getSourceFile().fileName) &&
         !/^#|Callback$|EventListener$|^(render|willUpdate|updated)$/.test(name),
     );
 

@@ -1,7 +1,7 @@
 /** The entry `enum-picker/choices`, which registers `<enum-choices>` and needs no other. */
-import { EnumChoicesElement } from './elements/choices-element.js';
+import { EnumChoicesElement } from './elements/choices/choices-element.js';
 
-export { EnumChoicesElement, type EnumChoicesEventMap } from './elements/choices-element.js';
+export { EnumChoicesElement, type EnumChoicesEventMap } from './elements/choices/choices-element.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -15,7 +15,7 @@ import {
 } from '@angular/core';
 import { NG_VALUE_ACCESSOR, type ControlValueAccessor } from '@angular/forms';
 import type { EnumOption } from '../core/types.js';
-import type { EnumChoicesElement } from '../elements/choices-element.js';
+import type { EnumChoicesElement } from '../elements/choices/choices-element.js';
 import type { EnumLabelElement, EnumPickerElement, EnumSourceElement, OptionContext } from '../elements/index.js';
 import type { BoundKey, GivenKey } from '../headless/types.js';
 import '../index.js';

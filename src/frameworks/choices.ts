@@ -1,5 +1,5 @@
 /** `<enum-choices>` for React and Vue. Only what uses it imports this, so a bundler leaves it out of other apps. */
-import { choicesProperties } from '../elements/properties.js';
+import { choicesProperties } from '../elements/properties/tables.js';
 import { defineChoices } from './define-choices.js';
 import { fieldFallback } from './first-html.js';
 import { LIST_EVENTS, type Wrapped } from './wrapped.js';

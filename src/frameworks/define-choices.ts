@@ -1,4 +1,4 @@
-import { EnumChoicesElement } from '../elements/choices-element.js';
+import { EnumChoicesElement } from '../elements/choices/choices-element.js';
 
 /** For the moment of use. Importing `enum-picker/choices` would put the element in the bundle of every app. */
 export function defineChoices(): void {

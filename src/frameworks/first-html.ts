@@ -1,13 +1,13 @@
 /** What the components put in a server's HTML, for the time until the script has run. */
 import { getEnum } from '../core/registry.js';
-import { parseListAttribute } from '../elements/attribute-text.js';
-import { isSeveral, labelContent } from '../elements/label-content.js';
-import type { settingProperties } from '../elements/properties.js';
-import type { Members } from '../elements/property-kinds.js';
-import { narrow, settingsOf } from '../elements/settings.js';
-import { bind, type Binding } from '../headless/binding.js';
-import { Catalog } from '../headless/catalog.js';
-import { asArray, keyToText } from '../headless/given-key.js';
+import { parseListAttribute } from '../elements/options/list-attribute.js';
+import { isSeveral, labelContent } from '../elements/label/content.js';
+import type { settingProperties } from '../elements/properties/tables.js';
+import type { Members } from '../elements/properties/kinds.js';
+import { narrow, settingsOf } from '../elements/options/settings.js';
+import { bind, type Binding } from '../headless/key/binding.js';
+import { Catalog } from '../headless/list/catalog.js';
+import { asArray, keyToText } from '../headless/key/given-key.js';
 import type { GivenKey } from '../headless/types.js';
 import type { LabelProperties, PickerProperties } from './props.js';
 

@@ -5,8 +5,8 @@ import type {
   labelProperties,
   namedSourceProperties,
   pickerProperties,
-} from '../elements/properties.js';
-import type { Assignable } from '../elements/property-kinds.js';
+} from '../elements/properties/tables.js';
+import type { Assignable } from '../elements/properties/kinds.js';
 
 /** The properties that a template may set on each element. Whether the list is open is the user's affair. */
 export type PickerProperties = Partial<Omit<Assignable<typeof pickerProperties>, 'open'>>;

@@ -5,7 +5,7 @@
 import { html, type TemplateResult } from 'lit';
 import { same } from '../core/equality.js';
 import type { EnumOption } from '../core/types.js';
-import { SLOTTED } from '../elements/children.js';
+import { SLOTTED } from '../elements/options/children.js';
 import type { EnumPickerElement, OptionContext } from '../elements/index.js';
 
 export type TemplateName = 'optionTemplate' | 'selectedTemplate';

@@ -4,7 +4,7 @@ import type { EnumError } from '../core/error.js';
 import type { Converted, RecordOf } from '../core/inference.js';
 import type { Source } from '../core/source.js';
 import type { EnumOption, Field, Key, KeyType } from '../core/types.js';
-import type { EnumChoicesElement } from '../elements/choices-element.js';
+import type { EnumChoicesElement } from '../elements/choices/choices-element.js';
 import type { EnumLabelElement, EnumPickerElement, OptionContext } from '../elements/index.js';
 import type { BoundKey, GivenKey } from '../headless/types.js';
 import '../index.js';

@@ -1,6 +1,6 @@
 /** The elements that React and Vue have a component for. */
-import { labelProperties, pickerProperties } from '../elements/properties.js';
-import type { PropertyTable } from '../elements/property-kinds.js';
+import { labelProperties, pickerProperties } from '../elements/properties/tables.js';
+import type { PropertyTable } from '../elements/properties/kinds.js';
 import { fieldFallback, labelFallback, type FallbackNode, type FallbackProps } from './first-html.js';
 
 export interface Wrapped {

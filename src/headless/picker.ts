@@ -6,10 +6,10 @@ import { create } from './actions/creation.js';
 import { activate, activateTag, close, loadMore, open, search } from './actions/list.js';
 import { clear, deselect, leave, select, selectAll } from './actions/selection.js';
 import { controlProps, listProps, optionProps } from './aria.js';
-import { handleKey } from './keyboard.js';
-import { matchRows } from './rows.js';
-import { Store } from './store.js';
-import { TypeAhead } from './type-ahead.js';
+import { handleKey } from './keyboard/keyboard.js';
+import { matchRows } from './list/rows.js';
+import { Store } from './state/store.js';
+import { TypeAhead } from './keyboard/type-ahead.js';
 import type { Picker, PickerConfig } from './types.js';
 
 let pickerCount = 0;

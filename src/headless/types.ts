@@ -1,9 +1,9 @@
 import type { EnumError } from '../core/error.js';
 import type { Source } from '../core/source.js';
 import type { EnumOption, Key, Settings } from '../core/types.js';
-import type { SearchIn } from './search.js';
+import type { SearchIn } from './search/search.js';
 
-export type { SearchField, SearchIn } from './search.js';
+export type { SearchField, SearchIn } from './search/search.js';
 
 /** One key or `null`; an array with `multiple`; one number or `null` with flags. */
 export type BoundKey<K extends Key = Key> = K | K[] | null;

@@ -1,4 +1,4 @@
-import { addLanguage } from '../elements/language.js';
+import { addLanguage } from '../elements/language/built-in.js';
 
 addLanguage('bn', {
   noMatches: 'কোনো মিল পাওয়া যায়নি',

@@ -1,4 +1,4 @@
-import { addLanguage } from '../elements/language.js';
+import { addLanguage } from '../elements/language/built-in.js';
 
 addLanguage('ko', {
   noMatches: '일치하는 항목 없음',

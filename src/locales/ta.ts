@@ -1,4 +1,4 @@
-import { addLanguage } from '../elements/language.js';
+import { addLanguage } from '../elements/language/built-in.js';
 
 addLanguage('ta', {
   noMatches: 'பொருத்தங்கள் இல்லை',

@@ -1,4 +1,4 @@
-import { addLanguage } from '../elements/language.js';
+import { addLanguage } from '../elements/language/built-in.js';
 
 addLanguage('zh-Hant', {
   noMatches: '沒有相符的項目',

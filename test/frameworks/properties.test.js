@@ -12,7 +12,7 @@ import {
   labelProperties,
   namedSourceProperties,
   pickerProperties,
-} from '../../dist/elements/properties.js';
+} from '../../dist/elements/properties/tables.js';
 
 /** Angular has its own ways to bind a value and a form, and an open list is the user's affair. */
 const NOT_INPUTS = ['value', 'form', 'open'];

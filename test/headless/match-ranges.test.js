@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { matchRanges } from '../../dist/headless/match-ranges.js';
-import { matchRows } from '../../dist/headless/rows.js';
+import { matchRanges } from '../../dist/headless/search/match-ranges.js';
+import { matchRows } from '../../dist/headless/list/rows.js';
 
 const marked = (label, query) =>
   matchRanges(label, query).reduceRight(

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { splitPasted } from '../../dist/headless/pasted-list.js';
+import { splitPasted } from '../../dist/headless/actions/pasted-list.js';
 
 const KNOWN = [
   'Ann',

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { createPicker } from 'enum-picker/headless';
-import { matchRanges } from '../../dist/headless/match-ranges.js';
+import { matchRanges } from '../../dist/headless/search/match-ranges.js';
 
 /** Each label, with the queries that must find it and nothing else in its language. */
 const PLACES = {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { createPicker } from 'enum-picker/headless';
-import { matchRows } from '../../dist/headless/rows.js';
+import { matchRows } from '../../dist/headless/list/rows.js';
 
 function find(options, queries, config) {
   const picker = createPicker({ options, searchable: true, ...config });

@@ -1,11 +1,11 @@
 import { same } from '../../core/equality.js';
 import { configure } from '../../headless/actions/configure.js';
-import { asArray } from '../../headless/given-key.js';
-import type { Store } from '../../headless/store.js';
+import { asArray } from '../../headless/key/given-key.js';
+import type { Store } from '../../headless/state/store.js';
 import type { PickerConfig } from '../../headless/types.js';
-import { placeholderIn } from '../children.js';
-import type { List } from '../controllers/source.js';
-import type { KeyIntent } from '../key-intent.js';
+import { placeholderIn } from '../options/children.js';
+import type { List } from '../options/options-controller.js';
+import type { KeyIntent } from '../field/key-intent.js';
 import { SelectKeys, type Held } from './select-keys.js';
 import { SelectWrapper } from './wrapper.js';
 

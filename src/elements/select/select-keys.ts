@@ -1,6 +1,6 @@
 /** Reading and writing the keys that a real `<select>` holds. */
 import type { Key, KeyType } from '../../core/types.js';
-import { ADDED, placeholderIn, textAs } from '../children.js';
+import { ADDED, placeholderIn, textAs } from '../options/children.js';
 
 /** The text of each key, and its label if the select has one. */
 export type Held = [text: string, label: string | undefined][];

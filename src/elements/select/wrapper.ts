@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { BoundKey } from '../../headless/types.js';
-import { focusedIn } from '../focused.js';
-import { disguise, mark, type DisguiseParts } from './disguise.js';
+import { focusedIn } from '../field/focus.js';
+import { disguise, mark, type DisguiseParts } from './patches.js';
 
 type Host = HTMLElement &
   ReactiveControllerHost & { readonly boundKey: BoundKey; multiple: boolean; disabled: boolean };

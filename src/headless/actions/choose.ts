@@ -1,5 +1,5 @@
 import { isPickable } from '../../core/option.js';
-import type { Store } from '../store.js';
+import type { Store } from '../state/store.js';
 import { create } from './creation.js';
 import { activate, close } from './list.js';
 import { add, deselect, select } from './selection.js';

@@ -1,10 +1,10 @@
 /** The program's changes. None of them calls `onChange`. */
 import { same } from '../../core/equality.js';
 import type { EnumOption } from '../../core/types.js';
-import { asArray, copyOf } from '../given-key.js';
-import { readList } from '../lists/list-reader.js';
-import { sameList } from '../lists/same-list.js';
-import type { Store } from '../store.js';
+import { asArray, copyOf } from '../key/given-key.js';
+import { readList } from '../list/list-cache.js';
+import { sameList } from '../list/same-list.js';
+import type { Store } from '../state/store.js';
 import type { PickerConfig } from '../types.js';
 import { ask, close } from './list.js';
 

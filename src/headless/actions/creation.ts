@@ -3,8 +3,8 @@ import { toConverter } from '../../core/create.js';
 import { toEnumError } from '../../core/error.js';
 import { isPickable } from '../../core/option.js';
 import type { EnumOption } from '../../core/types.js';
-import { exactMatch } from '../rows.js';
-import type { Store } from '../store.js';
+import { exactMatch } from '../list/rows.js';
+import type { Store } from '../state/store.js';
 import { show } from './list.js';
 import { select } from './selection.js';
 

@@ -1,7 +1,7 @@
 /** The user's moves that leave the key alone: opening, closing, searching and moving. */
-import { CLOSED, type Active, type Facts, type Reach } from '../facts.js';
-import { foldAhead } from '../fold.js';
-import type { Store } from '../store.js';
+import { CLOSED, type Active, type Facts, type Reach } from '../state/facts.js';
+import { foldAhead } from '../search/search-index.js';
+import type { Store } from '../state/store.js';
 
 /** The next page is asked for when the active row is this near the end. */
 const PRELOAD_ROWS = 5;

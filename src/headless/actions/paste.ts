@@ -1,10 +1,10 @@
 import { isPickable } from '../../core/option.js';
 import { buildIndex, foldCase } from '../../core/text-index.js';
 import type { EnumOption, Key } from '../../core/types.js';
-import { maxKeys } from '../limits.js';
-import { splitPasted } from '../pasted-list.js';
-import { isCreatable } from '../state.js';
-import type { Store } from '../store.js';
+import { maxKeys } from '../state/limits.js';
+import { splitPasted } from './pasted-list.js';
+import { isCreatable } from '../state/derive.js';
+import type { Store } from '../state/store.js';
 import { addOption } from './creation.js';
 import { hide, search } from './list.js';
 import { add } from './selection.js';

@@ -3,9 +3,9 @@ import { same } from '../../core/equality.js';
 import { isBits } from '../../core/flags.js';
 import { isPickable } from '../../core/option.js';
 import type { Key } from '../../core/types.js';
-import { copyOf } from '../given-key.js';
-import { maxKeys } from '../limits.js';
-import type { Store } from '../store.js';
+import { copyOf } from '../key/given-key.js';
+import { maxKeys } from '../state/limits.js';
+import type { Store } from '../state/store.js';
 import type { BoundKey } from '../types.js';
 import { hide } from './list.js';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { KeyIntent } from '../../../dist/elements/key-intent.js';
+import { KeyIntent } from '../../../dist/elements/field/key-intent.js';
 
 const markup = (...selected) => ({ selected, multiple: false });
 

@@ -3,8 +3,8 @@ import { readdirSync } from 'node:fs';
 import { it } from 'node:test';
 import 'enum-picker/locales';
 import { registry } from '../../../dist/core/registry.js';
-import { ENGLISH } from '../../../dist/elements/english.js';
-import { speaker } from '../../../dist/elements/messages.js';
+import { ENGLISH } from '../../../dist/elements/language/english.js';
+import { speaker } from '../../../dist/elements/language/messages.js';
 
 const languages = Object.values(registry().languages);
 const COUNTS = Array.from({ length: 1001 }, (_, count) => count);

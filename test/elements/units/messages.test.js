@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { EnumError } from 'enum-picker/core';
 import { registry } from '../../../dist/core/registry.js';
-import { defineMessages, speaker } from '../../../dist/elements/messages.js';
+import { defineMessages, speaker } from '../../../dist/elements/language/messages.js';
 
 it('counts in English', () => {
   const say = speaker(null);
@@ -63,7 +63,7 @@ const DEFINE = "(await import('enum-picker')).defineMessages('de', { clear: 'Weg
 const ENTRY = "await import('enum-picker/locales/de');";
 const SCRIPT = readFileSync('dist/enum-picker-locales.min.js', 'utf8');
 const PRINT = `
-  const say = (await import('./dist/elements/messages.js')).speaker(null, 'de-AT');
+  const say = (await import('./dist/elements/language/messages.js')).speaker(null, 'de-AT');
   console.log(say('clear') + ', ' + say('retry'));`;
 
 for (const [order, steps] of Object.entries({

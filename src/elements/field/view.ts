@@ -1,0 +1,50 @@
+/** What is around any field's control: its label, its hint and its errors. */
+import { html, nothing } from 'lit';
+import type { EnumError } from '../../core/error.js';
+import type { EnumOption } from '../../core/types.js';
+import type { PickerState } from '../../headless/types.js';
+import type { Marks } from '../decoration/decoration.js';
+import type { Say } from '../language/messages.js';
+
+export interface FieldView {
+  state: PickerState;
+  say: Say;
+  marksOf(option: EnumOption | undefined): Marks;
+  label: string;
+  hint: string;
+  required: boolean;
+  clearable: boolean;
+  invalid: boolean;
+  /** Why it is invalid, where that is to be shown. */
+  complaint: string;
+  error: EnumError | null;
+  /** Whether trying again may help. */
+  canRetry: boolean;
+}
+
+export interface FieldActions {
+  focus(): void;
+  clear(): void;
+  retry(): void;
+}
+
+export function renderLabel({ label, required }: FieldView, actions: FieldActions): unknown {
+  if (!label) return nothing;
+  return html`<div part="label" class=${required ? 'required' : nothing} @click=${actions.focus}>${label}</div>`;
+}
+
+export function renderError({ state, say, error, canRetry }: FieldView, actions: FieldActions): unknown {
+  if (!error) return nothing;
+  return html`<div part="message error">
+    <span class="describes">${say('error', error)}</span>
+    ${canRetry ? html`<button part="action" tabindex=${state.open ? -1 : 0} @click=${actions.retry}>${say('retry')}</button>` : nothing}
+  </div>`;
+}
+
+export function renderNotes({ hint, complaint }: FieldView): unknown {
+  if (!hint && !complaint) return nothing;
+  return [
+    complaint ? html`<div part="message error" class="describes">${complaint}</div>` : nothing,
+    hint ? html`<div part="hint" class="describes">${hint}</div>` : nothing,
+  ];
+}

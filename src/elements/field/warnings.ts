@@ -1,0 +1,34 @@
+import type { EnumError } from '../../core/error.js';
+import type { Key } from '../../core/types.js';
+import type { PickerState } from '../../headless/types.js';
+import { isLoadError } from '../language/messages.js';
+import type { List } from '../options/options-controller.js';
+
+/** Fields that share a download share its error. */
+const logged = new WeakSet<EnumError>();
+
+/** Tells the developer, in the console, of what the user is not shown. */
+export class Warnings {
+  #host: Element;
+  #unknownKeys?: readonly Key[];
+
+  constructor(host: Element) {
+    this.#host = host;
+  }
+
+  check(list: List, { unknownKeys, error: ownError }: PickerState): void {
+    const [key] = unknownKeys === this.#unknownKeys ? [] : unknownKeys;
+    const meant = key === undefined ? undefined : list.converter?.allOptions.find(({ value }) => value === key);
+    this.#unknownKeys = unknownKeys;
+    if (meant) this.#warn(`is bound to "${key}", which is a value. Bind its key, ${meant.key}.`);
+
+    const error = list.error ?? ownError;
+    if (!error || !isLoadError(error) || logged.has(error)) return;
+    logged.add(error);
+    this.#warn(`could not load its options: ${error.message}`);
+  }
+
+  #warn(text: string): void {
+    console.warn(`<${this.#host.localName}> ${text}`);
+  }
+}

@@ -1,0 +1,30 @@
+import type { Language } from './built-in.js';
+
+export const ENGLISH: Language = {
+  tag: 'en',
+  words: {
+    noMatches: 'No matches',
+    noOptions: 'No options',
+    loading: 'Loading…',
+    partial: 'Not all matches are shown',
+    loadFailed: 'The options could not be loaded.',
+    clear: 'Clear',
+    retry: 'Retry',
+    selectAll: 'Select all',
+    selectNone: 'Select none',
+    showLess: 'Show less',
+    selection: 'Selected items',
+    blank: 'Blank',
+    notSelectable: 'Select an item in the list.',
+    add: 'Add “{text}”',
+    remove: 'Remove {label}',
+    added: '{label} added',
+    removed: '{label} removed',
+    notFound: 'Not found: {text}',
+    more: '+{count} more',
+    results: { one: '{count} result', other: '{count} results' },
+    selected: '{count} selected',
+    maxSelected: 'Select no more than {count}.',
+    typeMore: { one: 'Type {count} more character', other: 'Type {count} more characters' },
+  },
+};

@@ -1,0 +1,104 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { SLOTTED } from '../../options/children.js';
+import { anyOf } from '../any-of.js';
+import type { FieldActions } from '../../field/view.js';
+import { renderIcon } from '../../decoration/view.js';
+import { idFor } from '../ids.js';
+import { keepFocus } from '../keep-focus.js';
+import { spread } from '../spread.js';
+import { isEditable, renderTags, TAGS_ID, type TagsActions, type TagsView } from './tags.js';
+
+/** More labels than this are read out as their count. */
+const MAX_SPOKEN = 10;
+
+export interface ControlView extends TagsView {
+  placeholder: string;
+  autocomplete: string;
+  title?: string;
+  autofocus: boolean;
+}
+
+export interface ControlActions extends FieldActions, TagsActions {
+  clickControl(event: Event): void;
+}
+
+/** What is picked, as one text. */
+function summaryOf({ state: { selectedLabels }, say }: ControlView): string {
+  return selectedLabels.length > MAX_SPOKEN ? say('selected', selectedLabels.length) : selectedLabels.join(', ');
+}
+
+/** Gives a label that is cut short a tooltip, once the pointer is on it. */
+function titleIfCut({ target }: Event): void {
+  const inView = (target as Element).closest(`[${SLOTTED}]`)?.assignedSlot ?? (target as Element);
+  const text = inView.closest<HTMLElement>('.text, [part=input]:not(.summary)');
+  if (text && text.scrollWidth > text.clientWidth) text.title = (text as HTMLInputElement).value ?? text.textContent;
+}
+
+const flag = (isOn: unknown): string | undefined => (isOn ? '' : undefined);
+
+function comboboxProps({ state, controlProps, invalid, title, autofocus }: ControlView): object {
+  const { multiple, selectedKeys, selectedLabels, activeTag, activeIndex, visibleOptions } = state;
+  const activeRow = activeIndex < 0 ? undefined : idFor('row', visibleOptions[activeIndex]?.key);
+  const controlled = [controlProps['aria-controls'], multiple && selectedLabels.length > 0 && TAGS_ID];
+  return {
+    ...controlProps,
+    'aria-activedescendant': activeTag < 0 ? activeRow : idFor('tag', selectedKeys[activeTag]),
+    'aria-controls': controlled.filter(Boolean).join(' ') || undefined,
+    'aria-invalid': invalid || undefined,
+    autofocus: flag(autofocus),
+    title,
+  };
+}
+
+function renderCombobox(view: ControlView, custom: unknown): TemplateResult {
+  const { controlProps, state } = view;
+  const placeholder = state.selectedLabels.length ? '' : view.placeholder;
+  const props = comboboxProps(view);
+  if (state.searchable) {
+    const boxProps = {
+      placeholder,
+      autocomplete: view.autocomplete || 'off',
+      disabled: flag(controlProps['aria-disabled']),
+      readonly: flag(controlProps['aria-readonly']),
+    };
+    return html`<input part="input" autocapitalize="off" spellcheck="false" ${spread({ ...props, ...boxProps })} />`;
+  }
+  const kind = state.multiple ? 'summary' : nothing;
+  return html`<div part="input" class=${placeholder ? 'placeholder' : kind} ${spread(props)}>${placeholder || (custom ?? summaryOf(view))}</div>`;
+}
+
+/** For one key: its icon, or what the program draws over a search box, which can hold only text. */
+function renderBeside(view: ControlView, custom: unknown): unknown {
+  const { searchable, open, inputText, selectedLabels, selectedOptions } = view.state;
+  if (custom != null)
+    return searchable && !open ? html`<span class="text cover" aria-hidden="true">${custom}</span>` : nothing;
+  return inputText === selectedLabels[0] ? renderIcon(view.marksOf(selectedOptions[0])) : nothing;
+}
+
+function classesOf({ state, required, invalid, placeholder }: ControlView, custom: unknown): unknown {
+  const { multiple, searchable, open, selectedLabels } = state;
+  const textless = multiple || !(searchable || (selectedLabels[0] ?? placeholder));
+  const covered = custom != null && searchable && !open;
+  const classes = Object.entries({ required, invalid, textless, covered }).filter(([, holds]) => holds);
+  return classes.map(([name]) => name).join(' ') || nothing;
+}
+
+/** The box: the combobox, the tags, the clear button and the arrow. The combobox comes first, to be what takes focus. */
+export function renderControl(view: ControlView, actions: ControlActions): TemplateResult {
+  const { multiple, searchable, selectedKeys, selectedOptions } = view.state;
+  const custom = multiple ? undefined : view.customSelected(selectedOptions[0]);
+  const description = multiple && searchable ? summaryOf(view) : '';
+  const canClear = view.clearable && isEditable(view) && selectedKeys.length > 0;
+  const extras = anyOf(
+    description ? html`<span class="describes" hidden>${description}</span>` : nothing,
+    canClear
+      ? html`<button part="clear" tabindex="-1" aria-label=${view.say('clear')} @click=${actions.clear}></button>`
+      : nothing,
+  );
+
+  return html`<div part="control" class=${classesOf(view, custom)} aria-disabled=${view.controlProps['aria-disabled'] ?? nothing} @mousedown=${keepFocus} @click=${actions.clickControl} @pointerover=${titleIfCut}>
+    <div class="content">${renderCombobox(view, custom)}${multiple ? renderTags(view, actions) : renderBeside(view, custom)}</div>
+    ${extras}
+    <span part="arrow"></span>
+  </div>`;
+}

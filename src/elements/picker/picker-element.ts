@@ -1,0 +1,148 @@
+import type { TemplateResult } from 'lit';
+import type { EnumError } from '../../core/error.js';
+import { close, open as openList } from '../../headless/actions/list.js';
+import { matchRows } from '../../headless/list/rows.js';
+import { Store } from '../../headless/state/store.js';
+import type { BoundKey } from '../../headless/types.js';
+import { Combobox } from './picker-renderer.js';
+import { FieldController } from '../field/field-controller.js';
+import { LABELLING_ATTRIBUTES } from '../field/labelling.js';
+import { ListEvents } from '../options/options-events.js';
+import { isOn, PropertyController } from '../properties/property-controller.js';
+import { TabStop } from './tab-stop.js';
+import { FieldElement } from '../field/field-element.js';
+import { pickerProperties } from '../properties/tables.js';
+import { attributesOf, type Members } from '../properties/kinds.js';
+import type { OptionsEventMap } from '../options/options-element.js';
+import { controlStyles } from './control/styles.js';
+import { fieldStyles } from '../field/styles.js';
+import { iconStyles } from '../decoration/view.js';
+import { listStyles } from './list/styles.js';
+
+export interface EnumPickerEventMap<Bound = BoundKey> extends Omit<OptionsEventMap, 'input' | 'change' | 'toggle'> {
+  /** The user changed the key. `detail` is the key. Bubbles. */
+  input: CustomEvent<Bound>;
+  /** Follows `input`, with the same `detail`. Bubbles. */
+  change: CustomEvent<Bound>;
+  /** The list opened or closed. */
+  toggle: ToggleEvent;
+}
+
+/**
+ * A select that is bound to a key.
+ *
+ * @tagname enum-picker
+ * @csspart label - The text of `label`.
+ * @csspart control - The box.
+ * @csspart input - The combobox in it: the label, or the search box.
+ * @csspart tag - One of several keys.
+ * @csspart more - The button that shows the rest of the tags.
+ * @csspart icon - An option's picture, icon or dot of colour.
+ * @csspart clear - The clear button.
+ * @csspart arrow - The arrow, which is a spinner while loading.
+ * @csspart popup - The popover around the list.
+ * @csspart listbox - The scrolling list.
+ * @csspart group - A group's heading.
+ * @csspart option - A row.
+ * @csspart match - The letters of a row that the query matched.
+ * @csspart description - A row's description.
+ * @csspart hint - The text of `hint`.
+ * @csspart message - "No matches", "Loading…" or an error.
+ * @csspart action - Select all, Select none and Retry.
+ * @csspart active - Also on the row or tag that the keyboard is on.
+ * @csspart selected - Also on a picked row.
+ * @csspart error - Also on a message that is an error.
+ * @cssprop --enum-picker-accent - The focus ring, the active row and the tick.
+ * @cssprop --enum-picker-background - Behind the box and the list.
+ * @cssprop --enum-picker-border - The border's colour.
+ * @cssprop --enum-picker-color - The text.
+ * @cssprop --enum-picker-error - Errors, and the border of an invalid picker.
+ * @cssprop --enum-picker-height - The least height of the box and of a row.
+ * @cssprop --enum-picker-list-height - The greatest height of the list.
+ * @cssprop --enum-picker-muted - Placeholders, descriptions and headings.
+ * @cssprop --enum-picker-radius - The corners.
+ * @cssprop --enum-picker-required-background - Behind the box of a required picker.
+ * @cssstate blank - Nothing is picked.
+ * @cssstate open - The list is showing.
+ * @cssstate loading - Options or labels are on their way.
+ * @cssstate unknown-key - The loaded list lacks a bound key.
+ * @cssstate user-invalid - Invalid, after a change or an attempt to submit.
+ */
+export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends FieldElement<
+  EnumPickerEventMap<Bound>,
+  Bound
+> {
+  static override styles = [fieldStyles, iconStyles, controlStyles, listStyles];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...attributesOf(pickerProperties), ...LABELLING_ATTRIBUTES, 'tabindex'];
+  }
+
+  static {
+    PropertyController.define(this.prototype, pickerProperties, (element) => element.#properties);
+  }
+
+  #properties = new PropertyController(this, pickerProperties, (name) => {
+    if (name === 'optionTemplate' || name === 'selectedTemplate') this.#field.drawing.templates.reset();
+    this.#field.propertyChanged(name);
+  });
+  #field = new FieldController(this, new Store(matchRows), (field): Combobox => new Combobox(this, field));
+  #tabStop = new TabStop(this, this.#field);
+
+  constructor() {
+    super();
+    new ListEvents(this, this.#field.source);
+  }
+
+  /** What is wrong at present, if anything. */
+  override get error(): EnumError | null {
+    this.#field.readWhole();
+    return this.#field.error ?? this.#field.drawing.templates.error ?? null;
+  }
+
+  /** Whether the list is showing. */
+  get open(): boolean {
+    return this.#field.state.open;
+  }
+
+  set open(open: boolean) {
+    if (isOn(open) === this.open) return;
+    this.#field.readWhole();
+    if (isOn(open)) openList(this.#field.store);
+    else close(this.#field.store);
+  }
+
+  /** As on a select, 0 unless it is set. */
+  override get tabIndex(): number {
+    return this.#tabStop.index;
+  }
+
+  override set tabIndex(index: number) {
+    super.tabIndex = index;
+  }
+
+  /** Focuses the picker and opens its list. */
+  showPicker(): void {
+    this.focus();
+    this.open = true;
+  }
+
+  /** Closes the list. */
+  hidePicker(): void {
+    this.open = false;
+  }
+
+  override attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
+    this.#field.attributeChanged(attribute);
+    this.#properties.attributeChanged(attribute, old, text);
+    super.attributeChangedCallback(attribute, old, text);
+    // The tab stop's own writing needs no render.
+    if (attribute !== 'tabindex' || text === null) this.requestUpdate();
+  }
+
+  protected override render(): TemplateResult {
+    return this.#field.drawing.render();
+  }
+}
+
+export interface EnumPickerElement<Bound> extends Members<typeof pickerProperties> {}
