@@ -17,7 +17,7 @@ const countReporter = {
 };
 
 export default {
-  files: ['test/elements/*.test.js', 'test/testing/*.test.js'],
+  files: ['test/elements/**/*.test.js', '!**/*.node.test.js', 'test/testing/*.test.js'],
   // With "localhost" or "127.0.0.1" the runner listens on every interface; this spelling keeps it on loopback.
   hostname: '127.1',
   // Real key presses need the page to have focus, and only one page can.

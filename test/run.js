@@ -19,12 +19,16 @@ function run([command, ...args], env, readCounts) {
   return status === 0 && counts.passed ? counts : { ...counts, failed: counts.failed || 1 };
 }
 
-function inNode(...folders) {
-  const files = folders.flatMap((folder) =>
-    readdirSync(folder)
-      .filter((file) => file.endsWith('.test.js'))
-      .map((file) => join(folder, file)),
-  );
+const testsIn = (folder, { ending = '.test.js', recursive = true } = {}) =>
+  readdirSync(folder, { recursive })
+    .filter((file) => file.endsWith(ending))
+    .map((file) => join(folder, file));
+
+/** For a folder whose subfolders hold other suites, projects or packages. */
+const testsDirectlyIn = (folder) => testsIn(folder, { recursive: false });
+
+function inNode(...lists) {
+  const files = lists.flat();
   const reporters = [
     '--test-reporter=spec',
     '--test-reporter-destination=stdout',
@@ -49,22 +53,17 @@ function inBrowser(ENGINE) {
 const SUITES = {
   node: () =>
     inNode(
-      'test',
-      'test/core',
-      'test/sources',
-      'test/headless',
-      'test/frameworks',
-      'test/dom',
-      'test/release',
-      'test/elements/units',
+      ...['test', 'test/frameworks'].map(testsDirectlyIn),
+      ...['core', 'sources', 'headless', 'dom', 'release'].map((name) => testsIn(`test/${name}`)),
+      testsIn('test/elements', { ending: '.node.test.js' }),
     ),
   chromium: () => inBrowser('chromium'),
   firefox: () => inBrowser('firefox'),
   webkit: () => inBrowser('webkit'),
-  pages: () => inNode('test/pages'),
-  hosts: () => inNode('test/hosts', 'test/frameworks/browser'),
-  orca: () => inNode('test/orca'),
-  package: () => inNode('test/package'),
+  pages: () => inNode(testsIn('test/pages')),
+  hosts: () => inNode(testsDirectlyIn('test/hosts'), testsIn('test/frameworks/browser')),
+  orca: () => inNode(testsIn('test/orca')),
+  package: () => inNode(testsDirectlyIn('test/package')),
 };
 
 const total = { passed: 0, failed: 0 };

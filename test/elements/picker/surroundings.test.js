@@ -1,0 +1,90 @@
+import { expect, fixture } from '@open-wc/testing';
+import { click, mountMarkup, mountPicker, PickerModel, press, replacing, settle } from '../../support/harness.js';
+import { statuses } from '../../support/lists.js';
+
+const cities = (selected) =>
+  ['Paris', 'Lyon', 'Berlin'].map((city) => `<option ${city === selected ? 'selected' : ''}>${city}</option>`).join('');
+
+it("takes new children's key after the user's pick, if selected has moved", async () => {
+  const picker = await mountMarkup(`<enum-picker>${cities('Paris')}</enum-picker>`);
+  await picker.pick('Lyon');
+  const keys = ['Paris', 'Berlin'].map((city) => {
+    picker.element.innerHTML = cities(city);
+    return picker.element.boundKey;
+  });
+  expect([keys, picker.changes]).to.eql([['Lyon', 'Berlin'], ['Lyon']]);
+});
+
+it('hides other children when there is no select', async () => {
+  const { root } = await mountMarkup(`<enum-picker>${cities()}<p>Note</p></enum-picker>`);
+  expect(root.querySelector('p').checkVisibility()).to.equal(false);
+});
+
+it('takes focus with autofocus in a dialog that is made and shown in one tick', async () => {
+  const dialog = await fixture('<dialog></dialog>');
+  dialog.innerHTML = '<button>Close</button><enum-picker autofocus options="a, b"></enum-picker>';
+  dialog.showModal();
+  await settle();
+  expect(document.activeElement.localName).to.equal('enum-picker');
+});
+
+it('is a stop for focus traps, unless it is disabled or its author says not', async () => {
+  const picker = await mountMarkup('<input><enum-picker></enum-picker><input id="after">');
+  const { element, root } = picker;
+  const stop = async () => {
+    root.firstChild.focus();
+    await press('Tab');
+    return [document.activeElement === element, element.tabIndex, element.getAttribute('tabindex')];
+  };
+  expect(await stop()).to.eql([true, 0, '0']);
+  await picker.set({ disabled: true });
+  expect(await stop()).to.eql([false, -1, null]);
+  await picker.set({ disabled: false, tabIndex: -1 });
+  expect(await stop()).to.eql([false, -1, '-1']);
+});
+
+for (const mode of ['open', 'closed']) {
+  it(`closes at a press outside the ${mode} shadow root that it is in, and not at one on itself`, async () => {
+    const root = await fixture('<div><p>Outside</p><div></div></div>');
+    const shadow = root.lastChild.attachShadow({ mode });
+    shadow.innerHTML = '<enum-picker multiple options="a, b"></enum-picker>';
+    root.firstChild.addEventListener('mousedown', (event) => event.preventDefault());
+    const picker = new PickerModel(shadow.firstChild);
+    await settle();
+    await picker.pick('a');
+    expect(picker.isOpen).to.equal(true);
+    await click(root.firstChild);
+    expect(picker.isOpen).to.equal(false);
+  });
+}
+
+it('hides the list while the control is scrolled out of its pane, with no CSS anchors', async () => {
+  const picker = await mountMarkup(
+    '<div style="height:80px;overflow:auto"><enum-picker options="a, b"></enum-picker><div style="height:500px"></div></div>',
+  );
+  const seen = [];
+  await replacing(
+    CSS,
+    'supports',
+    () => false,
+    async () => {
+      await picker.open();
+      for (const top of [0, 200, 0]) {
+        picker.root.firstChild.scrollTop = top;
+        await settle();
+        await settle();
+        seen.push(getComputedStyle(picker.part('popup')).visibility);
+      }
+    },
+  );
+  expect(seen).to.eql(['visible', 'hidden', 'visible']);
+});
+
+it('passes on aria-invalid, aria-required and title', async () => {
+  const picker = await mountPicker({ options: statuses }, 'aria-required="true" title="Why"');
+  picker.element.style.setProperty('--enum-picker-error', 'rgb(1, 2, 3)');
+  await picker.set({ ariaInvalid: 'true' });
+  const { ariaInvalid, ariaRequired, title } = picker.combobox;
+  expect([ariaInvalid, ariaRequired, title]).to.eql(['true', 'true', 'Why']);
+  expect(getComputedStyle(picker.part('control')).borderTopColor).to.equal('rgb(1, 2, 3)');
+});

@@ -1,0 +1,108 @@
+import { expect } from '@open-wc/testing';
+import { createConverter, defineEnum, defineMessages } from '../../../dist/index.js';
+import { mountMarkup, mountPicker, settle, type } from '../../support/harness.js';
+import { permissions, statuses } from '../../support/lists.js';
+
+const textOf = (label) => label.shadowRoot.textContent;
+
+async function labelText(properties) {
+  const { root } = await mountPicker();
+  const label = root.appendChild(Object.assign(document.createElement('enum-label'), properties));
+  await label.updateComplete;
+  return textOf(label);
+}
+
+describe('named enums', () => {
+  it('may be defined late, and again', async () => {
+    const picker = await mountMarkup(
+      '<enum-picker enum-name="Late" bound-key="8"></enum-picker><enum-label enum-name="Late" bound-key="8"></enum-label>',
+    );
+    for (const [source, shown] of [
+      [statuses, 'Active'],
+      [{ Working: 8 }, 'Working'],
+    ]) {
+      const converter = defineEnum('Late', source);
+      await settle();
+      expect([picker.shownText, textOf(picker.root.lastChild), picker.element.converter === converter]).to.eql([
+        shown,
+        shown,
+        true,
+      ]);
+    }
+    expect(picker.changes).to.eql([]);
+  });
+
+  it('may be defined in markup, which draws nothing', async () => {
+    const picker = await mountMarkup(
+      '<enum-picker enum-name="Size" bound-key="S"></enum-picker><enum-source name="Size"><option value="S">Small</option></enum-source>',
+    );
+    const source = picker.root.lastChild;
+    expect([picker.shownText, source.offsetHeight]).to.eql(['Small', 0]);
+    source.options = 'S=Slim';
+    source.remove();
+    await settle();
+    expect(picker.shownText).to.equal('Slim');
+  });
+});
+
+describe('<enum-label>', () => {
+  const options = [{ key: 23, value: 'OnLeave', label: '<b>On leave', shortLabel: 'Away', description: 'Back soon' }];
+  for (const [show, text] of Object.entries({
+    label: '<b>On leave',
+    'short-label': 'Away',
+    description: 'Back soon',
+    value: 'OnLeave',
+    key: '23',
+  })) {
+    it(`shows the ${show}`, async () => expect(await labelText({ options, boundKey: 23, show })).to.equal(text));
+  }
+
+  it('shows none, unknown, many and flags', async () => {
+    const cases = [
+      { boundKey: null },
+      { boundKey: 77 },
+      { boundKey: [8, 23] },
+      { boundKey: '[8]' },
+      ...[0, 5, 7].map((boundKey) => ({ options: permissions, flags: true, boundKey })),
+    ];
+    const texts = [];
+    for (const properties of cases) texts.push(await labelText({ options: statuses, ...properties }));
+    expect(texts).to.eql(['', '77', 'Active, On leave', 'Active', 'None', 'Read, Execute', 'All']);
+  });
+});
+
+describe('languages', () => {
+  const options = createConverter(
+    { Open: 1, Closed: 2 },
+    { sort: 'label', translations: { de: { Open: 'Auf', Closed: 'Zu' } } },
+  );
+
+  it('follows the nearest lang through a shadow root, and the key stays', async () => {
+    const picker = await mountMarkup('<div></div><enum-picker bound-key="1"></enum-picker>', { options });
+    const inner = picker.root.firstChild.attachShadow({ mode: 'open' }).appendChild(document.createElement('p'));
+    inner.append(picker.element);
+    picker.root.lang = 'de-AT';
+    await picker.open();
+    expect([picker.shownText, picker.rowTexts]).to.eql(['Auf', ['Auf', 'Zu']]);
+    inner.lang = 'en';
+    await settle();
+    expect([picker.shownText, picker.rowTexts, picker.activeText, picker.changes]).to.eql([
+      'Open',
+      ['Closed', 'Open'],
+      'Open',
+      [],
+    ]);
+  });
+
+  it("words its messages by the element, then the page's locale", async () => {
+    const picker = await mountPicker({ options, lang: 'nl-BE', searchable: true });
+    await type('$&');
+    defineMessages('nl', { noMatches: 'Niets', add: 'Voeg {text} toe' });
+    await settle();
+    expect(picker.message).to.equal('Niets');
+    await picker.set({ messages: { noMatches: () => 'Niks' } });
+    expect(picker.message).to.equal('Niks');
+    await picker.set({ creatable: true });
+    expect(picker.rowTexts).to.eql(['Voeg $& toe']);
+  });
+});
