@@ -27,7 +27,10 @@ function layerRule(layer, index) {
     : [];
   return {
     files: [`src/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-globals': ['error', ...forbidden] },
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      ...(forbidden.length && { 'no-restricted-globals': ['error', ...forbidden] }),
+    },
   };
 }
 
@@ -50,6 +53,20 @@ export default ts.config(
       'no-multi-assign': 'error',
       'no-sequences': ['error', { allowInParentheses: false }],
       'max-lines-per-function': ['error', { max: 70 }],
+    },
+  },
+  {
+    files: ['src/elements/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['document', 'window', 'innerHeight', 'innerWidth', 'visualViewport', 'requestAnimationFrame'].map(
+          (name) => ({
+            name,
+            message: 'The element may be in an iframe. Use its ownerDocument, or windowOf().',
+          }),
+        ),
+      ],
     },
   },
   // An element's class is merged with an interface that derives its properties from their table.

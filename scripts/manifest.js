@@ -18,7 +18,7 @@ const ownMembers = (symbol) =>
     .filter(
       ({ name, declarations }) =>
         /\/dist\/elements\//.test(declarations[0].getSourceFile().fileName) &&
-        !/^#|Callback$|EventListener$|^(render|willUpdate|updated)$/.test(name),
+        !/^#|Callback$|EventListener$|^(render|willUpdate|updated|createRenderRoot)$/.test(name),
     );
 
 const tagsOf = (symbol, tag) =>

@@ -1,10 +1,10 @@
 /** What the components put in a server's HTML, for the time until the script has run. */
 import { getEnum } from '../core/registry.js';
-import { parseListAttribute } from '../elements/options/list-attribute.js';
-import { isSeveral, labelContent } from '../elements/label/content.js';
+import { toSource } from '../elements/options/list-attribute.js';
+import { isSeveralKeys, labelContent } from '../elements/label/content.js';
 import type { settingProperties } from '../elements/properties/tables.js';
 import type { Members } from '../elements/properties/kinds.js';
-import { narrow, settingsOf } from '../elements/options/settings.js';
+import { keepingHidden, settingsOf } from '../elements/options/settings.js';
 import { bind, type Binding } from '../headless/key/binding.js';
 import { Catalog } from '../headless/list/catalog.js';
 import { asArray, keyToText } from '../headless/key/given-key.js';
@@ -47,8 +47,8 @@ function read(props: FallbackProps, multiple: (catalog: Catalog) => boolean): Bi
   let settings = {};
   try {
     settings = settingsOf(props as Members<typeof settingProperties>);
-    const source = options ? parseListAttribute(options, 'options') : enumName && getEnum(enumName);
-    if (source) catalog.configure({ options: source, settings: narrow(source, settings), locale: lang });
+    const source = options ? toSource(options) : enumName && getEnum(enumName);
+    if (source) catalog.configure({ options: source, settings: keepingHidden(source, settings), locale: lang });
   } catch {
     // The page must still post the key. The element reports a bad list once it runs.
   }
@@ -72,7 +72,7 @@ export function fieldFallback(props: FallbackProps): FallbackNode[] {
 
 /** The text that `<enum-label>` will show. */
 export function labelFallback(props: FallbackProps): FallbackNode[] {
-  const { catalog, ...binding } = read(props, (list) => isSeveral(props.boundKey, list));
+  const { catalog, ...binding } = read(props, (list) => isSeveralKeys(props.boundKey, list));
   const texts = labelContent(binding, catalog, props.show ?? '').map(({ text }) => text);
   return textNodes(props, texts.join(', '));
 }

@@ -6,6 +6,7 @@ import { html, type TemplateResult } from 'lit';
 import { same } from '../core/equality.js';
 import type { EnumOption } from '../core/types.js';
 import { SLOTTED } from '../elements/options/children.js';
+import { AFTER_RENDER } from '../elements/picker/templates.js';
 import type { EnumPickerElement, OptionContext } from '../elements/index.js';
 
 export type TemplateName = 'optionTemplate' | 'selectedTemplate';
@@ -27,26 +28,6 @@ const keepInside = (event: Event): void => event.stopPropagation();
 
 const renderSlot = ({ name, option }: Slot): TemplateResult =>
   html`<slot name=${name} @mousedown=${keepFocus} @input=${keepInside} @change=${keepInside}>${option.label}</slot>`;
-
-const renderListeners = new WeakMap<Element, Set<() => void>>();
-
-/**
- * What is called when the picker has rendered, and before it measures its rows. A controller would be too late,
- * since the picker's own come first, so this extends Lit's `update` on the one element.
- */
-function renderListenersOf(picker: EnumPickerElement): Set<() => void> {
-  if (!renderListeners.has(picker)) {
-    const listeners = new Set<() => void>();
-    renderListeners.set(picker, listeners);
-    Object.assign(picker, {
-      update(changed: unknown): void {
-        Object.getPrototypeOf(picker).update.call(picker, changed);
-        for (const listener of [...listeners]) listener();
-      },
-    });
-  }
-  return renderListeners.get(picker)!;
-}
 
 /**
  * Takes over one of a picker's templates, until the function that it returns is called. `fill` gets all that is
@@ -74,10 +55,8 @@ export function drawInSlots(
     fill(slots);
   }
 
-  const listeners = renderListenersOf(picker).add(onRender);
-  picker[template] = draw;
+  picker[template] = Object.assign(draw, { [AFTER_RENDER]: onRender });
   return () => {
-    listeners.delete(onRender);
     if (picker[template] === draw) picker[template] = undefined;
   };
 }

@@ -1,7 +1,16 @@
+import type { EnumOption, Key } from '../core/types.js';
 import type { ControlProps, ListProps, OptionProps, PickerConfig, PickerState } from './types.js';
 
+/** A key as part of an id, which may hold no white space. */
+export const keyInId = (key: Key): string => String(key).replace(/[\s%]/g, encodeURIComponent);
+
+/** A row's id goes by its key. By position, a screen reader would not hear that another row has taken the place. */
+function rowId(id: string | undefined, option: EnumOption | undefined): string {
+  return option ? `${id}-option-${keyInId(option.key)}` : `${id}-add`;
+}
+
 export function controlProps(
-  { open, activeIndex, searchable }: PickerState,
+  { open, activeIndex, visibleOptions, searchable }: PickerState,
   { id, disabled, readonly, required }: PickerConfig,
 ): ControlProps {
   return {
@@ -11,7 +20,7 @@ export function controlProps(
     'aria-haspopup': 'listbox',
     'aria-expanded': open,
     'aria-controls': open ? `${id}-list` : undefined,
-    'aria-activedescendant': activeIndex < 0 ? undefined : `${id}-${activeIndex}`,
+    'aria-activedescendant': activeIndex < 0 ? undefined : rowId(id, visibleOptions[activeIndex]),
     'aria-autocomplete': searchable ? 'list' : undefined,
     'aria-disabled': disabled || undefined,
     'aria-readonly': readonly || undefined,
@@ -36,7 +45,7 @@ export function optionProps(
   const option = visibleOptions[index];
   const selected = !!option && selectedKeys.includes(option.key);
   return {
-    id: `${id}-${index}`,
+    id: rowId(id, option),
     role: 'option',
     'aria-selected': selected,
     'aria-disabled': option?.disabled || (atLimit && !selected) || undefined,

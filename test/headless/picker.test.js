@@ -205,3 +205,30 @@ it('converts a bound key when the list is given a keyType', () => {
   picker.configure({ settings: { keyType: 'number' } });
   assert.deepEqual([picker.getState().boundKey, picker.getState().selectedLabels], [40, ['Austria']]);
 });
+
+it('gives a row an id that follows its key, as the search narrows', () => {
+  const picker = createPicker({ options: ['Ash', 'Silver birch', 'Silver%20birch'], creatable: true });
+  const idsOf = (count) => Array.from({ length: count }, (_, index) => picker.getOptionProps(index).id);
+  const [, ...birches] = idsOf(3);
+  picker.search('birch');
+  const ids = idsOf(3);
+  assert.deepEqual(ids.slice(0, 2), birches);
+  assert.equal(new Set(ids).size, 3);
+  assert.doesNotMatch(ids.join(), /\s/);
+  assert.equal(picker.getControlProps()['aria-activedescendant'], birches[0]);
+});
+
+it('never changes a state that it has published', () => {
+  const picker = createPicker({ options: ['Ash', 'Birch', 'Cedar'], multiple: true, creatable: true });
+  const published = [];
+  picker.subscribe(() => published.push([picker.getState(), structuredClone(picker.getState())]));
+  picker.open();
+  picker.selectAll();
+  picker.search('b');
+  picker.deselect('Ash');
+  picker.configure({ options: ['Cedar', 'Elm'] });
+  picker.activateTag(0);
+  picker.clear();
+  assert.equal(published.length, 7);
+  for (const [state, copy] of published) assert.deepEqual(state, copy);
+});

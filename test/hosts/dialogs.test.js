@@ -102,6 +102,16 @@ for (const [name, code] of Object.entries(DIALOGS)) {
   });
 }
 
+for (const name of ['focus-trap', 'focus-trap with getShadowRoot']) {
+  it(`picks the active row with a Tab that ${name} wraps around`, async () => {
+    const page = await openDialogs(DIALOGS[name]);
+    await page.show(`<input id="field">${PICKERS.plain}`);
+    await page.focus('#picker');
+    for (const key of ['End', 'Tab']) await page.keyboard.press(key);
+    assert.deepEqual(await page.evaluate('[picker.boundKey, document.activeElement.id]'), ['b', 'field']);
+  });
+}
+
 it('closes only the list at the first Escape, and a Radix dialog at the second', async () => {
   const page = await openDialogs(DIALOGS.Radix);
   await page.show(PICKERS.plain);

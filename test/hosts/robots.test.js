@@ -12,17 +12,35 @@ const HEAR = `<script>window.changes = []; addEventListener('change', ({ detail 
 const FORM = `${HEAR}<label for="city">City</label>
   <enum-picker key-type="number"><select id="city">${optionsOf(['Paris', 'Lyon'])}</select></enum-picker>`;
 
-it("follows Playwright's selectOption", async (context) => {
+async function openInPlaywright(context, markup) {
   const { executablePath, args, env } = await chromeOptions();
   const browser = await chromium.launch({ executablePath, args, env });
   context.after(() => browser.close());
   const page = await browser.newPage();
-  await page.goto(route('/playwright', SCRIPT + FORM));
+  await page.goto(route('/playwright', SCRIPT + markup));
+  return page;
+}
+
+it("follows Playwright's selectOption", async (context) => {
+  const page = await openInPlaywright(context, FORM);
   await page.getByLabel('City').and(page.locator('select')).selectOption('Lyon');
   assert.deepEqual(
     [await page.getByRole('combobox', { name: 'City' }).innerText(), await page.evaluate('changes')],
     ['Lyon', [2]],
   );
+});
+
+it('has each row once for Playwright, when one list has just closed and another opens', async (context) => {
+  const page = await openInPlaywright(
+    context,
+    ['From', 'To'].map((label) => `<enum-picker label="${label}" options="Paris, Lyon"></enum-picker>`).join(''),
+  );
+  for (const name of ['From', 'To']) {
+    await page.getByRole('combobox', { name }).click();
+    assert.equal(await page.getByRole('option', { name: 'Lyon' }).count(), 1);
+    await page.getByRole('option', { name: 'Lyon' }).click();
+  }
+  assert.deepEqual(await page.getByRole('combobox').allInnerTexts(), ['Lyon', 'Lyon']);
 });
 
 it("follows Testing Library's selectOptions", async () => {

@@ -1,20 +1,18 @@
-import type { TemplateResult } from 'lit';
-import type { EnumError } from '../../core/error.js';
 import { allRows } from '../../headless/list/rows.js';
 import { Store } from '../../headless/state/store.js';
 import type { BoundKey } from '../../headless/types.js';
-import { ChoiceGroup } from './choices-renderer.js';
-import { FieldController } from '../field/field-controller.js';
-import { LABELLING_ATTRIBUTES } from '../field/labelling.js';
-import { ListEvents } from '../options/options-events.js';
-import { PropertyController } from '../properties/property-controller.js';
-import { FieldElement } from '../field/field-element.js';
-import type { EnumPickerEventMap } from '../picker/picker-element.js';
-import { choicesProperties } from '../properties/tables.js';
-import { attributesOf, type Members } from '../properties/kinds.js';
-import { choicesStyles } from './styles.js';
-import { fieldStyles } from '../field/styles.js';
 import { iconStyles } from '../decoration/view.js';
+import { FieldController } from '../field/field-controller.js';
+import { FieldElement } from '../field/field-element.js';
+import { LABELLING_ATTRIBUTES } from '../field/labelling.js';
+import { fieldStyles } from '../field/styles.js';
+import { OptionsEvents } from '../options/options-events.js';
+import type { EnumPickerEventMap } from '../picker/picker-element.js';
+import { defineAccessors } from '../properties/accessors.js';
+import { attributesOf, type Members } from '../properties/kinds.js';
+import { choicesProperties } from '../properties/tables.js';
+import { ChoicesRenderer } from './choices-renderer.js';
+import { choicesStyles } from './styles.js';
 
 export type EnumChoicesEventMap<Bound = BoundKey> = Omit<EnumPickerEventMap<Bound>, 'toggle'>;
 
@@ -58,31 +56,13 @@ export class EnumChoicesElement<Bound extends BoundKey = BoundKey> extends Field
   }
 
   static {
-    PropertyController.define(this.prototype, choicesProperties, (element) => element.#properties);
+    defineAccessors(this.prototype, choicesProperties);
   }
-
-  #properties = new PropertyController(this, choicesProperties, (name) => this.#field.propertyChanged(name));
-  #field = new FieldController(this, new Store(allRows), (field): ChoiceGroup => new ChoiceGroup(this, field));
 
   constructor() {
-    super();
-    new ListEvents(this, this.#field.source);
-  }
-
-  /** What is wrong at present, if anything. */
-  override get error(): EnumError | null {
-    return this.#field.error ?? this.#field.drawing.error;
-  }
-
-  override attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
-    this.#field.attributeChanged(attribute);
-    this.#properties.attributeChanged(attribute, old, text);
-    super.attributeChangedCallback(attribute, old, text);
-    this.requestUpdate();
-  }
-
-  protected override render(): TemplateResult {
-    return this.#field.drawing.render();
+    super(choicesProperties);
+    const field = new FieldController(this, new Store(allRows), (field) => new ChoicesRenderer(this, field));
+    new OptionsEvents(this, field.options);
   }
 }
 

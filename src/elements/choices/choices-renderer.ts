@@ -1,16 +1,15 @@
-import type { ReactiveController, ReactiveControllerHost, TemplateResult } from 'lit';
+import type { ReactiveController, TemplateResult } from 'lit';
 import { EnumError } from '../../core/error.js';
 import type { EnumOption } from '../../core/types.js';
 import { clear, deselect, select } from '../../headless/actions/selection.js';
 import type { PickerConfig, PickerState } from '../../headless/types.js';
 import { focusedIn } from '../field/focus.js';
 import { renderChoices, type ChoicesActions } from './view.js';
-import type { Drawing, FieldController } from '../field/field-controller.js';
+import type { FieldRenderer, FieldController } from '../field/field-controller.js';
+import type { FieldElement } from '../field/field-element.js';
 import { Labelling } from '../field/labelling.js';
 
 const MAX_CHOICES = 200;
-
-type Host = HTMLElement & ReactiveControllerHost & { readonly labels: NodeList; readonly error: EnumError | null };
 
 const isSubmitButton = (element: Element): element is HTMLElement => (element as HTMLInputElement).type === 'submit';
 
@@ -18,26 +17,28 @@ const isTooLong = ({ visibleOptions, total, partial }: PickerState): boolean =>
   partial || Math.max(visibleOptions.length, total) > MAX_CHOICES;
 
 /** Draws a field as radio buttons or checkboxes, with every option in view. */
-export class ChoiceGroup implements ReactiveController, Drawing {
-  #host: Host;
+export class ChoicesRenderer implements ReactiveController, FieldRenderer {
+  #host: FieldElement;
   #field: FieldController;
   #labelling: Labelling;
   #actions: ChoicesActions;
-  #tooLong?: EnumError;
+  #limitError: EnumError;
   #wasRemoved = false;
-  #hasComplained = false;
-  #hadFocus = false;
+  #hasLoggedSelect = false;
+  #wasFocusedBeforeRender = false;
 
-  constructor(host: Host, field: FieldController) {
+  constructor(host: FieldElement, field: FieldController) {
     this.#host = host;
     this.#field = field;
     this.#labelling = new Labelling(host, field);
+    const advice = `<${host.localName}> shows at most ${MAX_CHOICES} options. Use <enum-picker> for this list.`;
+    this.#limitError = new EnumError('limit', advice);
     this.#actions = {
       focus: () => host.focus(),
       choose: (option) => this.#choose(option),
       clear: () => clear(field.store),
       retry: () => field.reload(),
-      submit: () => [...(field.form.form?.elements ?? [])].find(isSubmitButton)?.click(),
+      submit: () => [...(field.form.owner?.elements ?? [])].find(isSubmitButton)?.click(),
     };
     host.addController(this);
   }
@@ -49,9 +50,7 @@ export class ChoiceGroup implements ReactiveController, Drawing {
   }
 
   get error(): EnumError | null {
-    if (!isTooLong(this.#field.state)) return null;
-    const advice = `<${this.#host.localName}> shows at most ${MAX_CHOICES} options. Use <enum-picker> for this list.`;
-    return (this.#tooLong ??= new EnumError('limit', advice));
+    return isTooLong(this.#field.store.state) ? this.#limitError : null;
   }
 
   config(): PickerConfig {
@@ -59,9 +58,9 @@ export class ChoiceGroup implements ReactiveController, Drawing {
   }
 
   render(): TemplateResult {
-    const { error } = this.#host;
-    const view = this.#field.view(error);
-    const { disabled = false, readonly = false } = this.#field.config;
+    const view = this.#field.view();
+    const { error } = view;
+    const { disabled = false, readonly = false } = this.#field.store.config;
     const labelling = this.#labelling;
     return renderChoices(
       {
@@ -73,13 +72,13 @@ export class ChoiceGroup implements ReactiveController, Drawing {
         title: labelling.attribute('title') ?? undefined,
         required: view.required || labelling.required,
         invalid: view.invalid || labelling.invalid,
-        canRetry: view.canRetry && error !== this.#tooLong,
+        canRetry: view.canRetry && error !== this.#limitError,
       },
       this.#actions,
     );
   }
 
-  /** A loader's pages were let go with the element. */
+  /** A loader's pages are dropped when the element is removed, and so are loaded again. */
   hostConnected(): void {
     if (this.#wasRemoved && this.#field.store.catalog.pages) this.#field.reload();
   }
@@ -89,24 +88,25 @@ export class ChoiceGroup implements ReactiveController, Drawing {
   }
 
   hostUpdate(): void {
-    this.#hadFocus = !!focusedIn(this.#host);
+    this.#wasFocusedBeforeRender = !!focusedIn(this.#host);
   }
 
   hostUpdated(): void {
-    const { state, store, source } = this.#field;
+    const { store, options } = this.#field;
     // The Clear button, or an item for a key that is not listed, goes when it is used.
-    if (this.#hadFocus && !focusedIn(this.#host)) this.control?.focus();
-    if (source.list.children.selects.length && !this.#hasComplained) {
-      this.#hasComplained = true;
+    if (this.#wasFocusedBeforeRender && !focusedIn(this.#host)) this.control?.focus();
+    if (options.list.children.selects.length && !this.#hasLoggedSelect) {
+      this.#hasLoggedSelect = true;
       console.error(
         `<${this.#host.localName}> does not keep a select in step. Give it the name and the options instead.`,
       );
     }
-    if (state.hasMore && !this.#host.error) store.catalog.pages!.more();
+    if (store.state.hasMore && !this.#host.error) store.catalog.pages!.more();
   }
 
   #choose({ key }: EnumOption): void {
-    const { state, store } = this.#field;
+    const { store } = this.#field;
+    const { state } = store;
     if (state.multiple && state.selectedKeys.includes(key)) deselect(store, key);
     else select(store, key);
     // If that was refused, the box has to be put back.

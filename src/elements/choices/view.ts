@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { EnumOption } from '../../core/types.js';
-import { elementOf } from '../options/children.js';
+import { optionElementOf } from '../options/children.js';
 import { renderError, renderLabel, renderNotes, type FieldActions, type FieldView } from '../field/view.js';
 import { renderIcon } from '../decoration/view.js';
 
@@ -30,9 +30,9 @@ function renderItem(view: ChoicesView, actions: ChoicesActions, option: EnumOpti
   // One that is picked can always be focused, and unticked.
   const disabled = view.disabled || (!!option.disabled && !selected);
   const input = html`<input part="input" type=${multiple ? 'checkbox' : 'radio'} name="key" .checked=${live(selected)} ?disabled=${disabled} ?autofocus=${view.autofocus && selected} aria-readonly=${multiple && view.readonly ? 'true' : nothing} aria-invalid=${multiple && view.invalid ? 'true' : nothing} @change=${() => actions.choose(option)} />`;
-  const label = option.label || html`<span class="unseen">${view.say('blank')}</span>`;
+  const label = option.label || html`<span class="unseen">${view.message('blank')}</span>`;
   const description = option.description ? html`<small part="description">${option.description}</small>` : nothing;
-  return html`<label part=${selected ? 'option selected' : 'option'} title=${elementOf(option.record)?.title || nothing}>${input}<span>${renderIcon(view.marksOf(option))}${label}${description}</span></label>`;
+  return html`<label part=${selected ? 'option selected' : 'option'} title=${optionElementOf(option.record)?.title || nothing}>${input}<span>${renderIcon(view.decorationOf(option))}${label}${description}</span></label>`;
 }
 
 /** Keyed, so that focus stays on an option while the list changes around it. */
@@ -56,15 +56,15 @@ function renderItems(view: ChoicesView, actions: ChoicesActions): unknown {
 }
 
 export function renderChoices(view: ChoicesView, actions: ChoicesActions): TemplateResult {
-  const { state, say, items, disabled, readonly } = view;
+  const { state, message, items, disabled, readonly } = view;
   const ofRadios = (holds: boolean): unknown => (holds && !state.multiple ? 'true' : nothing);
   const canClear = view.clearable && !disabled && !readonly && state.selectedKeys.length > 0;
   const busy = state.loading || (state.hasMore && !view.error);
-  const note = items.length || view.error ? '' : say(state.loading ? 'loading' : 'noOptions');
+  const note = items.length || view.error ? '' : message(state.loading ? 'loading' : 'noOptions');
   // A native radio button or checkbox has no `readonly`. The arrow keys also work through a click.
   const refuseIfReadonly = (event: Event): void => void (readonly && event.preventDefault());
 
   return html`${renderLabel(view, actions)}<div part="control" class=${view.invalid ? 'invalid' : nothing} role=${state.multiple ? 'group' : 'radiogroup'} title=${view.title ?? nothing} aria-busy=${busy ? 'true' : nothing} aria-required=${ofRadios(view.required)} aria-readonly=${ofRadios(readonly)} aria-invalid=${ofRadios(view.invalid)} @click=${refuseIfReadonly} @keypress=${({ key }: KeyboardEvent) => key === 'Enter' && actions.submit()} @input=${keepInside} @change=${keepInside}>
     ${renderItems(view, actions)}${note ? html`<div part="message">${note}</div>` : nothing}
-  </div>${canClear ? html`<button part="action" @click=${actions.clear}>${say('clear')}</button>` : nothing}${renderError(view, actions)}${renderNotes(view)}`;
+  </div>${canClear ? html`<button part="action" @click=${actions.clear}>${message('clear')}</button>` : nothing}${renderError(view, actions)}${renderNotes(view)}`;
 }

@@ -1,50 +1,46 @@
 /** Checks an option's icon, picture and colour, which are data and may hold anything. */
 import type { EnumOption } from '../../core/types.js';
-import type { List } from '../options/options-controller.js';
+import type { ResolvedList } from '../options/options-controller.js';
 
-export type Marks = Pick<EnumOption, 'icon' | 'image' | 'color'>;
+export type Decoration = Pick<EnumOption, 'icon' | 'image' | 'color'>;
 
 const MAX_ICON_LENGTH = 2;
-/** These pass for colours, whatever they turn out to hold. A plain `var(--name)` is let through. */
+/** The CSS parser accepts these as colours, whatever they turn out to hold. A plain `var(--name)` is let through. */
 const NOT_A_COLOR =
   /^(currentcolor|inherit|initial|unset|revert.*)$|[;\\]|(?!^var\(--[\w-]+\)$)(var|env|attr|if|--[\w-]*)\(/i;
 
 let graphemes: Intl.Segmenter | undefined;
-let probe: CSSStyleDeclaration | undefined;
 
-const CHECKS: Record<keyof Marks, (text: string) => boolean> = {
+const CHECKS: Record<keyof Decoration, (text: string) => boolean> = {
   icon: (text) => [...(graphemes ??= new Intl.Segmenter()).segment(text)].length <= MAX_ICON_LENGTH,
   image(text) {
     const base = 'https://relative.invalid';
     return URL.canParse(text, base) && /^(https?:|data:image\/)/i.test(new URL(text, base).href);
   },
   color(text) {
-    probe ??= document.createElement('i').style;
-    probe.color = '';
-    probe.color = text;
-    return !!probe.color && !NOT_A_COLOR.test(text);
+    // An element's style drops a colour that it cannot parse. The DOMs of unit tests have no `CSS.supports`.
+    const { style } = globalThis.document.createElement('i');
+    style.color = text;
+    return !!style.color && !NOT_A_COLOR.test(text);
   },
 };
 
-const NONE: Marks = {};
-const checked = new WeakMap<EnumOption, Marks>();
-const warnedOf = new WeakSet<object>();
+const NONE: Decoration = {};
+const warnedLists = new WeakSet<object>();
 
-/** Those of an option's marks that may be drawn. The first that may not is warned of, once for `list`. */
-export function marksOf(option: EnumOption | undefined, list: List): Marks {
+/** An option's icon, picture and colour, without any that is unsafe to draw. That is warned of, once for a list. */
+export function decorationOf(option: EnumOption | undefined, list: ResolvedList): Decoration {
   if (!option || !(option.icon || option.image || option.color)) return NONE;
-  if (checked.has(option)) return checked.get(option)!;
-  const source = list.loaded ?? list.loader ?? list;
-  const marks: Marks = {};
+  const source = list.unlocalized ?? list.loader ?? list;
+  const decoration: Decoration = {};
   for (const name of ['icon', 'image', 'color'] as const) {
     const text = String(option[name] ?? '').trim();
     if (!text) continue;
-    if (CHECKS[name](text)) marks[name] = text;
-    else if (!warnedOf.has(source)) {
-      warnedOf.add(source);
+    if (CHECKS[name](text)) decoration[name] = text;
+    else if (!warnedLists.has(source)) {
+      warnedLists.add(source);
       console.warn(`The ${name} of "${option.label}" cannot be used, and is left out, as are others like it:`, text);
     }
   }
-  checked.set(option, marks);
-  return marks;
+  return decoration;
 }

@@ -1,12 +1,12 @@
 import { css, html, nothing } from 'lit';
-import type { Marks } from './decoration.js';
+import type { Decoration } from './decoration.js';
 
 /** A picture that fails keeps its room, so that nothing moves. */
 const showIfLoaded = ({ target, type }: Event): void =>
   void (target as Element).toggleAttribute('hidden', type === 'error');
 
 /** The picture, else the icon, else a dot of the colour. A style is set as a property, which a strict policy allows. */
-export function renderIcon({ icon, image, color }: Marks): unknown {
+export function renderIcon({ icon, image, color }: Decoration): unknown {
   if (image) {
     return html`<span part="icon" aria-hidden="true"><img alt="" loading="lazy" src=${image} @load=${showIfLoaded} @error=${showIfLoaded} /></span>`;
   }

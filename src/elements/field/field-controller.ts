@@ -1,193 +1,169 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController, TemplateResult } from 'lit';
 import type { EnumError } from '../../core/error.js';
-import type { Key } from '../../core/types.js';
 import { configure } from '../../headless/actions/configure.js';
 import { close } from '../../headless/actions/list.js';
 import { select } from '../../headless/actions/selection.js';
 import { copyOf } from '../../headless/key/given-key.js';
 import type { Store } from '../../headless/state/store.js';
-import type { BoundKey, GivenKey, PickerConfig, PickerState } from '../../headless/types.js';
-import { bearsOn, type Children } from '../options/children.js';
-import { KeyIntent } from './key-intent.js';
-import { marksOf } from '../decoration/decoration.js';
-import { speaker, type Say } from '../language/messages.js';
-import type { fieldProperties } from '../properties/tables.js';
+import type { GivenKey, PickerConfig } from '../../headless/types.js';
+import { decorationOf } from '../decoration/decoration.js';
+import { createMessageFormatter, type FormatMessage } from '../language/messages.js';
+import { OptionsController, toListConfig, type ResolvedList } from '../options/options-controller.js';
+import type { OptionsElement } from '../options/options-element.js';
 import type { Members } from '../properties/kinds.js';
-import type { LinkParts, SelectLink } from '../select/link.js';
-import type { FieldView } from './view.js';
+import type { fieldProperties } from '../properties/tables.js';
+import type { SelectLink, SelectLinkParts } from '../select/link.js';
 import { FormController, NO_KEY } from './form.js';
-import { SourceController, toListConfig, type List, type SourceHost } from '../options/options-controller.js';
+import { KeyIntent } from './key-intent.js';
+import type { FieldView } from './view.js';
 import { Warnings } from './warnings.js';
 
-type Host = SourceHost & Members<typeof fieldProperties> & { readonly hasUpdated: boolean };
+export type FieldHost = OptionsElement<object> & Members<typeof fieldProperties>;
 
-/** How a field is drawn, as far as the field has to know. */
-export interface Drawing {
-  /** Whether the first render needs no more of a long list than the bound option. */
-  readonly previews?: boolean;
+/** Draws a field, as a picker or as choices. */
+export interface FieldRenderer {
   /** What takes focus. */
   readonly control: HTMLElement | null;
-  /** The rest of the headless configuration. */
-  config(list: List): PickerConfig;
-  userChanged?(): void;
+  /** A fault that only this way of drawing has. */
+  readonly error: EnumError | null;
+  /** What it adds to the headless picker's configuration. */
+  config(list: ResolvedList): PickerConfig;
+  render(): TemplateResult;
+  propertyChanged?(name: string): void;
+  userChangedKey?(): void;
   /** For a field that can wrap a `<select>`. */
-  link?(parts: LinkParts): SelectLink;
+  createSelectLink?(parts: SelectLinkParts): SelectLink;
 }
-
-/** Long enough for the first render to be painted. */
-const PREVIEW_MS = 40;
 
 const fields = new WeakMap<Element, FieldController>();
 
-/** The field that an element holds. */
+/** The field that an element holds, for the base class that the element shares its members with. */
 export const fieldOf = (element: Element): FieldController => fields.get(element)!;
 
 /**
- * A form control that is bound to a key, without its drawing. It gives the headless picker the element's list,
- * properties and key, and passes what that makes of them on to the form and to the element's events.
+ * A form control that is bound to a key, without its drawing. Whatever changes calls `requestSync`. Then `sync` gives
+ * the headless picker the element's list, properties and key, and passes the state that results on to the form.
  */
-export class FieldController<Drawn extends Drawing = Drawing> implements ReactiveController {
+export class FieldController implements ReactiveController {
   readonly store: Store;
-  readonly source: SourceController;
-  readonly drawing: Drawn;
-  readonly say: Say = (name, detail) => speaker(this.#host.messages, this.#list?.locale)(name, detail);
+  readonly options: OptionsController;
+  readonly form: FormController;
+  readonly renderer: FieldRenderer;
+  readonly message: FormatMessage = (name, detail) =>
+    createMessageFormatter(this.#host.messages, this.options.list.locale)(name, detail);
 
-  #host: Host;
-  #form: FormController;
+  #host: FieldHost;
   #warnings: Warnings;
   #intent = new KeyIntent();
-  #link?: SelectLink;
-  /** Until the element is first in a page or a form, changes wait to be applied together. */
-  #live = false;
-  #stale = true;
-  #mayPreview: boolean;
-  /** The list that the picker was last given. */
-  #list?: List;
-  /** The state that the form was last given. */
-  #shown?: PickerState;
+  #selectLink?: SelectLink;
+  #isOutdated = true;
+  /** True once it has been in a page or a form. Until then no form can read it, so changes wait to be applied together. */
+  #syncsAtOnce = false;
+  /** The list that the headless picker was last given. */
+  #list?: ResolvedList;
 
-  constructor(host: Host, store: Store, draw: (field: FieldController) => Drawn) {
+  constructor(host: FieldHost, store: Store, createRenderer: (field: FieldController) => FieldRenderer) {
     store.config = { id: 'picker', onChange: () => this.#onUserChange() };
-    store.listeners.add(this.#onState);
+    store.listeners.add(() => this.#showState());
     this.store = store;
     this.#host = host;
-    this.source = new SourceController(host, this.#onChange);
-    this.source.watchChildren();
-    this.#form = new FormController(host, this);
+    this.options = new OptionsController(host, () => this.requestSync());
+    this.form = new FormController(host, this);
     this.#warnings = new Warnings(host);
     host.addController(this);
     fields.set(host, this);
-    this.drawing = draw(this);
-    this.#mayPreview = !!this.drawing.previews;
-    this.#previewFor(null);
-  }
-
-  get state(): PickerState {
-    this.#apply();
-    return this.store.state;
-  }
-
-  /** The same as the state's. It does not wait for appended options to be read unless they could change it. */
-  get boundKey(): BoundKey {
-    const appended = this.#stale ? undefined : this.source.takeAppended();
-    if (!appended || this.#link?.look(this.#list!)) return this.state.boundKey;
-    const { boundKey, selectedKeys } = this.store.state;
-    if (appended.some((option) => bearsOn(option, selectedKeys, this.#list!.settings))) return this.state.boundKey;
-    this.#host.requestUpdate();
-    return boundKey;
-  }
-
-  /** Whether the first render is to show a long list's bound label before the rest has been read. */
-  get previewing(): boolean {
-    return !!this.source.list.isPreview;
-  }
-
-  /** Ends a preview, for whatever needs all of the list. */
-  readWhole(): void {
-    if (!this.#mayPreview) return;
-    this.#mayPreview = false;
-    this.source.previewFor(undefined);
-    this.#apply();
-  }
-
-  /** What the headless picker goes by, which is not only the element's properties. */
-  get config(): PickerConfig {
-    return this.store.config;
+    this.renderer = createRenderer(this);
   }
 
   /** The select that it wraps, if any. */
   get select(): HTMLSelectElement | undefined {
-    return this.#link?.select;
+    return this.#selectLink?.select;
   }
 
-  /** That select, if it is the form control in the element's place. */
-  get holder(): HTMLSelectElement | undefined {
-    return this.#link?.holder;
+  /** That select, if the form submits it in the element's place. */
+  get submittingSelect(): HTMLSelectElement | undefined {
+    return this.#selectLink?.submittingSelect;
   }
 
   get control(): HTMLElement | null {
-    return this.drawing.control;
-  }
-
-  get form(): FormController {
-    this.#apply();
-    return this.#form;
+    return this.renderer.control;
   }
 
   get error(): EnumError | null {
-    const { error } = this.state;
-    return this.source.list.error ?? error;
+    return this.options.list.error ?? this.store.state.error ?? this.renderer.error;
   }
 
-  /** What any field's views are given. */
-  view(error: EnumError | null): FieldView {
-    const { state, config, say } = this;
-    const form = this.#form;
-    const { label, hint, inlineError } = this.#host;
-    const { list } = this.source;
-    const invalid = form.userInvalid;
+  /** Decoration the field as changed. A form may be read in the same tick, so one that can be in a form is synced at once. */
+  requestSync(): void {
+    this.#isOutdated = true;
+    this.#host.requestUpdate();
+    if (this.#syncsAtOnce) this.sync();
+  }
+
+  /** Brings the list, the key and the form up to date. It runs before each render, and for the element's public members. */
+  sync(): void {
+    const host = this.#host;
+    // Whatever its source, a field may have a select or a server's inputs among its children.
+    this.options.watchChildren();
+    this.options.sync();
+    const { list } = this.options;
+    const listIsNew = list !== this.#list;
+    if (listIsNew) this.#takeOverChildren(list);
+    const selectHasChanged = this.#selectLink?.syncFromSelect(list);
+    if (!this.#isOutdated && !listIsNew && !selectHasChanged) return;
+
+    this.#isOutdated = false;
+    this.#list = list;
+    const { multiple, clearable, readonly, required } = host;
+    const disabled = host.disabled || host.matches?.(':disabled');
+    const listConfig = listIsNew && toListConfig(list);
+    const config = { multiple, clearable, readonly, required, disabled, ...listConfig, ...this.renderer.config(list) };
+    if (this.#selectLink?.select) this.#selectLink.configure(config);
+    else configure(this.store, { ...config, ...this.#intent.takeKey(list.children, multiple) });
+    // A new `name` or `strict` matters to the form, though it leaves the state as it was.
+    this.#showState();
+  }
+
+  /** What the views of both renderers are given. */
+  view(): FieldView {
+    // The error is the element's, since a subclass may have its own.
+    const { label, hint, inlineError, error } = this.#host;
+    const { state, config } = this.store;
+    const { list } = this.options;
+    const invalid = this.form.userInvalid;
     return {
       state,
-      say,
+      message: this.message,
       label,
       hint,
       error,
       invalid,
       required: !!config.required,
       clearable: !!config.clearable,
-      complaint: inlineError && invalid ? form.judge.validationMessage : '',
-      canRetry: list.remote && error?.code !== 'create-failed' && !config.disabled,
-      marksOf: (option) => marksOf(option, list),
+      errorMessage: inlineError && invalid ? this.form.validitySource.validationMessage : '',
+      canRetry: !!list.isRemote && error?.code !== 'create-failed' && !config.disabled,
+      decorationOf: (option) => decorationOf(option, list),
     };
   }
 
   setKey(key: GivenKey): void {
     this.#intent.assign(key);
-    this.#previewFor(key);
-    this.invalidate();
+    this.requestSync();
   }
 
-  /** Call it before the attribute sets the key. */
-  attributeChanged(attribute: string): void {
-    if (attribute !== 'bound-key' && attribute !== 'value') return;
+  /** Takes the key that a reset goes back to from the attributes. */
+  readDefaultKey(): void {
     this.#intent.setDefault(this.#host.getAttribute('bound-key') ?? this.#host.getAttribute('value'));
   }
 
   propertyChanged(name: string): void {
-    this.source.propertyChanged(name);
-    this.invalidate();
-  }
-
-  /** Something that the picker depends on has changed. */
-  invalidate(): void {
-    this.#stale = true;
-    this.#host.requestUpdate();
-    if (this.#live) this.#apply();
+    this.renderer.propertyChanged?.(name);
+    this.options.propertyChanged(name);
   }
 
   reload(): void {
-    this.source.reload();
-    if (this.source.list.loader) configure(this.store, {}, true);
+    this.options.reload();
+    if (this.options.list.loader) configure(this.store, {}, true);
   }
 
   formAssociated(form: HTMLFormElement | null): void {
@@ -195,31 +171,29 @@ export class FieldController<Drawn extends Drawing = Drawing> implements Reactiv
   }
 
   formReset(): void {
-    this.readWhole();
-    if (!this.holder) this.#intent.reset();
-    this.#forgetUser();
-    this.invalidate();
+    if (!this.submittingSelect) this.#intent.reset();
+    this.#resetInteraction();
+    this.requestSync();
   }
 
+  /** The browser gives back what was saved before a navigation, or fills the field in. */
   formRestored(state: unknown, reason: string): void {
-    const { form, holder } = this.form;
-    if (typeof state !== 'string' || holder) return;
-    const mayRestore = (this.#host.autocomplete || form?.getAttribute('autocomplete'))?.toLowerCase() !== 'off';
+    if (typeof state !== 'string' || this.submittingSelect) return;
+    const autocomplete = this.#host.autocomplete || this.form.owner?.getAttribute('autocomplete');
     if (reason === 'autocomplete') this.autofill(state);
-    else if (mayRestore) this.setKey(state === NO_KEY ? null : state);
+    else if (autocomplete?.toLowerCase() !== 'off') this.setKey(state === NO_KEY ? null : state);
   }
 
-  /** The browser fills in a label or a key. */
+  /** Picks, as the user would, the option whose label or key the browser has filled in. */
   autofill(text: string): void {
-    this.readWhole();
-    const key = this.source.list.converter?.tryParse(text);
+    const key = this.options.list.converter?.tryParse(text);
     if (key !== undefined) select(this.store, key);
     this.#host.requestUpdate();
   }
 
   hostConnected(): void {
-    this.#live = true;
-    this.invalidate();
+    this.#syncsAtOnce = true;
+    this.requestSync();
   }
 
   hostDisconnected(): void {
@@ -228,81 +202,47 @@ export class FieldController<Drawn extends Drawing = Drawing> implements Reactiv
   }
 
   hostUpdate(): void {
-    if (this.#mayPreview && this.#host.hasUpdated) this.readWhole();
-    this.#apply();
+    this.sync();
   }
 
   hostUpdated(): void {
-    this.#form.followControl();
-    this.#warnings.check(this.source.list, this.store.state);
-    if (this.previewing) setTimeout(() => this.#host.requestUpdate(), PREVIEW_MS);
+    this.form.updateAnchor();
+    this.#warnings.check(this.options.list, this.store.state);
   }
 
-  /** Whatever reads derived state comes through here first. */
-  #apply(): void {
-    const { list } = this.source;
-    const listIsNew = list !== this.#list;
-    if (listIsNew && this.#host.firstElementChild) this.#followChildren(list.children);
-    const selectHasChanged = this.#link?.look(list);
-    if (!this.#stale && !listIsNew && !selectHasChanged) return;
-    this.#stale = false;
-    this.#list = list;
-    const host = this.#host;
-    const shown = this.#shown;
-    const { multiple, clearable, readonly, required } = host;
-    const config = {
-      multiple,
-      clearable,
-      readonly,
-      required,
-      disabled: host.disabled || host.matches?.(':disabled'),
-      ...(listIsNew && toListConfig(list)),
-      ...this.drawing.config(list),
-    };
-    const { selected, marked } = list.children;
-    if (this.#link?.select) this.#link.configure(config);
-    else configure(this.store, { ...config, ...this.#intent.take({ selected, marked, multiple }) });
-    // A new name or `strict` matters to the form, though it leaves the state as it was.
-    if (this.#shown === shown) this.#onState();
+  /** Wraps a select, and stops the inputs that a server rendered from sending the key a second time. */
+  #takeOverChildren({ children }: ResolvedList): void {
+    for (const input of children.fallbackInputs) input.toggleAttribute('disabled', true);
+    if (!children.selects.length) return;
+    this.#selectLink ??= this.renderer.createSelectLink?.({
+      store: this.store,
+      intent: this.#intent,
+      onChange: () => this.requestSync(),
+      onReset: () => this.#resetInteraction(),
+    });
   }
 
-  #forgetUser(): void {
+  #resetInteraction(): void {
     close(this.store);
-    this.#form.setTouched(false);
+    this.form.setTouched(false);
   }
 
-  #previewFor(key: GivenKey): void {
-    if (this.#mayPreview) this.source.previewFor(Array.isArray(key) ? undefined : ((key as Key) ?? null));
-  }
-
-  #followChildren({ selects, fallbackInputs }: Children): void {
-    if (selects.length && !this.#link) {
-      const onReset = (): void => this.#forgetUser();
-      this.#link = this.drawing.link?.({ store: this.store, intent: this.#intent, onChange: this.#onChange, onReset });
-    }
-    for (const input of fallbackInputs) input.toggleAttribute('disabled', true);
-  }
-
-  #onChange = (): void => this.invalidate();
-
-  #onState = (): void => {
-    const { state } = this.store;
-    this.#shown = state;
-    this.#intent.noteBound(state.boundKey);
-    this.#form.show(state);
+  #showState(): void {
+    this.#intent.learnDefaultTypes(this.store.state.boundKey);
+    this.form.update();
     this.#host.requestUpdate();
-  };
+  }
 
   #onUserChange(): void {
     this.#intent.userPicked();
-    if (this.#link?.select) this.#link.write();
-    this.#form.setTouched(true);
-    this.drawing.userChanged?.();
+    if (this.#selectLink?.select) this.#selectLink.writeToSelect();
+    this.form.setTouched(true);
+    this.renderer.userChangedKey?.();
     const detail = copyOf(this.store.state.boundKey);
-    const target = this.holder ?? this.#host;
+    const target = this.submittingSelect ?? this.#host;
     for (const type of ['input', 'change']) {
       target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
     }
-    this.#link?.afterChange();
+    this.#selectLink?.afterUserChange();
   }
 }

@@ -1,36 +1,31 @@
-import { LitElement } from 'lit';
+import { LitElement, type TemplateResult } from 'lit';
 import type { Converter } from '../../core/converter.js';
 import type { EnumError } from '../../core/error.js';
 import type { EnumOption } from '../../core/types.js';
 import { copyOf } from '../../headless/key/given-key.js';
 import type { BoundKey, GivenKey } from '../../headless/types.js';
-import { fieldOf, type FieldController } from './field-controller.js';
-import type { fieldProperties } from '../properties/tables.js';
+import { windowOf } from '../options/documents.js';
+import { OptionsElement } from '../options/options-element.js';
+import { PROPERTY_CHANGED } from '../properties/accessors.js';
 import type { Members } from '../properties/kinds.js';
-import type { Listen, LoadsOptions } from '../options/options-element.js';
+import type { fieldProperties } from '../properties/tables.js';
+import { fieldOf, type FieldController } from './field-controller.js';
 
 /** The API of an element that is a form control. It has no state: each member asks the field that the element holds. */
 export abstract class FieldElement<
   Events extends object = object,
   Bound extends BoundKey = BoundKey,
-> extends LitElement {
+> extends OptionsElement<Events> {
   static formAssociated = true;
   static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, delegatesFocus: true };
 
-  declare addEventListener: Listen<this, Events>;
-  declare removeEventListener: Listen<this, Events>;
-
-  get #field(): FieldController {
-    return fieldOf(this);
-  }
-
   /** The key: an array with `multiple`, one number with flags, `null` for none. The attribute is the form's reset value. */
   get boundKey(): Bound {
-    return copyOf(this.#field.boundKey) as Bound;
+    return copyOf(this.#syncField().store.state.boundKey) as Bound;
   }
 
   set boundKey(key: GivenKey) {
-    this.#field.setKey(key);
+    fieldOf(this).setKey(key);
   }
 
   /** The same as `boundKey`, for `v-model` and form libraries. */
@@ -49,23 +44,20 @@ export abstract class FieldElement<
 
   /** The options of the bound keys that the list has. */
   get selectedOptions(): readonly EnumOption[] {
-    return this.#field.state.selectedOptions;
+    return this.#syncField().store.state.selectedOptions;
   }
 
-  /** The converter for the list, in the element's locale. None before it has loaded, or with a loader. */
   get converter(): Converter | undefined {
-    this.#field.readWhole();
-    return this.#field.source.list.converter;
+    return this.#syncField().options.list.converter;
   }
 
-  /** What is wrong at present, if anything. */
   get error(): EnumError | null {
-    return this.#field.error;
+    return this.#syncField().error;
   }
 
   /** The form it belongs to. Set it to a form's id, as the attribute is. */
   get form(): HTMLFormElement | null {
-    return this.#field.form.form;
+    return this.#syncField().form.owner;
   }
 
   set form(id: string | null | undefined) {
@@ -75,78 +67,102 @@ export abstract class FieldElement<
   }
 
   get labels(): NodeList {
-    return this.#field.form.labels;
+    return fieldOf(this).form.labels;
   }
 
   get validity(): ValidityState {
-    return this.#field.form.judge.validity;
+    return this.#syncField().form.validitySource.validity;
   }
 
   get validationMessage(): string {
-    return this.willValidate ? this.#field.form.judge.validationMessage : '';
+    return this.willValidate ? this.#syncField().form.validitySource.validationMessage : '';
   }
 
   get willValidate(): boolean {
-    return this.#field.form.judge.willValidate;
+    return this.#syncField().form.validitySource.willValidate;
   }
 
   checkValidity(): boolean {
-    return this.#field.form.checkValidity();
+    return this.#syncField().form.checkValidity();
   }
 
   reportValidity(): boolean {
-    this.#renderNow();
-    return this.#field.form.judge.reportValidity();
+    this.#renderIfFirst();
+    return this.#syncField().form.validitySource.reportValidity();
   }
 
   setCustomValidity(message: string): void {
-    this.#field.form.setCustomValidity(message);
+    this.#syncField().form.setCustomValidity(message);
   }
 
   override focus(options?: FocusOptions): void {
-    this.#renderNow();
-    const { control } = this.#field;
+    this.#renderIfFirst();
+    const { control } = fieldOf(this);
     if (control) control.focus(options);
     else super.focus(options);
   }
 
-  /** Reads or loads the options again. */
   reload(): void {
-    this.#field.reload();
+    this.#syncField().reload();
+  }
+
+  /** @internal */
+  [PROPERTY_CHANGED](name: string): void {
+    fieldOf(this).propertyChanged(name);
+  }
+
+  override attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
+    if (attribute === 'bound-key' || attribute === 'value') fieldOf(this).readDefaultKey();
+    super.attributeChangedCallback(attribute, old, text);
+    // The picker writes a `tabindex` after its first render, which is no reason for a second.
+    if (attribute !== 'tabindex' || text === null) this.requestUpdate();
   }
 
   /** With `autofocus` it is drawn at once, for a dialog that is about to look for it. */
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.hasUpdated || !(this.autofocus || this.#field.select?.autofocus)) return;
-    this.#renderNow();
+    if (this.hasUpdated || !(this.autofocus || fieldOf(this).select?.autofocus)) return;
+    this.#renderIfFirst();
     // The browser passes over an element that was not yet defined when it came to it.
-    if (document.activeElement === document.body) this.focus({ preventScroll: window.scrollY > 0 });
+    const { activeElement, body } = this.ownerDocument;
+    if (activeElement === body) this.focus({ preventScroll: windowOf(this).scrollY > 0 });
   }
 
   /** @internal */
   formAssociatedCallback(form: HTMLFormElement | null): void {
-    this.#field.formAssociated(form);
+    fieldOf(this).formAssociated(form);
   }
 
   /** @internal */
   formDisabledCallback(): void {
-    this.#field.invalidate();
+    fieldOf(this).requestSync();
   }
 
   /** @internal */
   formResetCallback(): void {
-    this.#field.formReset();
+    fieldOf(this).formReset();
   }
 
   /** @internal */
   formStateRestoreCallback(state: unknown, reason: string): void {
-    this.#field.formRestored(state, reason);
+    this.#syncField().formRestored(state, reason);
   }
 
-  #renderNow(): void {
+  protected override render(): TemplateResult {
+    return fieldOf(this).renderer.render();
+  }
+
+  /** Brings the field up to date, and returns it. */
+  #syncField(): FieldController {
+    const field = fieldOf(this);
+    field.sync();
+    return field;
+  }
+
+  /** Before the first render there is nothing to focus, or for the browser's message to point at. */
+  #renderIfFirst(): void {
     if (this.isConnected && !this.hasUpdated) this.performUpdate();
   }
 }
 
-export interface FieldElement<Events, Bound> extends Members<typeof fieldProperties>, LoadsOptions {}
+export interface FieldElement<Events, Bound> extends Members<typeof fieldProperties> {}

@@ -2,3 +2,18 @@
 export function focusedIn(host: Element): Element | null {
   return (host.getRootNode() as Document).activeElement === host ? host.shadowRoot!.activeElement : null;
 }
+
+/** Focuses the next form control that Tab would reach, in the same document or shadow root. */
+export function focusNextField(from: HTMLElement): void {
+  const root = from.getRootNode() as Document;
+  for (const field of root.querySelectorAll<HTMLElement>(':enabled:not([tabindex="-1"])')) {
+    if (from.compareDocumentPosition(field) !== Node.DOCUMENT_POSITION_FOLLOWING) continue;
+    field.focus();
+    if (root.activeElement === field) return;
+  }
+}
+
+/** A `mousedown` listener that keeps focus on the combobox when something beside it is pressed. */
+export function keepFocus(event: Event): void {
+  if ((event.target as Element).localName !== 'input') event.preventDefault();
+}

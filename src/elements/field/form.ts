@@ -3,8 +3,8 @@ import { same } from '../../core/equality.js';
 import { isPickable } from '../../core/option.js';
 import { keyToText } from '../../headless/key/given-key.js';
 import type { BoundKey, PickerState } from '../../headless/types.js';
+import type { FormatMessage } from '../language/messages.js';
 import { internalsOf, type Internals } from './internals.js';
-import type { Say } from '../language/messages.js';
 
 /** The saved state of a picker with no key, which must differ from the key `""`. */
 export const NO_KEY = '\0';
@@ -19,20 +19,17 @@ type Host = HTMLElement &
   };
 
 interface FormParts {
-  readonly say: Say;
-  /** What the browser's message points at. */
+  readonly store: { readonly state: PickerState };
+  readonly message: FormatMessage;
+  /** What the browser's validation message points at. */
   readonly control: HTMLElement | null;
-  /** A wrapped select that is the form control in the element's place. */
-  readonly holder?: HTMLSelectElement;
+  /** A wrapped select that the form submits in the element's place. */
+  readonly submittingSelect?: HTMLSelectElement;
 }
 
-let requiredMessage: string | undefined;
-
 /** The browser's own words, in its own language. A server and happy-dom have none, and an empty text would mean valid. */
-const missingValueMessage = (): string =>
-  (requiredMessage ??=
-    Object.assign(globalThis.document?.createElement('select') ?? {}, { required: true }).validationMessage ||
-    'Required');
+const missingValueMessage = (host: Element): string =>
+  Object.assign(host.ownerDocument?.createElement('select') ?? {}, { required: true }).validationMessage || 'Required';
 
 function toFormValue(boundKey: BoundKey, name: string): FormData | string | null {
   if (!Array.isArray(boundKey)) return boundKey === null ? null : String(boundKey);
@@ -41,34 +38,28 @@ function toFormValue(boundKey: BoundKey, name: string): FormData | string | null
   return entries;
 }
 
-/** Keeps the form's value, the validity and the custom states in step with the picker, synchronously. */
-export class FormController implements EventListenerObject {
+/** Gives the browser the field's form value, its validity and its custom states. */
+export class FormController {
   #internals: Internals;
   #host: Host;
   #parts: FormParts;
   #customMessage = '';
-  /** Whether the user has changed the key or tried to submit, and so should be told that it is invalid. */
+  /** Whether the user has changed the key or tried to submit, and so should be shown that it is invalid. */
   #touched = false;
-  #invalid = false;
-  /** What the browser was last told, since telling it is slow. */
-  #state?: PickerState;
-  #entry?: unknown[];
-  #anchor?: HTMLElement | null;
-  #customStates: string[] = [];
+  /** What the form value was last made from. Making it anew at each arrow key would be slow with many keys. */
+  #valueInputs?: unknown[];
 
   constructor(host: Host, parts: FormParts) {
     this.#host = host;
     this.#parts = parts;
     this.#internals = internalsOf(host);
-    host.addEventListener('invalid', this, true);
+    // While capturing, so that a wrapped select's is heard too.
+    host.addEventListener('invalid', () => this.setTouched(true), true);
   }
 
-  get holder(): HTMLSelectElement | undefined {
-    return this.#parts.holder;
-  }
-
-  get form(): HTMLFormElement | null {
-    return (this.holder ?? this.#internals).form;
+  /** The form that the field belongs to. */
+  get owner(): HTMLFormElement | null {
+    return (this.#parts.submittingSelect ?? this.#internals).form;
   }
 
   /** Never a wrapped select's, or test tools would find two controls for its label. */
@@ -76,64 +67,58 @@ export class FormController implements EventListenerObject {
     return this.#internals.labels;
   }
 
-  /** Whose validity counts: a wrapped select's, unless only the element's own, such as `strict`, is at fault. */
-  get judge(): Internals | HTMLSelectElement {
-    const { holder } = this;
-    return holder && !(this.#invalid && holder.validity.valid) ? holder : this.#internals;
+  /** Whose validity counts: a wrapped select's, unless only a rule of the element's own, such as `strict`, is broken. */
+  get validitySource(): Internals | HTMLSelectElement {
+    const select = this.#parts.submittingSelect;
+    return select && (!select.validity.valid || this.#internals.validity.valid) ? select : this.#internals;
   }
 
   get userInvalid(): boolean {
-    return this.#touched && !this.judge.validity.valid && this.judge.willValidate;
-  }
-
-  /** An attempt to submit has found it invalid. */
-  handleEvent(): void {
-    this.setTouched(true);
+    return this.#touched && !this.validitySource.validity.valid && this.validitySource.willValidate;
   }
 
   setTouched(touched: boolean): void {
     this.#touched = touched;
-    this.#refresh();
+    this.#updateStates();
+    this.#host.requestUpdate();
   }
 
   setCustomValidity(message: string): void {
-    if (this.holder) this.holder.setCustomValidity(message);
+    const select = this.#parts.submittingSelect;
+    if (select) select.setCustomValidity(message);
     else this.#customMessage = message;
-    this.#refresh();
+    this.update();
+    this.#host.requestUpdate();
   }
 
-  /** Unlike an attempt to submit, this leaves the user untold. */
+  /** Checks validity without showing the error, which only a submit does. */
   checkValidity(): boolean {
     const touched = this.#touched;
-    const valid = this.judge.checkValidity();
+    const valid = this.validitySource.checkValidity();
     this.setTouched(touched);
     return valid;
   }
 
-  show(state: PickerState): void {
-    const { boundKey } = state;
+  /** Call it whenever the state or a property has changed. */
+  update(): void {
+    const { boundKey } = this.#parts.store.state;
     const { name, disabled } = this.#host;
-    const entry = [boundKey, name, disabled];
-    if (!same(entry, this.#entry)) {
+    const inputs = [boundKey, name, disabled];
+    if (!same(inputs, this.#valueInputs)) {
       this.#internals.setFormValue(toFormValue(boundKey, name), boundKey === null ? NO_KEY : keyToText(boundKey));
     }
-    this.#state = state;
-    this.#entry = entry;
-    this.#validate(state);
-    this.#setStates(state);
+    this.#valueInputs = inputs;
+    this.#updateValidity();
+    this.#updateStates();
   }
 
-  /** After a render, which may have replaced what the browser's message points at. */
-  followControl(): void {
-    if (this.#invalid && this.#anchor !== this.#parts.control) this.#validate(this.#state!);
+  /** Call it after a render, which may have replaced the control that the browser's message points at. */
+  updateAnchor(): void {
+    if (!this.#internals.validity.valid) this.#updateValidity();
   }
 
-  #refresh(): void {
-    if (this.#state) this.show(this.#state);
-    this.#host.requestUpdate();
-  }
-
-  #validate({ multiple, selectedKeys, selectedOptions, unknownKeys }: PickerState): void {
+  #updateValidity(): void {
+    const { multiple, selectedKeys, selectedOptions, unknownKeys } = this.#parts.store.state;
     const { required, strict, maxSelected } = this.#host;
     const valueMissing = required && selectedKeys.every((key) => key === '');
     const badInput = strict && (unknownKeys.length > 0 || !selectedOptions.every(isPickable));
@@ -141,30 +126,25 @@ export class FormController implements EventListenerObject {
     const customError = !!this.#customMessage;
     let message = '';
     if (customError) message = this.#customMessage;
-    else if (valueMissing) message = missingValueMessage();
-    else if (badInput) message = this.#parts.say('notSelectable');
-    else if (rangeOverflow) message = this.#parts.say('maxSelected', maxSelected!);
-
-    if (!message && !this.#invalid) return;
-    this.#invalid = !!message;
-    this.#anchor = this.#parts.control;
-    this.#internals.setValidity(
-      { valueMissing, badInput, rangeOverflow, customError },
-      message,
-      this.#anchor ?? undefined,
-    );
+    else if (valueMissing) message = missingValueMessage(this.#host);
+    else if (badInput) message = this.#parts.message('notSelectable');
+    else if (rangeOverflow) message = this.#parts.message('maxSelected', maxSelected!);
+    const anchor = (message && this.#parts.control) || undefined;
+    this.#internals.setValidity({ valueMissing, badInput, rangeOverflow, customError }, message, anchor);
   }
 
-  #setStates({ selectedKeys, unknownKeys, open, loading }: PickerState): void {
-    const holds: Record<string, boolean> = {
+  #updateStates(): void {
+    const { selectedKeys, unknownKeys, open, loading } = this.#parts.store.state;
+    const states = {
       blank: selectedKeys.length === 0,
       open,
       loading,
       'unknown-key': unknownKeys.length > 0,
       'user-invalid': this.userInvalid,
     };
-    for (const old of this.#customStates) if (!holds[old]) this.#internals.states.delete(old);
-    this.#customStates = Object.keys(holds).filter((name) => holds[name]);
-    for (const name of this.#customStates) this.#internals.states.add(name);
+    for (const [name, isOn] of Object.entries(states)) {
+      if (isOn) this.#internals.states.add(name);
+      else this.#internals.states.delete(name);
+    }
   }
 }

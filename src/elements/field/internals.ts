@@ -14,9 +14,10 @@ export function internalsOf(host: HTMLElement): Internals {
   return internals?.setFormValue ? (internals as ElementInternals) : new SimulatedInternals(host);
 }
 
-/** Marks the hidden inputs through which a simulated field is sent. */
+/** Decoration the hidden inputs through which a simulated field is sent. */
 const SIMULATED = 'data-enum-entry';
 
+/** Stands in for `ElementInternals`: it sends the value through hidden inputs, and keeps the validity itself. */
 class SimulatedInternals implements Internals {
   readonly states = new Set<string>();
   validity = { valid: true } as ValidityState;
@@ -32,7 +33,7 @@ class SimulatedInternals implements Internals {
 
   get form(): HTMLFormElement | null {
     const id = this.#host.getAttribute('form');
-    return id ? (document.getElementById(id) as HTMLFormElement | null) : this.#host.closest('form');
+    return id ? (this.#host.ownerDocument.getElementById(id) as HTMLFormElement | null) : this.#host.closest('form');
   }
 
   get labels(): NodeList {
@@ -63,7 +64,7 @@ class SimulatedInternals implements Internals {
     this.form?.addEventListener('reset', this.#onReset);
     if (!name || value === null || host.hasAttribute('disabled')) return;
     for (const text of typeof value === 'string' ? [value] : value.getAll(name)) {
-      const input = Object.assign(document.createElement('input'), { type: 'hidden', name, value: text });
+      const input = Object.assign(host.ownerDocument.createElement('input'), { type: 'hidden', name, value: text });
       input.toggleAttribute(SIMULATED);
       host.append(input);
     }

@@ -1,97 +1,98 @@
-import { same } from '../../core/equality.js';
 import type { Key } from '../../core/types.js';
 import { asArray, splitKeys } from '../../headless/key/given-key.js';
 import type { BoundKey, GivenKey } from '../../headless/types.js';
+import type { Children } from '../options/children.js';
 
-/** What the markup says. */
-export interface Markup {
-  /** The keys of its selected options. */
-  selected: readonly string[];
-  /** The keys of those with the `selected` attribute, which only the page's author moves. */
-  marked?: readonly string[];
-  /** Whether more than one counts. */
-  multiple: boolean;
-}
+/** What the `<option>` children say of the key. */
+export type Markup = Pick<Children, 'values' | 'selected' | 'defaultSelected'>;
 
 /**
- * Which key a form control is to be given next, and which a reset goes back to. The present key is not here:
- * the headless picker alone holds that.
+ * Whether the page has made another choice: it has selected one more option, or unselected one that is still there.
+ * Options that only come, go or change places are no choice, and neither is selecting none.
+ */
+function isNewChoice(before: readonly string[], now: readonly string[], values: readonly string[]): boolean {
+  if (!now.length) return false;
+  const [was, is] = [new Set(before), new Set(now)];
+  if (now.some((value) => !was.has(value))) return true;
+  return was.size > is.size && values.some((value) => was.has(value) && !is.has(value));
+}
+
+const keyOf = (selected: readonly string[], multiple: boolean): GivenKey => (multiple ? selected : selected.at(-1));
+
+/**
+ * Decides which key the headless picker is to be given next, and which a reset goes back to. The present key is not
+ * here: the headless picker alone holds that.
  */
 export class KeyIntent {
-  /** The `selected` options decide until the program or the user does. */
-  #decider: 'markup' | 'program' | 'user' = 'markup';
+  #lastSetBy: 'markup' | 'program' | 'user' = 'markup';
   #pending?: { boundKey: GivenKey } | 'reset';
-  #markup?: Markup;
-  /** The last keys that were marked, which stand while none are. */
-  #marked?: readonly string[];
-  #defaultIsNew = false;
-  #defaultText: string | null = null;
-  /** The default's keys by their text, each with the type that it was found to have, which a later list may not show. */
-  #defaultKeys?: Map<string, Key>;
+  /** The page's last choice, by the options' state and by their attributes. It includes options that have gone since. */
+  #selected: readonly string[] = [];
+  #defaultSelected: readonly string[] = [];
+  #multiple = false;
+  /** The `bound-key` attribute, and its keys by their text, each with the type that a list has shown it to have. */
+  #default?: { text: string; keys: Map<string, Key> };
+
+  /** Whether the key was last set by the program. */
+  get isAssigned(): boolean {
+    return this.#lastSetBy === 'program';
+  }
+
+  /** The same object until the attribute is set again; none without the attribute. */
+  get defaultAttribute(): object | undefined {
+    return this.#default;
+  }
 
   /** The program has set the key. */
   assign(boundKey: GivenKey): void {
-    this.#decider = 'program';
+    this.#lastSetBy = 'program';
     this.#pending = { boundKey };
   }
 
   userPicked(): void {
-    this.#decider = 'user';
+    this.#lastSetBy = 'user';
   }
 
-  /** The text of the attribute, which comes before the `selected` options at a reset. */
+  /** Takes the text of the `bound-key` attribute, which a reset prefers to the `selected` options. */
   setDefault(text: string | null): void {
-    const keys = text === null ? [] : [text, ...splitKeys(text)];
-    this.#defaultText = text;
-    this.#defaultIsNew = text !== null;
-    this.#defaultKeys = new Map(keys.map((key) => [String(key), key]));
+    if (text === null) this.#default = undefined;
+    else this.#default = { text, keys: new Map([text, ...splitKeys(text)].map((key) => [String(key), key])) };
   }
 
-  /** Learns the default's types from a key that has been bound. */
-  noteBound(boundKey: BoundKey): void {
-    const known = this.#defaultKeys;
-    if (!known?.size) return;
-    for (const key of asArray(boundKey)) if (known.has(String(key))) known.set(String(key), key);
+  /** Notes the types of the default's keys while they are bound, since the list at a reset may not have them. */
+  learnDefaultTypes(boundKey: BoundKey): void {
+    const keys = this.#default?.keys;
+    if (keys) for (const key of asArray(boundKey)) if (keys.has(String(key))) keys.set(String(key), key);
   }
 
   reset(): void {
-    this.#decider = this.#defaultText === null ? 'markup' : 'program';
+    this.#lastSetBy = this.#default ? 'program' : 'markup';
     this.#pending = 'reset';
   }
 
-  /** The key to give the picker now, if any. Each is given once. */
-  take(markup: Markup): { boundKey: GivenKey } | undefined {
+  /** The key that the attribute stands for; none without the attribute. */
+  defaultKey(multiple: boolean): GivenKey {
+    if (!this.#default) return undefined;
+    const { text, keys } = this.#default;
+    const typed = (key: Key): Key => keys.get(String(key)) ?? key;
+    return multiple ? splitKeys(text).map(typed) : typed(text);
+  }
+
+  /** The key to give the headless picker now, if any. Each is given once. */
+  takeKey({ values, selected, defaultSelected }: Markup, multiple: boolean): { boundKey: GivenKey } | undefined {
     const pending = this.#pending;
-    const markupIsNew = !same(markup, this.#markup, 2);
-    const { marked = [] } = markup;
-    const markHasMoved = marked.length > 0 && !same(marked, this.#marked);
+    // A picker that becomes `multiple` has room for more of the selected options.
+    const selectedIsNew = isNewChoice(multiple === this.#multiple ? this.#selected : [], selected, values);
+    const defaultIsNew = isNewChoice(this.#defaultSelected, defaultSelected, values);
     this.#pending = undefined;
-    this.#markup = markup;
-    if (markHasMoved) this.#marked = marked;
-    if (pending === 'reset') return { boundKey: this.#defaultKey(markup) };
-    if (this.#decider === 'markup' && markupIsNew && markup.selected.length) return { boundKey: selectedKey(markup) };
-    if (this.#decider === 'user' && markHasMoved) return { boundKey: selectedKey({ ...markup, selected: marked }) };
+    this.#multiple = multiple;
+    if (selectedIsNew || pending === 'reset') this.#selected = selected;
+    if (defaultIsNew) this.#defaultSelected = defaultSelected;
+
+    if (pending === 'reset') return { boundKey: this.defaultKey(multiple) ?? keyOf(selected, multiple) };
+    if (this.#lastSetBy === 'markup' && selectedIsNew) return { boundKey: keyOf(selected, multiple) };
+    // Only the page's author moves the attribute, so that alone may overrule the user.
+    if (this.#lastSetBy === 'user' && defaultIsNew) return { boundKey: keyOf(defaultSelected, multiple) };
     return pending;
   }
-
-  /** The default, if it has been set since this was last asked. */
-  takeDefault(multiple: boolean): readonly Key[] | undefined {
-    const isNew = this.#defaultIsNew;
-    this.#defaultIsNew = false;
-    return isNew ? asArray(this.#defaultKey({ selected: [], multiple })) : undefined;
-  }
-
-  /** Whether the key was last set by the program. */
-  get isAssigned(): boolean {
-    return this.#decider === 'program';
-  }
-
-  #defaultKey(markup: Markup): GivenKey {
-    const text = this.#defaultText;
-    if (text === null) return selectedKey(markup);
-    const typed = (key: Key): Key => this.#defaultKeys?.get(String(key)) ?? key;
-    return markup.multiple ? splitKeys(text).map(typed) : typed(text);
-  }
 }
-
-const selectedKey = ({ selected, multiple }: Markup): GivenKey => (multiple ? selected : selected.at(-1));

@@ -4,12 +4,13 @@ const isUnseen = (element: Element): boolean => {
 };
 
 function textOf(node: Node, control: Element): string {
-  if (node instanceof Text) return node.data;
-  if (!(node instanceof Element) || node === control || isUnseen(node)) return '';
-  const given = node.getAttribute('aria-label') || node.getAttribute('alt');
-  const text = given ?? labelText(node, control);
-  const runsOn = !given && node.localName !== 'br' && getComputedStyle(node).display === 'inline';
-  return runsOn ? text : ` ${text} `;
+  if (node.nodeType === node.TEXT_NODE) return node.nodeValue!;
+  const element = node as Element;
+  if (node.nodeType !== node.ELEMENT_NODE || element === control || isUnseen(element)) return '';
+  const alternative = element.getAttribute('aria-label') || element.getAttribute('alt');
+  const text = alternative ?? labelText(element, control);
+  const isInline = !alternative && element.localName !== 'br' && getComputedStyle(element).display === 'inline';
+  return isInline ? text : ` ${text} `;
 }
 
 /** What a label says, as assistive technology would read it, without the control that it is around. */

@@ -8,7 +8,7 @@ interface LabellingParts {
   readonly select?: HTMLSelectElement;
 }
 
-/** The attributes that are passed on. */
+/** The element's attributes that are passed on to its control. */
 export const LABELLING_ATTRIBUTES = [
   'aria-label',
   'aria-labelledby',
@@ -18,7 +18,7 @@ export const LABELLING_ATTRIBUTES = [
   'title',
 ];
 
-/** As jQuery Validation, ASP.NET, Bootstrap, Parsley and Rails mark a field. Angular's is there before any try. */
+/** How jQuery Validation, ASP.NET, Bootstrap, Parsley and Rails mark a field. Angular marks even an untouched one. */
 const INVALID_CLASS = /(^|\s)(?!ng-)[\w-]*(errors?|invalid)(\s|$)/;
 
 const NAMED_BY_ARIA = '[aria-label],[aria-labelledby],[aria-describedby]';
@@ -30,8 +30,8 @@ const NAMED_BY_ARIA = '[aria-label],[aria-labelledby],[aria-describedby]';
 export class Labelling implements ReactiveController {
   #host: Host;
   #parts: LabellingParts;
-  /** Until there has been something to pass on, there is nothing to take back either. */
-  #isNeeded = false;
+  /** Once it has had a name or a description, each render checks whether that has changed or gone. */
+  #mayHaveBeenNamed = false;
 
   constructor(host: Host, parts: LabellingParts) {
     this.#host = host;
@@ -57,18 +57,18 @@ export class Labelling implements ReactiveController {
   }
 
   hostUpdated(): void {
-    this.#isNeeded ||= this.#mayBeNamed();
-    if (this.#isNeeded) this.#passOn();
+    this.#mayHaveBeenNamed ||= this.#mayBeNamed();
+    if (this.#mayHaveBeenNamed) this.#nameControl();
   }
 
-  /** Finding labels is slow, since the browser searches the whole page for them. */
+  /** A quick test that spares most fields the reading of `labels`, for which the browser searches the whole page. */
   #mayBeNamed(): boolean {
     const host = this.#host;
     const isInMarkup = host.id || this.#parts.select || host.closest('label') || host.matches(NAMED_BY_ARIA);
     return !!(isInMarkup || host.shadowRoot!.querySelector('[part=label],.describes'));
   }
 
-  #passOn(): void {
+  #nameControl(): void {
     const host = this.#host;
     const labels = this.#labels();
     const descriptions = [...this.#find('.describes'), ...this.#targetsOf('aria-describedby')];
@@ -87,7 +87,7 @@ export class Labelling implements ReactiveController {
     control.ariaDescribedByElements = descriptions.length ? descriptions : null;
   }
 
-  /** In the order in which they count for a native control. */
+  /** The elements that name it. As for a native control, `aria-labelledby` comes first, then `aria-label`, then labels. */
   #labels(): Element[] {
     const referred = this.#targetsOf('aria-labelledby');
     if (referred.length || this.attribute('aria-label')) return referred;

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** The colours, and what is around any field's control. Marks are drawn with borders and outlines, which forced colours keep. */
+/** The colours, and what is around any field's control. Ticks and arrows are drawn with borders and outlines, which forced colours keep. */
 export const fieldStyles = css`
   :host {
     --_accent: var(--enum-picker-accent, light-dark(#1a5fd0, #8ab4f8));

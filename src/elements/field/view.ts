@@ -3,20 +3,20 @@ import { html, nothing } from 'lit';
 import type { EnumError } from '../../core/error.js';
 import type { EnumOption } from '../../core/types.js';
 import type { PickerState } from '../../headless/types.js';
-import type { Marks } from '../decoration/decoration.js';
-import type { Say } from '../language/messages.js';
+import type { Decoration } from '../decoration/decoration.js';
+import type { FormatMessage } from '../language/messages.js';
 
 export interface FieldView {
   state: PickerState;
-  say: Say;
-  marksOf(option: EnumOption | undefined): Marks;
+  message: FormatMessage;
+  decorationOf(option: EnumOption | undefined): Decoration;
   label: string;
   hint: string;
   required: boolean;
   clearable: boolean;
   invalid: boolean;
   /** Why it is invalid, where that is to be shown. */
-  complaint: string;
+  errorMessage: string;
   error: EnumError | null;
   /** Whether trying again may help. */
   canRetry: boolean;
@@ -33,18 +33,18 @@ export function renderLabel({ label, required }: FieldView, actions: FieldAction
   return html`<div part="label" class=${required ? 'required' : nothing} @click=${actions.focus}>${label}</div>`;
 }
 
-export function renderError({ state, say, error, canRetry }: FieldView, actions: FieldActions): unknown {
+export function renderError({ state, message, error, canRetry }: FieldView, actions: FieldActions): unknown {
   if (!error) return nothing;
   return html`<div part="message error">
-    <span class="describes">${say('error', error)}</span>
-    ${canRetry ? html`<button part="action" tabindex=${state.open ? -1 : 0} @click=${actions.retry}>${say('retry')}</button>` : nothing}
+    <span class="describes">${message('error', error)}</span>
+    ${canRetry ? html`<button part="action" tabindex=${state.open ? -1 : 0} @click=${actions.retry}>${message('retry')}</button>` : nothing}
   </div>`;
 }
 
-export function renderNotes({ hint, complaint }: FieldView): unknown {
-  if (!hint && !complaint) return nothing;
+export function renderNotes({ hint, errorMessage }: FieldView): unknown {
+  if (!hint && !errorMessage) return nothing;
   return [
-    complaint ? html`<div part="message error" class="describes">${complaint}</div>` : nothing,
+    errorMessage ? html`<div part="message error" class="describes">${errorMessage}</div>` : nothing,
     hint ? html`<div part="hint" class="describes">${hint}</div>` : nothing,
   ];
 }

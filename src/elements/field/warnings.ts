@@ -2,25 +2,25 @@ import type { EnumError } from '../../core/error.js';
 import type { Key } from '../../core/types.js';
 import type { PickerState } from '../../headless/types.js';
 import { isLoadError } from '../language/messages.js';
-import type { List } from '../options/options-controller.js';
+import type { ResolvedList } from '../options/options-controller.js';
 
-/** Fields that share a download share its error. */
+/** Fields that share a download share its error, which is logged for the first of them only. */
 const logged = new WeakSet<EnumError>();
 
 /** Tells the developer, in the console, of what the user is not shown. */
 export class Warnings {
   #host: Element;
-  #unknownKeys?: readonly Key[];
+  #checkedKeys?: readonly Key[];
 
   constructor(host: Element) {
     this.#host = host;
   }
 
-  check(list: List, { unknownKeys, error: ownError }: PickerState): void {
-    const [key] = unknownKeys === this.#unknownKeys ? [] : unknownKeys;
-    const meant = key === undefined ? undefined : list.converter?.allOptions.find(({ value }) => value === key);
-    this.#unknownKeys = unknownKeys;
-    if (meant) this.#warn(`is bound to "${key}", which is a value. Bind its key, ${meant.key}.`);
+  check(list: ResolvedList, { unknownKeys, error: ownError }: PickerState): void {
+    const [key] = unknownKeys === this.#checkedKeys ? [] : unknownKeys;
+    const withThatValue = key === undefined ? undefined : list.converter?.allOptions.find(({ value }) => value === key);
+    this.#checkedKeys = unknownKeys;
+    if (withThatValue) this.#warn(`is bound to "${key}", which is a value. Bind its key, ${withThatValue.key}.`);
 
     const error = list.error ?? ownError;
     if (!error || !isLoadError(error) || logged.has(error)) return;

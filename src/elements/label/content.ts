@@ -17,13 +17,13 @@ export interface LabelContent {
   option?: EnumOption;
 }
 
-export function contentOf(key: Key, option: EnumOption | undefined, show: string): LabelContent[] {
+function contentOf(key: Key, option: EnumOption | undefined, show: string): LabelContent[] {
   const text = textOf(key, option, show);
   return text === undefined ? [] : [{ text: String(text), option }];
 }
 
-/** Whether what an `<enum-label>` is given is several keys. */
-export const isSeveral = (key: unknown, catalog: Catalog): boolean =>
+/** A label has no `multiple`, so it goes by what it is given: an array, or JSON text that is not itself a key. */
+export const isSeveralKeys = (key: unknown, catalog: Catalog): boolean =>
   Array.isArray(key) || (typeof key === 'string' && key.startsWith('[') && !catalog.get(key));
 
 /** What an `<enum-label>` shows for each key. Until the list is known that is nothing, unless it has `failed`. */
@@ -34,7 +34,7 @@ export function labelContent(
   failed = false,
 ): LabelContent[] {
   // A combination of flags may have a name of its own.
-  const isWhole = show === 'key' || (boundKey !== null && !Array.isArray(boundKey) && catalog.get(boundKey));
-  if (!isWhole && !selectedLabels.length && !failed) return [];
-  return (isWhole ? asArray(boundKey) : selectedKeys).flatMap((key) => contentOf(key, catalog.get(key), show));
+  const showsAsOne = show === 'key' || (boundKey !== null && !Array.isArray(boundKey) && catalog.get(boundKey));
+  if (!showsAsOne && !selectedLabels.length && !failed) return [];
+  return (showsAsOne ? asArray(boundKey) : selectedKeys).flatMap((key) => contentOf(key, catalog.get(key), show));
 }

@@ -1,22 +1,20 @@
-import { adoptStyles, LitElement } from 'lit';
 import type { Converter } from '../../core/converter.js';
 import type { EnumError } from '../../core/error.js';
-import type { Key } from '../../core/types.js';
 import { bind, type Binding } from '../../headless/key/binding.js';
 import { Catalog } from '../../headless/list/catalog.js';
 import type { BoundKey, GivenKey } from '../../headless/types.js';
-import { ListEvents } from '../options/options-events.js';
-import { PropertyController } from '../properties/property-controller.js';
-import { SourceController, toListConfig, type List } from '../options/options-controller.js';
-import { contentOf, isSeveral, labelContent, type LabelContent } from './content.js';
-import { marksOf } from '../decoration/decoration.js';
-import { labelProperties } from '../properties/tables.js';
-import { attributesOf, type Members } from '../properties/kinds.js';
-import type { Listen, LoadsOptions, OptionsEventMap } from '../options/options-element.js';
+import { decorationOf } from '../decoration/decoration.js';
 import { iconStyles } from '../decoration/view.js';
+import { adoptStylesInAnyDocument } from '../options/documents.js';
+import { OptionsController, toListConfig, type ResolvedList } from '../options/options-controller.js';
+import { OptionsElement } from '../options/options-element.js';
+import { OptionsEvents } from '../options/options-events.js';
+import { defineAccessors, PROPERTY_CHANGED } from '../properties/accessors.js';
+import { attributesOf, type Members } from '../properties/kinds.js';
+import { labelProperties } from '../properties/tables.js';
+import { isSeveralKeys, labelContent } from './content.js';
+import { TextChild } from './text-child.js';
 import { badgeStyles, renderItems } from './view.js';
-
-const TEXT_NODE = 3;
 
 /**
  * Shows a key as text, for grids and read-only views.
@@ -25,128 +23,110 @@ const TEXT_NODE = 3;
  * @csspart badge - The pill of one key.
  * @csspart icon - An option's picture, icon or dot of colour.
  */
-export class EnumLabelElement extends LitElement {
+export class EnumLabelElement extends OptionsElement {
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...attributesOf(labelProperties)];
   }
 
   static {
-    PropertyController.define(this.prototype, labelProperties, (element) => element.#properties);
+    defineAccessors(this.prototype, labelProperties);
   }
 
-  declare addEventListener: Listen<this, OptionsEventMap>;
-  declare removeEventListener: Listen<this, OptionsEventMap>;
-
-  #onChange = (): void => this.requestUpdate();
-  #properties = new PropertyController(this, labelProperties, (name) => {
-    this.#source.propertyChanged(name);
+  #requestSync = (): void => {
+    this.#isOutdated = true;
     this.requestUpdate();
-  });
-  #source: SourceController = new SourceController(this, this.#onChange);
-  /** Most labels never need one. */
-  #catalog?: Catalog;
-  /** The list that the catalog was last given. */
-  #list?: List;
-  #key: GivenKey;
-  /** The key as last bound, which keeps its type when its option goes. */
-  #typedKey?: BoundKey;
-  #styled = false;
+  };
+  #options = new OptionsController(this, this.#requestSync);
+  #catalog = new Catalog(this.#requestSync);
+  #textChild = new TextChild(this);
+  #givenKey: GivenKey;
+  #isOutdated = true;
+  /** The key as of the last `#sync`, and the list that it was read against. */
+  #binding?: Binding;
+  #list?: ResolvedList;
+  /** The document for which it has the styles of icons and badges. Labels of plain text never get them. */
+  #styledIn?: Document;
 
   constructor() {
-    super();
-    new ListEvents(this, this.#source);
+    super(labelProperties);
+    new OptionsEvents(this, this.#options);
   }
 
   /** The key, or an array of keys. */
   get boundKey(): BoundKey {
-    return this.#bind().boundKey;
+    this.#sync();
+    return this.#binding!.boundKey;
   }
 
   set boundKey(key: GivenKey) {
-    this.#key = key;
-    this.requestUpdate();
+    this.#textChild.keyWillChange(this.#givenKey);
+    this.#givenKey = key;
+    this.#requestSync();
   }
 
-  /** The converter for the list, in the element's locale. None before it has loaded, or with a loader. */
   get converter(): Converter | undefined {
-    return this.#source.list.converter;
+    this.#sync();
+    return this.#options.list.converter;
   }
 
-  /** What is wrong at present, if anything. */
   get error(): EnumError | null {
-    return this.#source.list.error ?? this.converter?.error ?? this.#catalog?.error ?? null;
+    this.#sync();
+    const { error, converter } = this.#options.list;
+    return error ?? converter?.error ?? this.#catalog.error ?? null;
   }
 
-  /** Reads or loads the options again. */
   reload(): void {
-    this.#source.reload();
-    this.#catalog?.configure({}, true);
+    this.#options.reload();
+    if (this.#options.list.loader) this.#catalog.configure({}, true);
   }
 
-  override attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
-    this.#properties.attributeChanged(attribute, old, text);
-    super.attributeChangedCallback(attribute, old, text);
+  /** @internal */
+  [PROPERTY_CHANGED](name: string): void {
+    this.#options.propertyChanged(name);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.requestUpdate();
+    this.#requestSync();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#catalog?.stop();
+    this.#catalog.stop();
   }
 
   /** A subclass that has its own `render` gets text from this one, and so neither icons nor badges. */
   protected override render(): string {
-    const { list } = this.#source;
-    const { content, isKnown } = this.#read(list);
-    const { firstChild, badge } = this;
-    const child = firstChild?.nodeType === TEXT_NODE && !firstChild.nextSibling ? (firstChild as Text) : undefined;
-    if (child?.data.trim() && !isKnown) return child.data;
-
+    this.#sync();
+    const { list } = this.#options;
+    const content = labelContent(this.#binding!, this.#catalog, this.show, !!this.error);
     const text = content.map((item) => item.text).join(', ');
-    if (child && isKnown && child.data !== text) child.data = text;
-    const items = content.map(({ text, option }) => ({ text, marks: marksOf(option, list) }));
-    const isRich = badge || items.some(({ marks }) => marks.icon || marks.image || marks.color);
-    if (!isRich || this.render !== EnumLabelElement.prototype.render) return text;
-    this.#addStyles();
-    return renderItems(items, badge) as string;
-  }
+    const listIsKnown = !!list.converter?.allOptions.length || this.#binding!.selectedLabels.length > 0;
+    const pageText = this.#textChild.update(this.#givenKey, listIsKnown ? text : undefined);
+    if (pageText) return pageText;
 
-  /** Only when they are needed, since a grid may have ten thousand labels of plain text. */
-  #addStyles(): void {
-    if (this.#styled || !this.shadowRoot?.host) return;
-    this.#styled = true;
-    adoptStyles(this.shadowRoot, [iconStyles, badgeStyles, ...(this.constructor as typeof LitElement).elementStyles]);
-  }
-
-  #read({ converter }: List): { content: LabelContent[]; isKnown: boolean } {
-    // The usual cell of a grid, one key of a list at hand, needs no binding.
-    const option = this.#catalog || converter?.settings.flags ? undefined : converter?.get(this.#key as Key);
-    if (option) {
-      this.#typedKey = option.key;
-      return { content: contentOf(option.key, option, this.show), isKnown: true };
+    const items = content.map(({ text, option }) => ({ text, decoration: decorationOf(option, list) }));
+    const isPlainText = !this.badge && items.every(({ decoration }) => Object.keys(decoration).length === 0);
+    if (isPlainText || this.render !== EnumLabelElement.prototype.render) return text;
+    // Lit's server renderer has a shadow root with no host, which takes no styles.
+    if (this.shadowRoot?.host && this.#styledIn !== this.ownerDocument) {
+      this.#styledIn = this.ownerDocument;
+      adoptStylesInAnyDocument(this, [iconStyles, badgeStyles]);
     }
-    const binding = this.#bind();
-    return {
-      content: labelContent(binding, this.#catalog!, this.show, !!this.error),
-      isKnown: !!converter?.allOptions.length || binding.selectedLabels.length > 0,
-    };
+    return renderItems(items, this.badge) as string;
   }
 
-  #bind(): Binding {
-    const { list } = this.#source;
-    const key = this.#key;
-    this.#catalog ??= new Catalog(this.#onChange);
-    const catalog = this.#catalog;
-    if (list !== this.#list) catalog.configure(toListConfig(list));
+  /** Brings the list and the key up to date. */
+  #sync(): void {
+    this.#options.sync();
+    const { list } = this.#options;
+    if (!this.#isOutdated && list === this.#list) return;
+    if (list !== this.#list) this.#catalog.configure(toListConfig(list));
+    const config = { settings: list.settings, multiple: isSeveralKeys(this.#givenKey, this.#catalog) };
+    this.#binding = bind(this.#givenKey, this.#catalog, config, this.#binding?.boundKey);
     this.#list = list;
-    const binding = bind(key, catalog, { settings: list.settings, multiple: isSeveral(key, catalog) }, this.#typedKey);
-    this.#typedKey = binding.boundKey;
-    return binding;
+    this.#isOutdated = false;
   }
 }
 
-export interface EnumLabelElement extends Members<typeof labelProperties>, LoadsOptions {}
+export interface EnumLabelElement extends Members<typeof labelProperties> {}

@@ -1,14 +1,14 @@
 import { css, html, nothing } from 'lit';
-import type { Marks } from '../decoration/decoration.js';
+import type { Decoration } from '../decoration/decoration.js';
 import { renderIcon } from '../decoration/view.js';
 
 export interface LabelItem {
   text: string;
-  marks: Marks;
+  decoration: Decoration;
 }
 
-function renderBadge({ text, marks }: LabelItem): unknown {
-  return html`<span part="badge" .style=${marks.color ? `--_color:${marks.color}` : ''}>${renderIcon(marks)}${text}</span>`;
+function renderBadge({ text, decoration }: LabelItem): unknown {
+  return html`<span part="badge" .style=${decoration.color ? `--_color:${decoration.color}` : ''}>${renderIcon(decoration)}${text}</span>`;
 }
 
 /** Badges have spaces between them, so that they wrap, and read apart. */
@@ -16,7 +16,7 @@ export function renderItems(items: LabelItem[], asBadges: boolean): unknown {
   const separator = asBadges ? ' ' : ', ';
   return items.map((item, index) => [
     index ? separator : nothing,
-    asBadges ? renderBadge(item) : [renderIcon(item.marks), item.text],
+    asBadges ? renderBadge(item) : [renderIcon(item.decoration), item.text],
   ]);
 }
 

@@ -45,7 +45,7 @@ export interface Messages {
   notFound?: Message<string>;
 }
 
-export type Say = (name: keyof Messages, detail?: string | number | EnumError) => string;
+export type FormatMessage = (name: keyof Messages, detail?: string | number | EnumError) => string;
 
 declare module '../../core/registry.js' {
   interface Registry {
@@ -81,13 +81,13 @@ function formatNumber(count: number, locale: string): string {
 }
 
 /** Words from the element's own messages, else the page's for the locale, else a built-in language, else English. */
-export function speaker(own: Partial<Messages> | null | undefined, locale = 'en'): Say {
-  return function say(name, detail?): string {
+export function createMessageFormatter(own: Partial<Messages> | null | undefined, locale = 'en'): FormatMessage {
+  return function formatMessage(name, detail?): string {
     const tables = [own, ...forLocale(registry().messages, locale)];
     let message = tables.find((table) => table?.[name] != null)?.[name];
     if (message === undefined) {
       const error = detail as EnumError;
-      if (name === 'error') return isLoadError(error) ? say('loadFailed') : error.message;
+      if (name === 'error') return isLoadError(error) ? formatMessage('loadFailed') : error.message;
       message = builtIn(name, locale, detail);
     }
     if (typeof message !== 'string') return message(detail as never);

@@ -1,28 +1,38 @@
-import { convertKey } from '../../core/keys.js';
-import type { Key, KeyType, Settings } from '../../core/types.js';
+import type { Settings } from '../../core/types.js';
 
+/** What an element's children say. */
 export interface Children {
+  /** One for each `<option>` but the placeholder. */
   rows: object[];
   /** The text of a leading `<option value="">`. */
   placeholder?: string;
-  /** The keys of the selected options. */
+  /** The `value` of every option. */
+  values: string[];
+  /** The values of those that are selected now, without the placeholder. */
   selected: string[];
-  /** The keys of those that have the `selected` attribute, the placeholder among them. */
-  marked: string[];
+  /** The values of those that have the `selected` attribute, with the placeholder. */
+  defaultSelected: string[];
   selects: HTMLSelectElement[];
   /** The hidden inputs that a server rendered, to send the key until the element takes over. */
   fallbackInputs: Element[];
 }
 
-/** Marks an option that a picker added to its select, which holds a key but is not part of the list. */
+/** The attribute of an option that a picker added to its select, which holds a key but is not part of the list. */
 export const ADDED = 'data-enum-added';
 
-/** Marks a child that a framework draws into a row or a tag. Nothing in it is the element's to read. */
+/** The attribute of a child that a framework draws into a row or a tag. The element reads nothing in it. */
 export const SLOTTED = 'data-enum-slotted';
 
 const OPTION = `option:not([${ADDED}],[${SLOTTED}] *)`;
 
-const NONE: Children = { rows: [], selected: [], marked: [], selects: [], fallbackInputs: [] };
+export const NO_CHILDREN: Children = {
+  rows: [],
+  values: [],
+  selected: [],
+  defaultSelected: [],
+  selects: [],
+  fallbackInputs: [],
+};
 
 const valuesOf = (options: HTMLOptionElement[]): string[] => options.map((option) => option.value);
 
@@ -31,10 +41,10 @@ export function placeholderIn(parent: Element): HTMLOptionElement | undefined {
   return first?.value === '' && !first.closest('optgroup') ? first : undefined;
 }
 
-const elements = new WeakMap<object, HTMLOptionElement>();
+const optionElements = new WeakMap<object, HTMLOptionElement>();
 
 /** The `<option>` that a record was read from, if it was. */
-export const elementOf = (record: unknown): HTMLOptionElement | undefined => elements.get(record as object);
+export const optionElementOf = (record: unknown): HTMLOptionElement | undefined => optionElements.get(record as object);
 
 function toRow(option: HTMLOptionElement): object {
   const group = option.closest('optgroup');
@@ -46,28 +56,23 @@ function toRow(option: HTMLOptionElement): object {
     disabled: option.disabled || group?.disabled,
     hidden: option.hidden,
   };
-  elements.set(row, option);
+  optionElements.set(row, option);
   return row;
 }
 
-const dataReaders = new Map<string, (row: object) => unknown>();
-
 /** The settings for reading children, on which `icon-field="flag"` means the attribute `data-flag`. */
-export function readingData(settings: Settings): Settings {
+export function withDataAttributes(settings: Settings): Settings {
   const result = { ...settings };
   for (const setting of ['iconField', 'imageField', 'colorField'] as const) {
     const name = settings[setting];
-    if (typeof name !== 'string') continue;
-    // The same function each time, or the list would be read anew.
-    if (!dataReaders.has(name)) dataReaders.set(name, (row) => elementOf(row)!.getAttribute(`data-${name}`));
-    result[setting] = dataReaders.get(name);
+    if (typeof name === 'string') result[setting] = (row) => optionElementOf(row)!.getAttribute(`data-${name}`);
   }
   return result;
 }
 
 /** Reads `<option>` and `<optgroup>` children as a `<select>` would, or those of the first `<select>` among them. */
 export function readChildren(host: Element): Children {
-  if (!host.firstElementChild) return NONE;
+  if (!host.firstElementChild) return NO_CHILDREN;
   const selects = [...host.querySelectorAll<HTMLSelectElement>(`select:not([${SLOTTED}] *)`)];
   const parent = selects[0] ?? host;
   const all = [...parent.querySelectorAll<HTMLOptionElement>(OPTION)];
@@ -76,19 +81,10 @@ export function readChildren(host: Element): Children {
   return {
     rows: options.map(toRow),
     placeholder: placeholder?.text,
+    values: valuesOf(all),
     selected: valuesOf(options.filter((option) => option.selected)),
-    marked: valuesOf(all.filter((option) => option.hasAttribute('selected'))),
+    defaultSelected: valuesOf(all.filter((option) => option.hasAttribute('selected'))),
     selects,
     fallbackInputs: [...host.querySelectorAll('input[data-enum-fallback]')],
   };
-}
-
-/** The text by which an option's value and a key are compared. As booleans, Razor's `True` and `true` have the same. */
-export const textAs = (key: Key, keyType: KeyType | undefined): string =>
-  String((keyType && convertKey(key, keyType)) ?? key);
-
-/** Whether one more option could change these keys, or their type. */
-export function bearsOn({ selected, value }: HTMLOptionElement, keys: readonly Key[], settings: Settings): boolean {
-  const text = textAs(value, settings.keyType);
-  return selected || !value || !!settings.flags || keys.some((key) => String(key) === text);
 }

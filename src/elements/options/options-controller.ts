@@ -1,118 +1,102 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveController } from 'lit';
 import type { Converter } from '../../core/converter.js';
 import { toEnumError, type EnumError } from '../../core/error.js';
-import { getEnum, registry } from '../../core/registry.js';
-import type { Key, Settings } from '../../core/types.js';
+import { getEnum } from '../../core/registry.js';
+import type { Settings } from '../../core/types.js';
 import type { ListConfig } from '../../headless/list/catalog.js';
-import { ListReader, localize } from '../../headless/list/list-cache.js';
-import type { Loader } from '../../headless/types.js';
-import { parseListAttribute } from './list-attribute.js';
-import { ChildWatcher } from './child-watcher.js';
-import { readingData, type Children } from './children.js';
-import { localeOf, unwatchPage, watchPage } from './page.js';
-import { previewOf } from './preview.js';
+import { localize, markAssignment, readList, rereadList } from '../../headless/list/list-cache.js';
+import { localeOf, unwatchPage, watchPage } from '../language/locale.js';
 import { listProperties, settingProperties } from '../properties/tables.js';
-import type { Members } from '../properties/kinds.js';
-import { RemoteSource, type Arrival, type Origin } from './remote-source.js';
-import { narrow, settingsOf } from './settings.js';
-import type { LoadsOptions } from './options-element.js';
+import { namedSources } from '../source/named-sources.js';
+import { ChildWatcher } from './child-watcher.js';
+import { NO_CHILDREN, withDataAttributes, type Children } from './children.js';
+import { toSource } from './list-attribute.js';
+import type { OptionsElement } from './options-element.js';
+import { RemoteSource, type Download, type Origin } from './remote-source.js';
+import { keepingHidden, settingsOf } from './settings.js';
 
-export type SourceHost = HTMLElement & ReactiveControllerHost & Members<typeof listProperties> & LoadsOptions;
-
-/** What one of an element's sources has to offer at present. */
-interface Offer extends Arrival {
+/** What the source that an element uses has at present. */
+interface SourceState extends Download {
   loading?: boolean;
   error?: EnumError;
   /** Whether the options come over the network, so that trying again may help. */
-  remote?: boolean;
+  isRemote?: boolean;
   /** The settings of an `<enum-source>`, for its loader's pages. */
   settings?: Settings;
 }
 
-/** An element's options, wherever they came from. */
-export interface List {
-  /** As the source gave it. */
-  loaded?: Converter;
-  /** In the element's locale. */
-  converter?: Converter;
-  loader?: Loader;
-  settings: Settings;
-  locale?: string;
-  loading: boolean;
-  remote: boolean;
-  error?: EnumError;
-  children: Children;
-  /** Whether it has only a few of a long list's rows so far, the bound one among them. */
-  isPreview?: boolean;
-  /** Counts reloads and moves to another `src`, each of which is owed an event however it comes out. */
-  attempt: number;
+/** An element's options, wherever they came from. It never changes: another takes its place. */
+export interface ResolvedList extends Readonly<Omit<SourceState, 'options'>> {
+  /** The list as the source gave it. */
+  readonly unlocalized?: Converter;
+  /** The list in the element's locale. */
+  readonly converter?: Converter;
+  readonly settings: Settings;
+  readonly locale?: string;
+  readonly children: Children;
+  /** Counts reloads and moves to another `src`. Each must end in an event, even if the list stays the same. */
+  readonly loadCount: number;
 }
 
+const NO_LIST: ResolvedList = { settings: {}, children: NO_CHILDREN, loadCount: 0 };
+
 /** A list as the headless layer takes it. */
-export function toListConfig({ converter, loader, loading, locale, settings }: List): ListConfig {
+export function toListConfig({ converter, loader, loading, locale, settings }: ResolvedList): ListConfig {
   return { options: converter, loader, loading, locale, settings: converter ? {} : settings };
 }
 
-/** Turns whichever source an element has into a converter or a loader, and keeps that current. */
-export class SourceController implements ReactiveController {
-  #host: SourceHost;
-  #onChange: () => void;
-  #list?: List;
-  #stale = true;
-  #attempt = 0;
-  #reader = new ListReader();
-  #childWatcher: ChildWatcher;
-  #remote?: RemoteSource;
-  #previewKey?: Key | null;
+/** Turns whichever source an element has into a converter or a loader. */
+export class OptionsController implements ReactiveController {
+  /** As of the last `sync`. */
+  list = NO_LIST;
 
-  /** `onChange` is called when the list may have changed for a reason other than a property. */
-  constructor(host: SourceHost, onChange: () => void) {
+  #host: OptionsElement<object>;
+  #onChange: () => void;
+  #isOutdated = true;
+  /** When the source or a setting was last assigned, for the list cache. */
+  #assignedAt = 0;
+  #loadCount = 0;
+  #childWatcher?: ChildWatcher;
+  #remote?: RemoteSource;
+
+  /** `onChange` is called when the element should call `sync`: a property, a child, a download or the page has changed. */
+  constructor(host: OptionsElement<object>, onChange: () => void) {
     this.#host = host;
     this.#onChange = onChange;
-    this.#childWatcher = new ChildWatcher(host, () => this.#invalidate());
     host.addController(this);
   }
 
-  /** Worked out when asked for, and the same object until something that it depends on has changed. */
-  get list(): List {
-    if (this.#childWatcher.check()) {
-      this.#stale = true;
+  /** Brings `list` up to date. */
+  sync(): void {
+    if (this.#childWatcher?.takeChanges()) {
+      this.#isOutdated = true;
       this.#host.requestUpdate();
     }
-    return this.#stale ? this.#update() : this.#list!;
+    if (this.#isOutdated) this.#resolve(false);
   }
 
-  /** Lets a long list be a preview for this key, or for none; with `undefined`, it has to be whole. */
-  previewFor(key: Key | null | undefined): void {
-    this.#previewKey = key;
-    if (this.#list?.isPreview) this.#stale = true;
-  }
-
-  /** The options appended to the children, if nothing else has happened since the list was last asked for. */
-  takeAppended(): HTMLOptionElement[] | undefined {
-    return this.#stale ? undefined : this.#childWatcher.takeAppended();
-  }
-
-  /** Children are otherwise watched only while they are the source. */
+  /** Children are otherwise read only once they are the source, which spares a grid an observer for each label. */
   watchChildren(): void {
-    this.#childWatcher.watch();
+    this.#childWatcher ??= new ChildWatcher(this.#host, () => this.#markOutdated());
   }
 
   propertyChanged(name: string): void {
-    if (name === 'options' || name in settingProperties) this.#reader.expire();
-    if (name in listProperties) this.#stale = true;
+    if (name === 'options' || name in settingProperties) this.#assignedAt = markAssignment();
+    if (name in listProperties) this.#isOutdated = true;
+    this.#onChange();
   }
 
   reload(): void {
-    this.#attempt++;
-    registry().sources?.get(this.#host.enumName)?.reload?.();
-    this.#update(true);
+    this.#loadCount++;
+    namedSources().get(this.#host.enumName)?.reload?.();
+    this.#childWatcher?.takeChanges();
+    this.#resolve(true);
     this.#onChange();
   }
 
   hostConnected(): void {
-    watchPage(this.#onPageChange);
-    this.#stale = true;
+    watchPage(this.#host, this.#onPageChange);
+    this.#isOutdated = true;
   }
 
   hostDisconnected(): void {
@@ -121,88 +105,88 @@ export class SourceController implements ReactiveController {
   }
 
   #onPageChange = (enumName?: string): void => {
-    if (enumName === undefined || enumName === this.#host.enumName) this.#invalidate();
+    if (enumName === undefined || enumName === this.#host.enumName) this.#markOutdated();
   };
 
-  #invalidate(): void {
-    this.#stale = true;
+  #markOutdated(): void {
+    this.#isOutdated = true;
     this.#onChange();
   }
 
-  #update(fresh = false): List {
-    const host = this.#host;
-    const old = this.#list;
-    const remote = this.#remote;
-    const { children } = this.#childWatcher;
-    const list: List = { settings: {}, locale: localeOf(host), loading: false, remote: false, children, attempt: 0 };
-    this.#stale = false;
-    this.#list = list;
+  #resolve(reload: boolean): void {
+    this.#isOutdated = false;
+    const remoteBefore = this.#remote;
+    let settings: Settings = {};
+    let source: SourceState = {};
+    let unlocalized: Converter | undefined;
+    let readError: EnumError | undefined;
     try {
-      const settings = settingsOf(host);
-      const offer = this.#offer(children, settings, fresh);
-      list.loader = offer.loader;
-      list.loading = !!offer.loading;
-      list.remote = !!offer.remote;
-      list.error = offer.error;
-      list.settings = offer.settings ? { ...offer.settings, ...settings } : settings;
-      if (offer.options) this.#read(offer.options, settings, list, fresh);
+      settings = settingsOf(this.#host);
+      source = this.#chooseSource(settings, reload);
+      unlocalized = source.options && this.#read(source.options, settings, reload);
     } catch (cause) {
-      if (list.isPreview) {
-        this.previewFor(undefined);
-        return this.#update(fresh);
-      }
       // What is being loaded may yet put it right.
-      if (!list.loading) list.error ??= toEnumError(cause, 'bad-source');
+      if (!source.loading) readError = toEnumError(cause, 'bad-source');
     }
     // A list from the network stays until the same place gives a better one.
-    if (remote && remote === this.#remote) list.loaded ??= old?.loaded;
-    list.converter = list.loaded && localize(list.loaded, list.locale, fresh);
-    list.attempt = this.#attempt;
-    return list;
+    if (remoteBefore && remoteBefore === this.#remote) unlocalized ??= this.list.unlocalized;
+    const locale = localeOf(this.#host);
+    this.list = {
+      unlocalized,
+      converter: unlocalized && localize(unlocalized, locale, reload),
+      loader: source.loader,
+      loading: source.loading,
+      isRemote: source.isRemote,
+      error: source.error ?? readError,
+      settings: { ...source.settings, ...settings },
+      locale,
+      children: this.#childWatcher?.children ?? NO_CHILDREN,
+      loadCount: this.#loadCount,
+    };
   }
 
-  #read(options: object, settings: Settings, list: List, fresh: boolean): void {
-    const how = options === list.children.rows ? readingData(settings) : settings;
-    const key = this.#previewKey;
-    const preview = key === undefined || this.#host.firstElementChild ? undefined : previewOf(options, how, key);
-    list.isPreview = !!preview;
-    list.loaded = this.#reader.read(preview ?? options, narrow(options, how), fresh);
+  #read(source: object, given: Settings, reload: boolean): Converter {
+    const isChildren = source === this.#childWatcher?.children.rows;
+    const settings = isChildren ? withDataAttributes(given) : keepingHidden(source, given);
+    return reload ? rereadList(source, settings) : readList(source, settings, this.#assignedAt);
   }
 
   /** The first source that is set wins. */
-  #offer({ rows }: Children, settings: Settings, fresh: boolean): Offer {
+  #chooseSource(settings: Settings, reload: boolean): SourceState {
     const { options, enumName, src, loader, loadOptions } = this.#host;
-    if (!options && !enumName) {
-      if (src) return this.#offerRemote(src, settings, fresh);
-      if (!loader) this.watchChildren();
-      if (!loader && !rows.length && loadOptions) return this.#offerRemote(loadOptions, settings, fresh);
+    if (src && !options && !enumName) return this.#loadFrom(src, settings, reload);
+    if (!options && !enumName && !loader) {
+      this.watchChildren();
+      if (loadOptions && !this.#childWatcher!.children.rows.length)
+        return this.#loadFrom(loadOptions, settings, reload);
     }
-    this.#leaveRemote();
-    if (options) return { options: parseListAttribute(options, 'options') };
-    if (enumName) return offerNamed(enumName);
-    if (loader) return { loader, remote: true };
+    this.#remote?.stop();
+    this.#remote = undefined;
+    if (options) return { options: toSource(options) };
+    if (enumName) return stateOfName(enumName);
+    if (loader) return { loader, isRemote: true };
+    const { rows } = this.#childWatcher!.children;
     return rows.length ? { options: rows } : {};
   }
 
-  #offerRemote(origin: Origin, settings: Settings, fresh: boolean): Offer {
+  #loadFrom(origin: Origin, settings: Settings, reload: boolean): SourceState {
     if (origin !== this.#remote?.origin) {
-      this.#leaveRemote();
-      this.#remote = new RemoteSource(origin, () => this.#invalidate());
-      this.#attempt++;
+      this.#remote?.stop();
+      this.#remote = new RemoteSource(origin, () => {
+        // `loadOptions` may have returned the same array as before, with other rows in it.
+        this.#assignedAt = markAssignment();
+        this.#markOutdated();
+      });
+      this.#loadCount++;
     }
-    this.#remote.follow(this.#host, settings, fresh);
-    const { arrival, loading, error } = this.#remote;
-    return { ...arrival, loading, error, remote: true };
-  }
-
-  #leaveRemote(): void {
-    this.#remote?.stop();
-    this.#remote = undefined;
+    this.#remote.loadIfNeeded(this.#host, settings, reload);
+    const { download, loading, error } = this.#remote;
+    return { ...download, loading, error, isRemote: true };
   }
 }
 
-function offerNamed(enumName: string): Offer {
-  const { loader, settings, loading = false, error, outdated, reload } = registry().sources?.get(enumName) ?? {};
+function stateOfName(enumName: string): SourceState {
+  const { loader, settings, loading, error, outdated, reload } = namedSources().get(enumName) ?? {};
   const options = loader || outdated ? undefined : getEnum(enumName);
-  return { options, loader, settings: loader && settings, loading, error, remote: !!reload };
+  return { options, loader, settings: loader && settings, loading, error, isRemote: !!reload };
 }

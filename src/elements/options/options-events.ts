@@ -1,42 +1,44 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveController } from 'lit';
 import type { EnumError } from '../../core/error.js';
 import { sameError, sameList } from '../../headless/list/same-list.js';
-import type { List, SourceController } from './options-controller.js';
+import type { OptionsController, ResolvedList } from './options-controller.js';
+import type { OptionsElement } from './options-element.js';
 
-type Host = EventTarget & ReactiveControllerHost & { readonly error: EnumError | null };
+/**
+ * Fires `options-load` and `options-error`. It waits for a render, and for the page to be parsed, so that a state that
+ * does not last is not reported, such as rows that are set just before their `keyField`.
+ */
+export class OptionsEvents implements ReactiveController {
+  #host: OptionsElement<object>;
+  #options: OptionsController;
+  #reportedList?: ResolvedList;
+  #reportedError: EnumError | null = null;
+  #reportedLoadCount = 0;
 
-/** Fires `options-load` and `options-error`: after a render and the page's parsing, so that passing states go untold. */
-export class ListEvents implements ReactiveController {
-  #host: Host;
-  #source: Pick<SourceController, 'list'>;
-  #list?: List;
-  #error: EnumError | null = null;
-  #answered = 0;
-
-  constructor(host: Host, source: Pick<SourceController, 'list'>) {
+  constructor(host: OptionsElement<object>, options: OptionsController) {
     this.#host = host;
-    this.#source = source;
+    this.#options = options;
     host.addController(this);
   }
 
   hostUpdated(): void {
-    if (document.readyState === 'loading') return;
-    const { list } = this.#source;
-    if (list.isPreview) return;
+    if (this.#host.ownerDocument.readyState === 'loading') return;
     const { error } = this.#host;
-    const owed = !list.loading && list.attempt !== this.#answered;
+    const { list } = this.#options;
+    const before = this.#reportedList;
+    const loadHasEnded = !list.loading && list.loadCount !== this.#reportedLoadCount;
     // Another locale alone is not another list.
-    const listIsNew = list.loaded !== this.#list?.loaded && !sameList(list.converter, this.#list?.converter);
-    const errorIsNew = !sameError(error, this.#error);
-    this.#list = list;
-    this.#error = error;
-    if (owed) this.#answered = list.attempt;
+    const listIsNew = list.unlocalized !== before?.unlocalized && !sameList(list.converter, before?.converter);
+    const errorIsNew = !sameError(error, this.#reportedError);
+    this.#reportedList = list;
+    this.#reportedError = error;
+    if (loadHasEnded) this.#reportedLoadCount = list.loadCount;
 
-    if (list.converter && (listIsNew || (owed && !list.error))) this.#emit('options-load', list.converter);
-    if (error && (errorIsNew || owed)) this.#emit('options-error', error);
+    if (list.converter && (listIsNew || (loadHasEnded && !list.error))) this.#fire('options-load', list.converter);
+    if (error && (errorIsNew || loadHasEnded)) this.#fire('options-error', error);
   }
 
-  #emit(type: string, detail: unknown): void {
+  #fire(type: string, detail: unknown): void {
     this.#host.dispatchEvent(new CustomEvent(type, { detail }));
   }
 }

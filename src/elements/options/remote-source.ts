@@ -4,6 +4,7 @@ import { registry } from '../../core/registry.js';
 import type { Source } from '../../core/source.js';
 import type { Settings } from '../../core/types.js';
 import type { Loader } from '../../headless/types.js';
+import type { Fetch } from '../../sources/types.js';
 import type { sourceProperties } from '../properties/tables.js';
 import type { Members } from '../properties/kinds.js';
 
@@ -11,9 +12,20 @@ import type { Members } from '../properties/kinds.js';
 export type Origin = string | ((signal: AbortSignal) => Source | Promise<Source>);
 
 /** What a load gives: options that have yet to be read, or a loader. */
-export interface Arrival {
+export interface Download {
   options?: Source;
   loader?: Loader;
+}
+
+declare module '../../core/registry.js' {
+  interface Registry {
+    fetch?: Fetch;
+  }
+}
+
+/** Sets the `fetch` for every element that has none of its own. Call it before they load. */
+export function defineFetch(fetch: Fetch | undefined): void {
+  registry().fetch = fetch;
 }
 
 type Host = Pick<Node, 'isConnected' | 'baseURI'> & Members<typeof sourceProperties>;
@@ -21,17 +33,17 @@ type Host = Pick<Node, 'isConnected' | 'baseURI'> & Members<typeof sourcePropert
 /** One element's loading from one origin. What last arrived stays through a later attempt, even one that fails. */
 export class RemoteSource {
   readonly origin: Origin;
-  arrival?: Arrival;
+  download?: Download;
   loading = false;
   error?: EnumError;
 
   #onSettled: () => void;
   #settings: Settings = {};
   /** The properties that the load that is done or under way was made with. */
-  #inputs?: unknown[];
+  #loadedWith?: unknown[];
   #request?: AbortController;
-  /** Holds on to the last download until the next has finished, which may then use the same one. */
-  #finished?: AbortController;
+  /** Aborting it lets go of a shared download. That waits for the next load, which may then reuse the download. */
+  #lastRequest?: AbortController;
 
   constructor(origin: Origin, onSettled: () => void) {
     this.origin = origin;
@@ -39,53 +51,54 @@ export class RemoteSource {
   }
 
   /** Loads, if it has not yet with these properties. Settings are applied afterwards, and so cause no request. */
-  follow(host: Host, settings: Settings, fresh: boolean): void {
+  loadIfNeeded(host: Host, settings: Settings, reload: boolean): void {
     const inputs = [host.resolveSrc, host.encoding, host.fetch];
     // The one exception: a paged list finds a row in a reply by the key field's name.
     const { keyField } = settings;
-    const rekeyed = !!this.arrival?.loader && typeof keyField === 'string' && keyField !== this.#settings.keyField;
+    const hasNewKeyField =
+      !!this.download?.loader && typeof keyField === 'string' && keyField !== this.#settings.keyField;
     this.#settings = settings;
-    if (!fresh && !rekeyed && same(inputs, this.#inputs)) return;
+    if (!reload && !hasNewKeyField && same(inputs, this.#loadedWith)) return;
 
     this.loading = true;
     this.error = undefined;
     if (!host.isConnected) return this.stop();
-    this.#inputs = inputs;
-    void this.#run((signal) => this.#load(host, signal, fresh));
+    this.#loadedWith = inputs;
+    void this.#run((signal) => this.#load(host, signal, reload));
   }
 
-  /** Lets go of the requests. One that had not finished is made again at the next `follow`. */
+  /** Lets go of the requests. One that had not finished is made again at the next `loadIfNeeded`. */
   stop(): void {
     this.#request?.abort();
-    this.#finished?.abort();
-    if (this.loading) this.#inputs = undefined;
+    this.#lastRequest?.abort();
+    if (this.loading) this.#loadedWith = undefined;
   }
 
-  async #load(host: Host, signal: AbortSignal, fresh: boolean): Promise<Arrival> {
+  async #load(host: Host, signal: AbortSignal, reload: boolean): Promise<Download> {
     if (typeof this.origin === 'function') {
       const options = await this.origin.call(host, signal);
       return { options: options ?? refuse('bad-source', {}, 'is missing: loadOptions returned nothing.') };
     }
     const { resolveSrc, encoding, fetch, baseURI } = host;
-    const how = { resolveSrc, encoding: encoding || undefined, fetch: fetch ?? registry().fetch };
+    const request = { resolveSrc, encoding: encoding || undefined, fetch: fetch ?? registry().fetch };
     const { loadSrc } = await import('../../sources/shared-src.js');
-    return loadSrc(this.origin, baseURI, { ...this.#settings, ...how }, signal, fresh);
+    return loadSrc(this.origin, baseURI, { ...this.#settings, ...request }, signal, reload);
   }
 
-  async #run(load: (signal: AbortSignal) => Promise<Arrival>): Promise<void> {
+  async #run(load: (signal: AbortSignal) => Promise<Download>): Promise<void> {
     const request = new AbortController();
     this.#request?.abort();
     this.#request = request;
     try {
-      const arrival = await load(request.signal);
+      const download = await load(request.signal);
       if (request.signal.aborted) return;
-      this.arrival = arrival;
+      this.download = download;
     } catch (cause) {
       if (request.signal.aborted) return;
       this.error = toEnumError(cause, 'load-failed');
     }
-    this.#finished?.abort();
-    this.#finished = request;
+    this.#lastRequest?.abort();
+    this.#lastRequest = request;
     this.#request = undefined;
     this.loading = false;
     this.#onSettled();

@@ -13,13 +13,14 @@ export function settingsOf(element: SettingProperties): Settings {
   const settings: Record<string, unknown> = {};
   for (const name of NAMES) {
     const given = element[name];
-    if (given) settings[name] = name === 'include' || name === 'exclude' ? parseListAttribute(given, name) : given;
+    const isListAsText = typeof given === 'string' && (name === 'include' || name === 'exclude');
+    if (given) settings[name] = isListAsText ? parseListAttribute(given, name) : given;
   }
   return settings;
 }
 
-/** An element's `exclude` narrows a converter's list; it does not bring back what that had hidden. */
-export function narrow(source: object, settings: Settings): Settings {
+/** Adds a converter's hidden options to an element's `exclude`, which would otherwise replace them and bring them back. */
+export function keepingHidden(source: object, settings: Settings): Settings {
   if (!isConverter(source) || !Array.isArray(settings.exclude) || settings.include) return settings;
   const hidden = source.allOptions.filter((option) => option.hidden).map((option) => option.key);
   return { ...settings, exclude: [...settings.exclude, ...hidden] };

@@ -1,60 +1,65 @@
 import type { PickerState } from '../../headless/types.js';
-import type { Say } from '../language/messages.js';
+import type { FormatMessage } from '../language/messages.js';
 import type { FieldView } from '../field/view.js';
 
-type Situation = Pick<FieldView, 'state' | 'say' | 'error'>;
+type Situation = Pick<FieldView, 'state' | 'message' | 'error'>;
 
 /** The label of the first key that one state has and the other has not. */
 function extraLabel(longer: PickerState, shorter: PickerState): string | undefined {
   return longer.selectedLabels[longer.selectedKeys.findIndex((key, index) => key !== shorter.selectedKeys[index])];
 }
 
-function describeChange(before: PickerState, after: PickerState, say: Say): string {
+function describeChange(before: PickerState, after: PickerState, message: FormatMessage): string {
   const growth = after.selectedKeys.length - before.selectedKeys.length;
-  if (growth === 1) return say('added', extraLabel(after, before));
-  if (growth === -1) return say('removed', extraLabel(before, after));
-  return say('selected', after.selectedKeys.length);
+  if (growth === 1) return message('added', extraLabel(after, before));
+  if (growth === -1) return message('removed', extraLabel(before, after));
+  return message('selected', after.selectedKeys.length);
 }
 
 /** Decides what the live region says, so that each piece of news is said once. */
 export class Announcer {
-  #text = '';
-  #drawn?: PickerState;
+  /** What the live region holds. */
+  text = '';
+
+  #renderedState?: PickerState;
   #status = '';
-  #userChanged = false;
+  #hasUserChange = false;
 
-  userChanged(): void {
-    this.#userChanged = true;
+  userChangedKey(): void {
+    this.#hasUserChange = true;
   }
 
-  /** News that the state does not show. */
-  add(text: string): void {
-    this.#text = this.#text ? `${this.#text}. ${text}` : text;
+  /** Adds news that the state does not show. */
+  append(text: string): void {
+    this.text = this.text ? `${this.text}. ${text}` : text;
   }
 
-  /** The live region's text for this render. */
-  next(situation: Situation, maxSelected: number | null): string {
-    const { state, say } = situation;
+  /** Call it once for each render. */
+  update(situation: Situation, maxSelected: number | null): void {
+    const { state, message } = situation;
     const status = this.#statusOf(situation, maxSelected);
     // A single picker needs no word of a change: its own value is read out.
-    const change = this.#userChanged && state.multiple && this.#drawn ? describeChange(this.#drawn, state, say) : '';
+    const change =
+      this.#hasUserChange && state.multiple && this.#renderedState
+        ? describeChange(this.#renderedState, state, message)
+        : '';
     const news = change && state.atLimit && status ? `${change}. ${status}` : change;
-    if (news || status !== this.#status) this.#text = news || status;
-    this.#drawn = state;
+    if (news || status !== this.#status) this.text = news || status;
+    this.#renderedState = state;
     this.#status = status;
-    this.#userChanged = false;
-    return this.#text;
+    this.#hasUserChange = false;
   }
 
-  #statusOf({ state, say, error }: Situation, maxSelected: number | null): string {
+  /** What there is to say of the list as it is now, whatever has just changed. */
+  #statusOf({ state, message, error }: Situation, maxSelected: number | null): string {
     const { open, loading, query, visibleOptions, total, hasMore, charactersNeeded, atLimit } = state;
     const count = Math.max(total, visibleOptions.length);
-    if (error) return say('error', error);
+    if (error) return message('error', error);
     if (!open) return '';
-    if (charactersNeeded) return say('typeMore', charactersNeeded);
-    if (atLimit) return say('maxSelected', maxSelected!);
-    if (loading) return hasMore ? this.#status : say('loading');
-    if (count === 0) return say(query ? 'noMatches' : 'noOptions');
-    return query || this.#status ? say('results', count) : '';
+    if (charactersNeeded) return message('typeMore', charactersNeeded);
+    if (atLimit) return message('maxSelected', maxSelected!);
+    if (loading) return hasMore ? this.#status : message('loading');
+    if (count === 0) return message(query ? 'noMatches' : 'noOptions');
+    return query || this.#status ? message('results', count) : '';
   }
 }

@@ -4,19 +4,23 @@ import type { PickerState } from '../../headless/types.js';
 
 type Host = HTMLElement & ReactiveControllerHost;
 
-const MOMENT = 500;
+const LINGER_MS = 500;
+
+/** The pickers that have rows in the DOM, open or lingering. */
+const withRows = new Set<Lingering>();
 
 /**
  * Keeps the list or the tag that the keyboard was in for a moment after it has gone, out of sight. If that leaves
  * the DOM as focus moves on, Orca loses its place in Chromium, and does not say where focus went.
+ * No list lingers while another is open, so that a search of the page by role finds each row once.
  */
 export class Lingering implements ReactiveController {
-  /** The last state that had it, for as long as it is kept. */
+  /** The last state that had the list or the tag, for as long as that is kept. */
   state?: PickerState;
 
   #host: Host;
   #store: Pick<Store, 'state'>;
-  #drawn?: PickerState;
+  #renderedState?: PickerState;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(host: Host, store: Pick<Store, 'state'>) {
@@ -26,24 +30,33 @@ export class Lingering implements ReactiveController {
   }
 
   hostUpdate(): void {
-    const before = this.#drawn;
+    const before = this.#renderedState;
     const now = this.#store.state;
-    this.#drawn = now;
+    this.#renderedState = now;
+    const others = [...withRows].filter((other) => other !== this);
+    if (now.open) for (const other of others) other.#end();
     // The DOMs of unit tests have no popover, and nothing to hide it with.
-    if (!before || !this.#host.isConnected || !('popover' in this.#host)) return;
-    const leftRow = before.activeIndex >= 0 && !now.open;
-    const leftTag = before.activeTag >= 0 && now.selectedKeys.length < before.selectedKeys.length;
-    if (!leftRow && !leftTag) return;
-    this.state = before;
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#end(), MOMENT);
+    if (before && this.#host.isConnected && 'popover' in this.#host) {
+      const leftRow = before.activeIndex >= 0 && !now.open && !others.some((other) => other.#store.state.open);
+      const leftTag = before.activeTag >= 0 && now.selectedKeys.length < before.selectedKeys.length;
+      if (leftRow || leftTag) this.#start(before);
+    }
+    if (this.#host.isConnected && (now.open || this.state?.open)) withRows.add(this);
+    else withRows.delete(this);
   }
 
   hostDisconnected(): void {
-    if (this.state) this.#end();
+    this.#end();
+  }
+
+  #start(state: PickerState): void {
+    this.state = state;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#end(), LINGER_MS);
   }
 
   #end(): void {
+    if (!this.state) return;
     clearTimeout(this.#timer);
     this.state = undefined;
     this.#host.requestUpdate();

@@ -1,23 +1,21 @@
-import type { TemplateResult } from 'lit';
-import type { EnumError } from '../../core/error.js';
 import { close, open as openList } from '../../headless/actions/list.js';
 import { matchRows } from '../../headless/list/rows.js';
 import { Store } from '../../headless/state/store.js';
 import type { BoundKey } from '../../headless/types.js';
-import { Combobox } from './picker-renderer.js';
-import { FieldController } from '../field/field-controller.js';
-import { LABELLING_ATTRIBUTES } from '../field/labelling.js';
-import { ListEvents } from '../options/options-events.js';
-import { isOn, PropertyController } from '../properties/property-controller.js';
-import { TabStop } from './tab-stop.js';
-import { FieldElement } from '../field/field-element.js';
-import { pickerProperties } from '../properties/tables.js';
-import { attributesOf, type Members } from '../properties/kinds.js';
-import type { OptionsEventMap } from '../options/options-element.js';
-import { controlStyles } from './control/styles.js';
-import { fieldStyles } from '../field/styles.js';
 import { iconStyles } from '../decoration/view.js';
+import { FieldController } from '../field/field-controller.js';
+import { FieldElement } from '../field/field-element.js';
+import { LABELLING_ATTRIBUTES } from '../field/labelling.js';
+import { fieldStyles } from '../field/styles.js';
+import type { OptionsEventMap } from '../options/options-element.js';
+import { OptionsEvents } from '../options/options-events.js';
+import { defineAccessors, isOn } from '../properties/accessors.js';
+import { attributesOf, type Members } from '../properties/kinds.js';
+import { pickerProperties } from '../properties/tables.js';
+import { controlStyles } from './control/styles.js';
 import { listStyles } from './list/styles.js';
+import { PickerRenderer } from './picker-renderer.js';
+import { TabStop } from './tab-stop.js';
 
 export interface EnumPickerEventMap<Bound = BoundKey> extends Omit<OptionsEventMap, 'input' | 'change' | 'toggle'> {
   /** The user changed the key. `detail` is the key. Bubbles. */
@@ -79,41 +77,32 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends FieldE
   }
 
   static {
-    PropertyController.define(this.prototype, pickerProperties, (element) => element.#properties);
+    defineAccessors(this.prototype, pickerProperties);
   }
 
-  #properties = new PropertyController(this, pickerProperties, (name) => {
-    if (name === 'optionTemplate' || name === 'selectedTemplate') this.#field.drawing.templates.reset();
-    this.#field.propertyChanged(name);
-  });
-  #field = new FieldController(this, new Store(matchRows), (field): Combobox => new Combobox(this, field));
+  #field: FieldController = new FieldController(this, new Store(matchRows), (field) => new PickerRenderer(this, field));
   #tabStop = new TabStop(this, this.#field);
 
   constructor() {
-    super();
-    new ListEvents(this, this.#field.source);
-  }
-
-  /** What is wrong at present, if anything. */
-  override get error(): EnumError | null {
-    this.#field.readWhole();
-    return this.#field.error ?? this.#field.drawing.templates.error ?? null;
+    super(pickerProperties);
+    new OptionsEvents(this, this.#field.options);
   }
 
   /** Whether the list is showing. */
   get open(): boolean {
-    return this.#field.state.open;
+    this.#field.sync();
+    return this.#field.store.state.open;
   }
 
   set open(open: boolean) {
     if (isOn(open) === this.open) return;
-    this.#field.readWhole();
     if (isOn(open)) openList(this.#field.store);
     else close(this.#field.store);
   }
 
   /** As on a select, 0 unless it is set. */
   override get tabIndex(): number {
+    this.#field.sync();
     return this.#tabStop.index;
   }
 
@@ -130,18 +119,6 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends FieldE
   /** Closes the list. */
   hidePicker(): void {
     this.open = false;
-  }
-
-  override attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
-    this.#field.attributeChanged(attribute);
-    this.#properties.attributeChanged(attribute, old, text);
-    super.attributeChangedCallback(attribute, old, text);
-    // The tab stop's own writing needs no render.
-    if (attribute !== 'tabindex' || text === null) this.requestUpdate();
-  }
-
-  protected override render(): TemplateResult {
-    return this.#field.drawing.render();
   }
 }
 

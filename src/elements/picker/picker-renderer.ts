@@ -1,146 +1,143 @@
-import type { ReactiveController, ReactiveControllerHost, TemplateResult } from 'lit';
+import type { ReactiveController, TemplateResult } from 'lit';
 import type { EnumError } from '../../core/error.js';
 import { loadMore } from '../../headless/actions/list.js';
 import { clear, deselect, selectAll } from '../../headless/actions/selection.js';
 import { controlProps, listProps, optionProps } from '../../headless/aria.js';
 import type { Store } from '../../headless/state/store.js';
-import type { BoundKey, PickerConfig } from '../../headless/types.js';
-import type { pickerProperties } from '../properties/tables.js';
-import type { Members } from '../properties/kinds.js';
-import { SelectLink, type LinkParts } from '../select/link.js';
-import { renderPicker, type PickerActions, type PickerView } from './view.js';
-import { Announcer } from './announcer.js';
-import type { Drawing, FieldController } from '../field/field-controller.js';
-import { InputController, type InputParts } from './control/input.js';
+import type { PickerConfig } from '../../headless/types.js';
+import type { FieldController, FieldRenderer } from '../field/field-controller.js';
+import type { FieldElement } from '../field/field-element.js';
 import { Labelling } from '../field/labelling.js';
+import type { FieldView } from '../field/view.js';
+import type { ResolvedList } from '../options/options-controller.js';
+import type { Members } from '../properties/kinds.js';
+import type { pickerProperties } from '../properties/tables.js';
+import { SelectLink, type SelectLinkParts } from '../select/link.js';
+import { Announcer } from './announcer.js';
+import { InputController } from './control/input.js';
+import { KeyboardController } from './control/keyboard.js';
 import { Lingering } from './lingering.js';
 import { OpenList } from './list/open-list.js';
-import type { List } from '../options/options-controller.js';
-import { TemplateGuard } from './templates.js';
+import { TemplateController } from './templates.js';
+import { renderPicker, type PickerActions, type PickerView } from './view.js';
 
 const NO_ROWS = { start: 0, end: 0 };
 const DEFAULT_MAX_TAGS = 10;
 /** Each click on "+N more" shows at most this many, since there may be a hundred thousand. */
 const TAGS_PER_CLICK = 500;
 
-type Host = HTMLElement &
-  ReactiveControllerHost &
-  Members<typeof pickerProperties> & {
-    readonly labels: NodeList;
-    readonly boundKey: BoundKey;
-    readonly error: EnumError | null;
-    reload(): void;
-  };
+type Host = FieldElement & Members<typeof pickerProperties>;
 
-/** Draws a field as a box with a list that opens. It gives each smaller controller its parts, and the views their data. */
-export class Combobox implements ReactiveController, Drawing, InputParts {
-  readonly previews = true;
-  readonly templates: TemplateGuard;
+/** Draws a field as a box with a list that opens. It holds the picker's controllers, and gives the views their data. */
+export class PickerRenderer implements ReactiveController, FieldRenderer {
+  readonly store: Store;
 
   #host: Host;
   #field: FieldController;
+  #templates: TemplateController;
   #input: InputController;
   #labelling: Labelling;
-  /** Made when it first has something to say, which for most pickers in a page is never. */
-  #announcer?: Announcer;
-  #list?: OpenList;
-  #lingering?: Lingering;
+  #lingering: Lingering;
+  #announcer = new Announcer();
+  /** Made at the first opening, which most pickers in a page never have. */
+  #openList?: OpenList;
+  /** How many tags the user has asked to see, beyond `max-tags`. */
   #extraTags = 0;
 
   constructor(host: Host, field: FieldController) {
     this.#host = host;
     this.#field = field;
+    this.store = field.store;
+    this.#templates = new TemplateController(host);
     this.#input = new InputController(host, this);
+    new KeyboardController(host, this);
     this.#labelling = new Labelling(host, field);
-    this.templates = new TemplateGuard(host);
+    this.#lingering = new Lingering(host, field.store);
     host.addController(this);
   }
 
-  get store(): Store {
-    return this.#field.store;
-  }
-
-  /** What takes focus: the search box, or the label in its place. */
+  /** The combobox: the search box, or the label in its place. */
   get control(): HTMLElement | null {
     return this.#host.shadowRoot?.querySelector('[role=combobox]') ?? null;
   }
 
-  config({ remote }: List): PickerConfig {
+  get error(): EnumError | null {
+    return this.#templates.error;
+  }
+
+  config({ isRemote }: ResolvedList): PickerConfig {
     const host = this.#host;
     const { creatable, filter, searchIn, minQueryLength, maxSelected } = host;
     // Known before the readers have loaded, so that the search box is there from the start.
-    const searchable = host.searchable || (remote && host.src.includes('{query}'));
+    const searchable = host.searchable || (isRemote && host.src.includes('{query}'));
     const createOption = host.createOption?.bind(host);
     return { searchable, creatable, createOption, filter, searchIn, minQueryLength, maxSelected };
   }
 
-  link(parts: LinkParts): SelectLink {
+  createSelectLink(parts: SelectLinkParts): SelectLink {
     return new SelectLink(this.#host, parts);
   }
 
-  userChanged(): void {
-    this.#announcer?.userChanged();
+  propertyChanged(name: string): void {
+    if (name === 'optionTemplate' || name === 'selectedTemplate') this.#templates.error = null;
+  }
+
+  userChangedKey(): void {
+    this.#announcer.userChangedKey();
   }
 
   autofill(text: string): void {
     this.#field.autofill(text);
   }
 
-  keyHandled(): void {
-    this.#list?.window.reveal();
+  keyHandled(pickedRow: boolean): void {
+    if (pickedRow) this.#input.selectText();
+    this.#openList?.window.revealActiveRow();
   }
 
-  pasteLeft(text: string): void {
-    if (!this.store.state.atLimit) this.#announcer?.add(this.#field.say('notFound', text));
+  reportNotFound(text: string): void {
+    if (!this.store.state.atLimit) this.#announcer.append(this.#field.message('notFound', text));
     this.#host.requestUpdate();
   }
 
   hostUpdate(): void {
-    const { store } = this;
-    const { open, activeTag } = store.state;
-    if (open || activeTag >= 0) this.#lingering ??= new Lingering(this.#host, store);
-    if (open) this.#list ??= new OpenList(this.#host, { store, onEscape: (event) => this.#input.takeKey(event) });
+    const { open, selectedKeys } = this.store.state;
+    if (open) this.#openList ??= new OpenList(this.#host, this.store);
+    if (selectedKeys.length <= (this.#host.maxTags ?? DEFAULT_MAX_TAGS)) this.#extraTags = 0;
   }
 
   render(): TemplateResult {
-    return renderPicker(this.#view(), this.#actions());
+    const fieldView = this.#field.view();
+    this.#announcer.update(fieldView, this.#host.maxSelected);
+    return renderPicker(this.#view(fieldView), this.#actions());
   }
 
-  #view(): PickerView {
+  #view(fieldView: FieldView): PickerView {
     const host = this.#host;
-    const { templates } = this;
-    const { maxSelected } = host;
-    const common = this.#field.view(this.#field.previewing ? null : host.error);
-    const { state } = common;
-    const { config, catalog } = this.store;
-    const maxTags = host.maxTags ?? DEFAULT_MAX_TAGS;
-    const required = config.required || this.#labelling.required;
-    if (state.selectedKeys.length <= maxTags) this.#extraTags = 0;
-    if (state.open || state.multiple || common.error) this.#announcer ??= new Announcer();
+    const { state, config, catalog } = this.store;
     return {
-      ...common,
-      invalid: common.invalid || this.#labelling.invalid,
-      placeholder: host.placeholder || (this.#field.source.list.children.placeholder ?? ''),
+      ...fieldView,
+      invalid: fieldView.invalid || this.#labelling.invalid,
+      placeholder: host.placeholder || (this.#field.options.list.children.placeholder ?? ''),
       autocomplete: host.autocomplete,
       autofocus: host.autofocus,
       title: this.#labelling.attribute('title') ?? undefined,
-      wraps: !!this.#field.select,
-      maxSelected,
-      maxTags,
+      wrapsSelect: !!this.#field.select,
+      maxSelected: host.maxSelected,
+      maxTags: host.maxTags ?? DEFAULT_MAX_TAGS,
       extraTags: this.#extraTags,
-      announcement: this.#announcer?.next(common, maxSelected) ?? '',
-      lingering: this.#lingering?.state,
-      window: this.#list?.window ?? NO_ROWS,
-      controlProps: controlProps(state, { ...config, required }),
+      announcement: this.#announcer.text,
+      lingering: this.#lingering.state,
+      window: this.#openList?.window ?? NO_ROWS,
+      controlProps: controlProps(state, { ...config, required: config.required || this.#labelling.required }),
       listProps: () => listProps(state, config),
       optionProps: (index) => optionProps(state, config, index),
       optionOf: (key) => catalog.get(key) ?? state.selectedOptions.find((option) => option.key === key),
-      customRow: (option, context) => templates.draw(() => host.optionTemplate?.(option, context)),
-      customSelected: (option) => option && templates.draw(() => host.selectedTemplate?.(option)),
+      customRow: (option, context) => this.#templates.draw(() => host.optionTemplate?.(option, context)),
+      customSelected: (option) => option && this.#templates.draw(() => host.selectedTemplate?.(option)),
     };
   }
 
-  /** Made for each render, so that only those that are drawn are kept. */
   #actions(): PickerActions {
     const { store } = this;
     return {
@@ -148,14 +145,14 @@ export class Combobox implements ReactiveController, Drawing, InputParts {
       clickControl: ({ target }) => this.#input.clickControl(target as Element),
       clickRow: (index, event) => {
         this.#input.selectText();
-        this.#list!.pointer.click(index, event);
+        this.#openList!.pointer.click(index, event);
       },
-      pointAtRow: (index, event) => this.#list!.pointer.move(index, event),
+      pointAtRow: (index, event) => this.#openList!.pointer.move(index, event),
       showMoreTags: (more) => this.#showMoreTags(more),
       remove: (key) => deselect(store, key),
       clear: () => clear(store),
       selectAll: (selected) => selectAll(store, selected),
-      scroll: () => this.#list!.window.follow(),
+      scroll: () => this.#openList!.window.followScroll(),
       retry: () => this.#retry(),
     };
   }

@@ -1,15 +1,16 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { PickerConfig } from '../../headless/types.js';
-import { OWN_TABINDEX } from '../select/patches.js';
+import type { Store } from '../../headless/state/store.js';
+import { windowOf } from '../options/documents.js';
+import { AUTHOR_TABINDEX } from '../select/patches.js';
 
 type Host = HTMLElement & ReactiveControllerHost;
 
 interface TabStopParts {
-  readonly config: Pick<PickerConfig, 'disabled'>;
+  readonly store: Store;
   readonly select?: Element;
 }
 
-/** Those that came with the page, until the user first does something in it. */
+/** The pickers that came with the page. None once the user has done something in it, by when it has been hydrated. */
 let waiting: Set<TabStop> | undefined = new Set();
 
 /**
@@ -26,32 +27,30 @@ export class TabStop implements ReactiveController {
   #host: Host;
   #parts: TabStopParts;
   #cameWithPage: boolean;
-  /** An attribute with any other text is the author's. */
+  /** The `tabindex` that this last wrote. An attribute with any other text is the author's. */
   #written = '0';
 
   constructor(host: Host, parts: TabStopParts) {
     this.#host = host;
     this.#parts = parts;
-    this.#cameWithPage = host.isConnected || globalThis.document?.readyState === 'loading';
+    this.#cameWithPage = host.isConnected || host.ownerDocument?.readyState === 'loading';
     host.addController(this);
   }
 
   get index(): number {
-    if (this.#authors === null && this.#parts.config.disabled) return -1;
-    return Number.parseInt(this.#authors ?? this.#parts.select?.getAttribute(OWN_TABINDEX) ?? '') || 0;
+    if (this.#authorTabindex === null && this.#parts.store.config.disabled) return -1;
+    return Number.parseInt(this.#authorTabindex ?? this.#parts.select?.getAttribute(AUTHOR_TABINDEX) ?? '') || 0;
   }
 
-  get #authors(): string | null {
+  get #authorTabindex(): string | null {
     const text = this.#host.getAttribute('tabindex');
     return text === this.#written ? null : text;
   }
 
   hostConnected(): void {
     if (!this.#cameWithPage || !waiting) return;
-    if (!waiting.size) {
-      for (const type of ['keydown', 'pointerdown', 'focusin']) {
-        window.addEventListener(type, TabStop.#stopWaiting, { capture: true, once: true });
-      }
+    for (const type of ['keydown', 'pointerdown', 'focusin']) {
+      windowOf(this.#host).addEventListener(type, TabStop.#stopWaiting, { capture: true, once: true });
     }
     waiting.add(this);
   }
@@ -61,8 +60,8 @@ export class TabStop implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (waiting?.has(this) || this.#authors !== null) return;
-    if (this.#parts.config.disabled) return this.#host.removeAttribute('tabindex');
+    if (waiting?.has(this) || this.#authorTabindex !== null) return;
+    if (this.#parts.store.config.disabled) return this.#host.removeAttribute('tabindex');
     this.#written = String(this.index);
     if (this.#host.getAttribute('tabindex') !== this.#written) this.#host.setAttribute('tabindex', this.#written);
   }

@@ -1,14 +1,25 @@
-import type { ReactiveControllerHost } from 'lit';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { toEnumError, type EnumError } from '../../core/error.js';
 
+/**
+ * A method that a template function may have. It is called after each render, before the rows are measured, so that a
+ * framework can fill the slots that the template drew. Registered, since the two may come from different copies.
+ */
+export const AFTER_RENDER = Symbol.for('enum-picker.after-render');
+
+type Template = { [AFTER_RENDER]?(): void } | null | undefined;
+type Host = ReactiveControllerHost & Record<'optionTemplate' | 'selectedTemplate', unknown>;
+
 /** Calls the program's templates, so that one that throws is reported and does not stop the render. */
-export class TemplateGuard {
-  error?: EnumError;
+export class TemplateController implements ReactiveController {
+  /** What a template threw first. It stays until there is a new template. */
+  error: EnumError | null = null;
 
-  #host: ReactiveControllerHost;
+  #host: Host;
 
-  constructor(host: ReactiveControllerHost) {
+  constructor(host: Host) {
     this.#host = host;
+    host.addController(this);
   }
 
   /** What the template draws, or nothing if it throws. */
@@ -23,8 +34,8 @@ export class TemplateGuard {
     }
   }
 
-  /** There is a new template, which gets a new chance. */
-  reset(): void {
-    this.error = undefined;
+  hostUpdated(): void {
+    const { optionTemplate, selectedTemplate } = this.#host;
+    for (const template of [optionTemplate, selectedTemplate] as Template[]) template?.[AFTER_RENDER]?.();
   }
 }

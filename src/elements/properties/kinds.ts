@@ -1,4 +1,4 @@
-/** One row of a table in `properties.ts`. */
+/** One row of a table in `tables.ts`. */
 export interface Property<Type = unknown, Kind = 'flag' | 'text' | 'count' | 'value' | 'callback' | 'accessor'> {
   readonly kind: Kind;
   /** Never set: it only carries the type. */
@@ -35,15 +35,9 @@ export type Members<Table extends PropertyTable> = {
 
 export const attributeFor = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
 
-const indexes = new WeakMap<PropertyTable, Map<string, string>>();
+export const propertyFor = (attribute: string): string => attribute.replace(/-./g, (pair) => pair[1]!.toUpperCase());
 
-/** The names of a table's properties, by their attributes. */
-export function namesByAttribute(table: PropertyTable): Map<string, string> {
-  if (!indexes.has(table)) {
-    const names = Object.keys(table).filter((name) => table[name]!.kind !== 'callback');
-    indexes.set(table, new Map(names.map((name) => [attributeFor(name), name])));
-  }
-  return indexes.get(table)!;
-}
-
-export const attributesOf = (table: PropertyTable): string[] => [...namesByAttribute(table).keys()];
+export const attributesOf = (table: PropertyTable): string[] =>
+  Object.keys(table)
+    .filter((name) => table[name]!.kind !== 'callback')
+    .map(attributeFor);

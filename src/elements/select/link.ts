@@ -1,116 +1,151 @@
 import { same } from '../../core/equality.js';
+import type { Key } from '../../core/types.js';
 import { configure } from '../../headless/actions/configure.js';
 import { asArray } from '../../headless/key/given-key.js';
 import type { Store } from '../../headless/state/store.js';
 import type { PickerConfig } from '../../headless/types.js';
-import { placeholderIn } from '../options/children.js';
-import type { List } from '../options/options-controller.js';
-import type { KeyIntent } from '../field/key-intent.js';
-import { SelectKeys, type Held } from './select-keys.js';
-import { SelectWrapper } from './wrapper.js';
+import type { KeyIntent, Markup } from '../field/key-intent.js';
+import { NO_CHILDREN, placeholderIn } from '../options/children.js';
+import type { ResolvedList } from '../options/options-controller.js';
+import { SelectKeys, type HeldKeys } from './select-keys.js';
+import { simulateKeyup } from './simulated-events.js';
+import { SelectWrapper, type WrapperHost } from './wrapper.js';
 
-type Host = ConstructorParameters<typeof SelectWrapper>[0] & { name: string };
-
-export interface LinkParts {
+export interface SelectLinkParts {
   store: Store;
   intent: KeyIntent;
+  /** The select may hold another key. */
   onChange(): void;
   onReset(): void;
 }
 
 /**
- * Joins a field to the `<select>` in it. The select is then the one holder of the key: the program's and the user's
- * keys are written to it, and the picker is given only what is read back. A field with a name of its own keeps the
- * key itself, and the select just follows.
+ * Joins a field to the `<select>` in it. The select then holds the key: the program's and the user's keys are written
+ * to it, and the headless picker is given only what is read back. A field with a `name` of its own keeps the key
+ * itself, and the select just follows.
  */
 export class SelectLink {
-  #host: Host;
-  #parts: LinkParts;
+  #host: WrapperHost;
+  #parts: SelectLinkParts;
   #wrapper: SelectWrapper;
-  #list?: List;
+  #children = NO_CHILDREN;
   #keys?: SelectKeys;
-  #held?: Held;
+  /** What the select held when it was last read. */
+  #heldKeys?: HeldKeys;
+  /** The options that were added for keys that the program bound, and that the page's own options lack so far. */
+  #standIns: HTMLOptionElement[] = [];
   /** What the first select had selected when it came. */
-  #first?: readonly string[];
+  #initialSelection?: string[];
+  /** The `bound-key` attribute that was last made the select's default. */
+  #writtenDefault?: object;
 
-  constructor(host: Host, parts: LinkParts) {
+  constructor(host: WrapperHost, parts: SelectLinkParts) {
     this.#host = host;
     this.#parts = parts;
-    this.#wrapper = new SelectWrapper(host, { onChange: parts.onChange, focus: () => host.focus() });
+    const onAssign = (): void => {
+      this.#standIns = [];
+      parts.onChange();
+    };
+    this.#wrapper = new SelectWrapper(host, { onAssign, onChange: parts.onChange });
   }
 
   get select(): HTMLSelectElement | undefined {
     return this.#wrapper.select;
   }
 
-  /** The select, if it is the form control. */
-  get holder(): HTMLSelectElement | undefined {
+  /** The select, if the form submits it in the element's place. */
+  get submittingSelect(): HTMLSelectElement | undefined {
     return this.#host.name ? undefined : this.select;
   }
 
-  /** Whether the select holds anything else than it did. */
-  look(list: List): boolean {
-    const select = this.#wrapper.wrap(list.children.selects);
-    this.#keys = select && new SelectKeys(select, (list.converter ?? list).settings.keyType);
-    if (this.#wrapper.takeReset() && this.holder) {
-      this.#keys!.dropAdded();
+  /** Catches up with what has happened to the select. Returns whether it holds other keys than when it was last read. */
+  syncFromSelect({ children, converter, settings }: ResolvedList): boolean {
+    const select = this.#wrapper.wrap(children.selects);
+    const childrenAreNew = children !== this.#children;
+    const keys = select && new SelectKeys(select, (converter?.settings ?? settings).keyType);
+    this.#children = children;
+    this.#keys = keys;
+    if (!keys) return false;
+    if (this.#wrapper.takeReset() && this.submittingSelect) {
+      this.#standIns = [];
+      keys.removeAddedOptions();
       this.#parts.onReset();
     }
-    if (list.children !== this.#list?.children) this.#keys?.handOver();
-    this.#list = list;
-    return !!this.#keys && !same(this.#keys.read(), this.#held, 2);
+    if (childrenAreNew) {
+      this.#keepWaitingKeys(keys);
+      keys.replaceAddedOptions();
+    }
+    return !same(keys.read(), this.#heldKeys, 2);
   }
 
-  /** Configures the picker, with what the select says added. */
+  /** Configures the headless picker with the element's configuration, and with what the select says. */
   configure(own: PickerConfig): void {
     const { store, intent } = this.#parts;
-    const { holder } = this;
-    const { selected, marked } = this.#list!.children;
-    const config = { ...own, ...(holder && configOf(holder, own)) };
-    const multiple = !!config.multiple;
-    const isFirst = !this.#first;
-    this.#first ??= selected;
-    const markup = holder ? { selected: [] } : { selected: marked.length ? marked : this.#first, marked };
-    const given = intent.take({ ...markup, multiple });
-    configure(store, { ...config, ...given });
+    const select = this.submittingSelect;
+    const config = { ...own, ...(select && configOf(select, own)) };
+    const isFirst = !this.#initialSelection;
+    this.#initialSelection ??= this.#children.selected;
+    const newKey = intent.takeKey(this.#markup(), !!config.multiple);
+    configure(store, { ...config, ...newKey });
 
-    const isDefault = !!holder && this.#keepDefault(multiple);
     // A copy of a page, such as Turbo goes back to, has the default already, and may have the user's pick too.
-    const programDecides = isFirst ? intent.isAssigned && !isDefault : !!given;
-    if (programDecides || !holder) this.write();
-    else this.#read();
+    const isCopy = !!select && this.#writeDefault() === 'already there';
+    const programDecides = isFirst ? intent.isAssigned && !isCopy : !!newKey;
+    if (programDecides || !select) this.writeToSelect();
+    else this.#readFromSelect();
   }
 
-  /** Gives the picker's key to the select. */
-  write(): void {
+  /** Gives the headless picker's key to the select, and takes back what the select makes of it. */
+  writeToSelect(): void {
+    this.#keys!.write(...this.#keysAndLabels());
+    this.#readFromSelect();
+  }
+
+  afterUserChange(): void {
+    if (this.submittingSelect) simulateKeyup(this.submittingSelect);
+  }
+
+  /** A select that holds the key is read directly. One that only follows gives just its first key and its default. */
+  #markup(): Markup {
+    const { values, defaultSelected } = this.#children;
+    if (this.submittingSelect) return NO_CHILDREN;
+    return { values, defaultSelected, selected: defaultSelected.length ? defaultSelected : this.#initialSelection! };
+  }
+
+  #keysAndLabels(): [keys: readonly Key[], labels: readonly string[]] {
     const { boundKey, selectedKeys, selectedLabels, multiple } = this.#parts.store.state;
     // Flags in a select of one are a single number.
-    if (multiple && !this.select!.multiple) this.#keys!.write(asArray(boundKey), []);
-    else this.#keys!.write(selectedKeys, selectedLabels);
-    this.#read();
+    return multiple && !this.select!.multiple ? [asArray(boundKey), []] : [selectedKeys, selectedLabels];
   }
 
-  /**
-   * jQuery Validation takes its message away at the `keyup` or `click` that comes with a select's change. If it waited
-   * for the user to leave, the page would move under a click on the submit button.
-   */
-  afterChange(): void {
-    this.holder?.dispatchEvent(new KeyboardEvent('keyup', { bubbles: true }));
+  #readFromSelect(): void {
+    const { store, intent } = this.#parts;
+    const select = this.submittingSelect;
+    this.#heldKeys = this.#keys!.read();
+    this.#standIns = select && intent.isAssigned ? this.#keys!.selectedAddedOptions() : [];
+    if (!select) return;
+    const texts = this.#heldKeys.map(([text]) => text);
+    configure(store, { boundKey: select.multiple ? texts : texts[0], labels: new Map(this.#heldKeys) });
   }
 
-  #read(): void {
-    const { holder } = this;
-    this.#held = this.#keys!.read();
-    if (!holder) return;
-    const texts = this.#held.map(([text]) => text);
-    configure(this.#parts.store, { boundKey: holder.multiple ? texts : texts[0], labels: new Map(this.#held) });
+  /** A key that the program bound waits for its option, also when the page refills the select, unless that chooses another. */
+  #keepWaitingKeys(selectKeys: SelectKeys): void {
+    const [keys, labels] = this.#keysAndLabels();
+    if (this.#standIns.every((option) => selectKeys.hasAdded(option)) || selectKeys.hasChoiceOtherThan(keys)) return;
+    this.#writtenDefault = undefined;
+    this.#writeDefault();
+    selectKeys.write(keys, labels);
   }
 
-  /** Passes a new `bound-key` attribute on as the select's default. Returns true if it was that, and the key, already. */
-  #keepDefault(multiple: boolean): boolean {
-    const keys = this.#parts.intent.takeDefault(multiple);
-    if (!keys || this.#keys!.setDefault(keys.filter((key) => key !== ''))) return false;
-    return same(keys.map(String), asArray(this.#parts.store.state.boundKey).map(String));
+  /** Makes a new `bound-key` attribute the select's default. Says so if it was both that and the key beforehand. */
+  #writeDefault(): 'already there' | undefined {
+    const { store, intent } = this.#parts;
+    if (!intent.defaultAttribute || intent.defaultAttribute === this.#writtenDefault) return undefined;
+    this.#writtenDefault = intent.defaultAttribute;
+    const keys = asArray(intent.defaultKey(this.select!.multiple));
+    const hasChanged = this.#keys!.setDefault(keys.filter((key) => key !== ''));
+    const isTheKey = same(keys.map(String), asArray(store.state.boundKey).map(String));
+    return !hasChanged && isTheKey ? 'already there' : undefined;
   }
 }
 

@@ -1,9 +1,9 @@
-/** Reading and writing the keys that a real `<select>` holds. */
+import { convertKey } from '../../core/keys.js';
 import type { Key, KeyType } from '../../core/types.js';
-import { ADDED, placeholderIn, textAs } from '../options/children.js';
+import { ADDED, placeholderIn } from '../options/children.js';
 
 /** The text of each key, and its label if the select has one. */
-export type Held = [text: string, label: string | undefined][];
+export type HeldKeys = [text: string, label: string | undefined][];
 
 /** Not `selectedOptions`, which Firefox and the DOMs of unit tests do not always keep current. */
 const selectedIn = (select: HTMLSelectElement): HTMLOptionElement[] =>
@@ -18,6 +18,7 @@ function labelOf(option: HTMLOptionElement): string | undefined {
   return isAdded(option) && label === option.value ? undefined : label;
 }
 
+/** Reads and writes the keys that a real `<select>` holds. For a key that has no option, it adds one. */
 export class SelectKeys {
   #select: HTMLSelectElement;
   #keyType?: KeyType;
@@ -27,11 +28,29 @@ export class SelectKeys {
     this.#keyType = keyType;
   }
 
-  read(): Held {
+  read(): HeldKeys {
     const placeholder = placeholderIn(this.#select);
     return selectedIn(this.#select)
       .filter((option) => option !== placeholder)
       .map((option) => [this.#textOf(option.value), labelOf(option)]);
+  }
+
+  selectedAddedOptions(): HTMLOptionElement[] {
+    return selectedIn(this.#select).filter(isAdded);
+  }
+
+  /** Whether an option that was added for a key is still there. A morph may have made it one of the page's own. */
+  hasAdded(option: HTMLOptionElement): boolean {
+    return isAdded(option) && this.#select.contains(option);
+  }
+
+  /** Whether the page has selected some other key. The first option, which a browser falls back on, is no choice. */
+  hasChoiceOtherThan(keys: readonly Key[]): boolean {
+    const select = this.#select;
+    const texts = new Set(['', ...keys.map((key) => this.#textOf(key))]);
+    const fallback = select.multiple ? null : select.querySelector('option:not([disabled], [disabled] > *)');
+    const isChosen = (option: HTMLOptionElement): boolean => option !== fallback || option.hasAttribute('selected');
+    return selectedIn(select).some((option) => isChosen(option) && !texts.has(this.#textOf(option.value)));
   }
 
   /** Selects these keys and no others. Options that were added for other keys go. */
@@ -56,32 +75,33 @@ export class SelectKeys {
   }
 
   /** A reset falls back on the first option, which must not be one that was added for a key. */
-  dropAdded(): void {
+  removeAddedOptions(): void {
     for (const option of this.#select.querySelectorAll(`[${ADDED}]:not([selected])`)) option.remove();
   }
 
   /** An added option gives way to one of the page's own, once there is one for its key. */
-  handOver(): void {
+  replaceAddedOptions(): void {
     const added = this.#select.querySelectorAll<HTMLOptionElement>(`[${ADDED}]`);
     if (!added.length) return;
     const own = this.#byText(this.#all().filter((option) => !isAdded(option)));
     const selected = selectedIn(this.#select);
-    const heirOf = (option: HTMLOptionElement): HTMLOptionElement | undefined =>
+    const replacementOf = (option: HTMLOptionElement): HTMLOptionElement | undefined =>
       isAdded(option) ? own.get(this.#textOf(option.value)) : undefined;
     for (const option of added) {
-      const heir = heirOf(option);
-      if (heir && option.hasAttribute('selected')) heir.toggleAttribute('selected', true);
-      if (heir) option.remove();
+      const replacement = replacementOf(option);
+      if (replacement && option.hasAttribute('selected')) replacement.toggleAttribute('selected', true);
+      if (replacement) option.remove();
     }
-    for (const option of selected) (heirOf(option) ?? option).selected = true;
+    for (const option of selected) (replacementOf(option) ?? option).selected = true;
   }
 
   #all(): HTMLOptionElement[] {
     return [...this.#select.querySelectorAll('option')];
   }
 
+  /** The text by which an option's value and a key are compared. As booleans, Razor's `True` and `true` have the same. */
   #textOf(key: Key): string {
-    return textAs(key, this.#keyType);
+    return String((this.#keyType && convertKey(key, this.#keyType)) ?? key);
   }
 
   /** The first option of each key stands, unless a later one is the one selected. */
@@ -104,7 +124,10 @@ export class SelectKeys {
   }
 
   #add(key: Key, label = String(key)): HTMLOptionElement {
-    const option = Object.assign(document.createElement('option'), { value: String(key), textContent: label });
+    const option = Object.assign(this.#select.ownerDocument.createElement('option'), {
+      value: String(key),
+      textContent: label,
+    });
     option.toggleAttribute(ADDED);
     return this.#select.appendChild(option);
   }

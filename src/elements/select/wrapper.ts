@@ -1,14 +1,12 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { BoundKey } from '../../headless/types.js';
 import { focusedIn } from '../field/focus.js';
-import { disguise, mark, type DisguiseParts } from './patches.js';
+import { windowOf } from '../options/documents.js';
+import { addKeyAsDetail, hideSelect, patchSelect, type SelectListeners } from './patches.js';
+import { simulateBlur } from './simulated-events.js';
 
-type Host = HTMLElement &
-  ReactiveControllerHost & { readonly boundKey: BoundKey; multiple: boolean; disabled: boolean };
-
-const SELECT_EVENTS = ['input', 'change', 'blur', 'focusout'];
-/** After these the select may hold another key, though nothing happens to it that could be heard. */
-const PAGE_EVENTS = ['reset', 'pageshow'];
+export type WrapperHost = HTMLElement &
+  ReactiveControllerHost & { readonly boundKey: BoundKey; name: string; multiple: boolean; disabled: boolean };
 
 const PARSER_WAIT_MS = 20;
 
@@ -16,138 +14,129 @@ const PARSER_WAIT_MS = 20;
 function isBeingParsed(element: Element): boolean {
   let node: Node | null = element;
   while (node && !node.nextSibling) node = node.parentNode;
-  return !node && element.isConnected && document.readyState === 'loading';
+  return !node && element.isConnected && element.ownerDocument.readyState === 'loading';
+}
+
+/** What is wrong with the way that a picker and its selects are written, if anything. */
+function markupErrorOf({ multiple, disabled }: WrapperHost, selects: HTMLSelectElement[]): string | undefined {
+  const select = selects[0]!;
+  if (selects.length > 1) {
+    return `has ${selects.length} selects, and stands for the first only. Wrap each in a picker of its own.`;
+  }
+  if (multiple && !select.multiple) {
+    return 'has "multiple", but its select does not, and so holds one key. Put "multiple" on the select.';
+  }
+  if (!disabled || select.disabled) return undefined;
+  return 'has "disabled", but its select does not, and so is still checked and sent. Put "disabled" on the select.';
 }
 
 /** Takes in the `<select>` among a picker's children, hears what others do to it, and lets it go again. */
-export class SelectWrapper implements ReactiveController, EventListenerObject {
+export class SelectWrapper implements ReactiveController {
   select?: HTMLSelectElement;
 
-  #host: Host;
-  #parts: DisguiseParts;
-  #undo?: () => void;
-  #root?: Node;
-  #complaint?: string;
-  #passingFocus = false;
-  #wantsFocus = false;
-  #reset?: Event;
-  #parserWait?: ReturnType<typeof setTimeout>;
+  #host: WrapperHost;
+  #listeners: SelectListeners;
+  /** Undoes the patches and removes the listeners. */
+  #undo: (() => void)[] = [];
+  #loggedError?: string;
+  #isPassingFocus = false;
+  #wantsAutofocus = false;
+  #resetEvent?: Event;
+  #parserTimer?: ReturnType<typeof setTimeout>;
 
-  constructor(host: Host, parts: DisguiseParts) {
+  constructor(host: WrapperHost, listeners: SelectListeners) {
     this.#host = host;
-    this.#parts = parts;
+    this.#listeners = listeners;
     host.addController(this);
   }
 
-  /** Wraps the first of these. */
+  /** Wraps the first of these, and returns it. One that is still being parsed is wrapped later. */
   wrap(selects: HTMLSelectElement[]): HTMLSelectElement | undefined {
     const [first] = selects;
     if (first !== this.select) {
       this.#release();
       this.select = first && !isBeingParsed(first) ? first : undefined;
-      this.#wantsFocus = !!this.select?.autofocus;
-      // Nothing tells of the parser moving on.
-      if (first && !this.select && !this.#parserWait)
-        this.#parserWait = setTimeout(() => this.#lookAgain(), PARSER_WAIT_MS);
+      this.#wantsAutofocus = !!this.select?.autofocus;
+      // No event tells of the parser moving on.
+      clearTimeout(this.#parserTimer);
+      if (first && !this.select) this.#parserTimer = setTimeout(this.#listeners.onChange, PARSER_WAIT_MS);
     }
     const { select } = this;
     if (!select || !this.#host.isConnected) return select;
-    if (!this.#undo) this.#take(select);
-    mark(select, this.#host);
-    this.#complain(select, selects.length);
+    if (!this.#undo.length) this.#take(select);
+    hideSelect(select, this.#host);
+    const error = markupErrorOf(this.#host, selects);
+    if (error && error !== this.#loggedError) console.error(`<${this.#host.localName}> ${error}`, this.#host);
+    this.#loggedError = error;
     return select;
   }
 
   /** Whether the select's form has been reset since this was last asked. The event comes first, and may be cancelled. */
   takeReset(): boolean {
-    const event = this.#reset;
-    if (!event || event.eventPhase) return false;
-    this.#reset = undefined;
+    const event = this.#resetEvent;
+    if (!event || event.eventPhase !== event.NONE) return false;
+    this.#resetEvent = undefined;
     return !event.defaultPrevented;
   }
 
   hostUpdated(): void {
-    // It had focus before the script came, or was not laid out when the browser looked for `autofocus`.
-    const wasPassedOver = this.#wantsFocus && document.activeElement === document.body;
-    this.#wantsFocus = false;
-    if (wasPassedOver || this.select?.matches(':focus')) this.#passFocus();
+    // The select had focus before the script came, or was not laid out when the browser looked for `autofocus`.
+    const { activeElement, body } = this.#host.ownerDocument;
+    const missedAutofocus = this.#wantsAutofocus && activeElement === body;
+    this.#wantsAutofocus = false;
+    if (missedAutofocus || this.select?.matches(':focus')) this.#passFocus();
   }
 
   hostDisconnected(): void {
     this.#release();
   }
 
-  handleEvent(event: Event): void {
-    const { type, target } = event;
-    if (type === 'reset' && target === this.select?.form) this.#reset = event;
-    if (PAGE_EVENTS.includes(type)) setTimeout(this.#parts.onChange);
-    else if (type === 'input' || type === 'change') {
-      if (target === this.select) this.#onChange(event);
-    } else if (this.#passingFocus) {
-      // Focus on its way to the combobox is not the user leaving.
-      if (target === this.select) event.stopPropagation();
-    } else if (type === 'focusout' && target === this.#host) this.#onLeave(event as FocusEvent);
-  }
-
-  #lookAgain(): void {
-    this.#parserWait = undefined;
-    this.#parts.onChange();
-  }
-
-  #onChange(event: Event): void {
-    this.#parts.onChange();
-    if ((event as CustomEvent).detail == null) {
-      Object.defineProperty(event, 'detail', { value: this.#host.boundKey, configurable: true });
-    }
-  }
-
-  /** Validators wait for these. */
-  #onLeave({ relatedTarget }: FocusEvent): void {
-    if (relatedTarget === this.select) return;
-    // By then, a combobox that was only being replaced has focus back.
-    queueMicrotask(() => {
-      if (focusedIn(this.#host) && document.hasFocus()) return;
-      this.select?.dispatchEvent(new FocusEvent('blur', { relatedTarget }));
-      this.select?.dispatchEvent(new FocusEvent('focusout', { relatedTarget, bubbles: true, composed: true }));
+  #take(select: HTMLSelectElement): void {
+    const host = this.#host;
+    const { onChange } = this.#listeners;
+    this.#undo.push(patchSelect(select, this.#listeners));
+    this.#listen(select, ['focus'], () => host.contains(select) && this.#passFocus());
+    this.#listen(host, ['blur', 'focusout'], (event) => this.#onFocusOut(event as FocusEvent));
+    this.#listen(host, ['input', 'change'], (event) => {
+      if (event.target !== select) return;
+      onChange();
+      addKeyAsDetail(event, host.boundKey);
+    });
+    // After these two the select may hold another key, which it is given without an event of its own.
+    this.#listen(windowOf(host), ['pageshow'], () => setTimeout(onChange));
+    this.#listen(host.getRootNode(), ['reset'], (event) => {
+      if (event.target === select.form) this.#resetEvent = event;
+      setTimeout(onChange);
     });
   }
 
-  #passFocus(): void {
-    this.#passingFocus = true;
-    this.#parts.focus();
-    this.#passingFocus = false;
-  }
-
-  #take(select: HTMLSelectElement): void {
-    this.#undo = disguise(select, { onChange: this.#parts.onChange, focus: () => this.#passFocus() });
-    this.#root = this.#host.getRootNode();
-    this.#listen('addEventListener');
-  }
-
   #release(): void {
-    if (!this.#undo) return;
-    this.#undo();
-    this.#undo = undefined;
-    this.#listen('removeEventListener');
+    for (const undo of this.#undo.splice(0)) undo();
   }
 
-  #listen(method: 'addEventListener' | 'removeEventListener'): void {
-    for (const type of SELECT_EVENTS) this.#host[method](type, this, true);
-    this.#root![method]('reset', this, true);
-    window[method]('pageshow', this, true);
+  #listen(target: EventTarget, types: string[], listener: (event: Event) => unknown): void {
+    for (const type of types) {
+      target.addEventListener(type, listener, true);
+      this.#undo.push(() => target.removeEventListener(type, listener, true));
+    }
   }
 
-  #complain(select: HTMLSelectElement, count: number): void {
-    let complaint;
-    if (count > 1) complaint = `has ${count} selects, and stands for the first only. Wrap each in a picker of its own.`;
-    else if (this.#host.multiple && !select.multiple) {
-      complaint = 'has "multiple", but its select does not, and so holds one key. Put "multiple" on the select.';
-    }
-    if (!complaint && this.#host.disabled && !select.disabled) {
-      complaint =
-        'has "disabled", but its select does not, and so is still checked and sent. Put "disabled" on the select.';
-    }
-    if (complaint && complaint !== this.#complaint) console.error(`<${this.#host.localName}> ${complaint}`, this.#host);
-    this.#complaint = complaint;
+  #passFocus(): void {
+    this.#isPassingFocus = true;
+    this.#host.focus();
+    this.#isPassingFocus = false;
+  }
+
+  #onFocusOut(event: FocusEvent): void {
+    const { type, target, relatedTarget } = event;
+    const host = this.#host;
+    // Focus on its way from the select to the combobox is not the user leaving.
+    if (this.#isPassingFocus && target === this.select) event.stopPropagation();
+    if (this.#isPassingFocus || type !== 'focusout' || target !== host || relatedTarget === this.select) return;
+    // By the microtask, a combobox that was only being replaced has focus back.
+    queueMicrotask(() => {
+      const hasLeft = !focusedIn(host) || !host.ownerDocument.hasFocus();
+      if (hasLeft && this.select) simulateBlur(this.select, relatedTarget);
+    });
   }
 }

@@ -1,24 +1,22 @@
-import { css, LitElement } from 'lit';
+import { css } from 'lit';
 import type { Converter } from '../../core/converter.js';
 import { same } from '../../core/equality.js';
 import type { EnumError } from '../../core/error.js';
-import { announce, nameEnum, registry } from '../../core/registry.js';
-import { ListEvents } from '../options/options-events.js';
-import { PropertyController } from '../properties/property-controller.js';
-import { SourceController } from '../options/options-controller.js';
-import type { SourceStatus } from '../options/page.js';
-import { namedSourceProperties } from '../properties/tables.js';
+import { announce, nameEnum } from '../../core/registry.js';
+import { OptionsController } from '../options/options-controller.js';
+import { OptionsElement } from '../options/options-element.js';
+import { OptionsEvents } from '../options/options-events.js';
+import { defineAccessors, PROPERTY_CHANGED } from '../properties/accessors.js';
 import { attributesOf, type Members } from '../properties/kinds.js';
-import type { Listen, LoadsOptions, OptionsEventMap } from '../options/options-element.js';
-
-const statuses = (): Map<string, SourceStatus> => (registry().sources ??= new Map());
+import { namedSourceProperties } from '../properties/tables.js';
+import { namedSources, type SourceStatus } from './named-sources.js';
 
 /**
  * Defines a named enum in markup, and draws nothing. The name stays defined after the element has gone.
  *
  * @tagname enum-source
  */
-export class EnumSourceElement extends LitElement {
+export class EnumSourceElement extends OptionsElement {
   static override styles = css`:host{display:none}`;
 
   static override get observedAttributes(): string[] {
@@ -26,87 +24,87 @@ export class EnumSourceElement extends LitElement {
   }
 
   static {
-    PropertyController.define(this.prototype, namedSourceProperties, (element) => element.#properties);
+    defineAccessors(this.prototype, namedSourceProperties);
   }
 
-  declare addEventListener: Listen<this, OptionsEventMap>;
-  declare removeEventListener: Listen<this, OptionsEventMap>;
-
-  #properties = new PropertyController(this, namedSourceProperties, (name) => {
-    this.#source.propertyChanged(name);
-    this.#publish();
-  });
-  #source: SourceController = new SourceController(this, () => this.#publish());
-  #published?: { name: string; loaded?: Converter; status: SourceStatus };
+  #options = new OptionsController(this, () => this.#requestSync());
+  /** What the users of its name were last given. */
+  #published?: { name: string; converter?: Converter; status: SourceStatus };
   #reload = (): void => this.reload();
 
   constructor() {
-    super();
-    new ListEvents(this, this.#source);
+    super(namedSourceProperties);
+    new OptionsEvents(this, this.#options);
   }
 
-  /** The converter for the list, in the element's locale. None before it has loaded, or with a loader. */
   get converter(): Converter | undefined {
-    return this.#source.list.converter;
+    this.#sync();
+    return this.#options.list.converter;
   }
 
-  /** What is wrong at present, if anything. */
   get error(): EnumError | null {
-    return this.#source.list.error ?? this.converter?.error ?? null;
+    this.#sync();
+    const { error, converter } = this.#options.list;
+    return error ?? converter?.error ?? null;
   }
 
-  /** Reads or loads the options again. */
   reload(): void {
-    this.#source.reload();
+    this.#options.reload();
   }
 
-  override attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
-    this.#properties.attributeChanged(attribute, old, text);
-    super.attributeChangedCallback(attribute, old, text);
+  /** @internal */
+  [PROPERTY_CHANGED](name: string): void {
+    this.#options.propertyChanged(name);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#publish();
+    this.#requestSync();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#publish();
+    this.#requestSync();
   }
 
-  /** Catches a change of children that a read of `converter` took note of first. */
   protected override willUpdate(): void {
-    this.#publish();
+    this.#sync();
+  }
+
+  /** A name that is in use is updated at once, since a form that uses it may be read in the same tick. */
+  #requestSync(): void {
+    this.requestUpdate();
+    if (this.name && (this.isConnected || this.#published)) this.#sync();
+  }
+
+  /** Brings the list up to date, and passes whatever is new on to the users of the name. */
+  #sync(): void {
+    this.#options.sync();
+    const { name } = this;
+    const old = this.#published;
+    const ownsOldName = !!old && namedSources().get(old.name) === old.status;
+    if (!name || name === this.enumName) return;
+    if (!this.isConnected && !(ownsOldName && name === old.name)) return;
+
+    const converter = this.#options.list.unlocalized;
+    const status = this.#status();
+    const listIsNew = name !== old?.name || converter !== old.converter;
+    if (!listIsNew && same(status, old.status, 3)) return;
+    if (ownsOldName) namedSources().delete(old.name);
+    namedSources().set(name, status);
+    this.#published = { name, converter, status };
+    if (converter && listIsNew) nameEnum(name, converter);
+    else announce(name);
   }
 
   /** Out of the page it loads nothing, so only a loader still has a meaning. */
   #status(): SourceStatus {
-    const { loaded, loader, settings, loading, error, remote } = this.#source.list;
+    const { unlocalized, loader, settings, loading, error, isRemote } = this.#options.list;
     const paging = { loader, settings: loader && settings };
     if (!this.isConnected) return paging;
-    const outdated = !loaded && (loading || !!error);
-    return { ...paging, loading, error, outdated, reload: remote ? this.#reload : undefined };
-  }
-
-  #publish(): void {
-    this.requestUpdate();
-    const { name } = this;
-    const old = this.#published;
-    const ownsOldName = !!old && statuses().get(old.name) === old.status;
-    if (!name || name === this.enumName) return;
-    if (!this.isConnected && !(ownsOldName && name === old.name)) return;
-
-    const { loaded } = this.#source.list;
-    const status = this.#status();
-    const listIsNew = name !== old?.name || loaded !== old.loaded;
-    if (!listIsNew && same(status, old.status, 3)) return;
-    if (ownsOldName) statuses().delete(old.name);
-    statuses().set(name, status);
-    this.#published = { name, loaded, status };
-    if (loaded && listIsNew) nameEnum(name, loaded);
-    else announce(name);
+    const outdated = !unlocalized && (loading || !!error);
+    return { ...paging, loading, error, outdated, reload: isRemote ? this.#reload : undefined };
   }
 }
 
-export interface EnumSourceElement extends Members<typeof namedSourceProperties>, LoadsOptions {}
+export interface EnumSourceElement extends Members<typeof namedSourceProperties> {}

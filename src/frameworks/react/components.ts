@@ -6,6 +6,7 @@ import {
   forwardRef,
   Fragment,
   useReducer,
+  useRef,
   useState,
   useSyncExternalStore,
   type ReactElement,
@@ -86,7 +87,11 @@ export function fieldComponent(wrapped: Wrapped): unknown {
     const rows = useSlots(element, 'optionTemplate', renderOption);
     const picked = useSlots(element, 'selectedTemplate', renderSelected);
 
+    // Suspense and `<Activity>` run effects again when they show a component that they had hidden. That is no new mount.
+    const hasMounted = useRef(false);
     useLayoutEffect(() => {
+      if (hasMounted.current) return;
+      hasMounted.current = true;
       if (first.key !== undefined) element.current!.boundKey = first.key;
       if (first.autoFocus) element.current!.focus();
     }, [first, element]);

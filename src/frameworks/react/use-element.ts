@@ -20,6 +20,17 @@ function sortProps({ className, ...props }: Props, api: Wrapped): { properties: 
   return { properties, attributes };
 }
 
+/**
+ * In a portal to an iframe or another window, React makes the element with that window's document, where the tag may not
+ * be defined. An element is upgraded by the document that it belongs to, so it visits this one.
+ */
+function upgradeInOtherDocument(element: HTMLElement): void {
+  const { ownerDocument, parentNode, nextSibling } = element;
+  if (ownerDocument === document || 'boundKey' in element) return;
+  customElements.upgrade(document.adoptNode(element));
+  parentNode?.insertBefore(element, nextSibling);
+}
+
 /** Sets an element's properties and listens to its events, which React 18 cannot. Returns the props for its tag. */
 export function useElement<E extends HTMLElement>(
   api: Wrapped,
@@ -30,6 +41,7 @@ export function useElement<E extends HTMLElement>(
   const latest = useRef(props);
   const [assignments] = useState(() => new Assignments());
   const { properties, attributes } = sortProps(props, api);
+  useLayoutEffect(() => upgradeInOtherDocument(ref.current!), []);
   useImperativeHandle(forwardedRef, () => ref.current!, []);
 
   useLayoutEffect(() => {

@@ -1,13 +1,8 @@
-import { getCurrentInstance } from 'vue';
+import * as Vue from 'vue';
 
 /**
- * The next id in the series of Vue's `useId`, which a server and a browser agree on; none in Vue 3.4, which has no such series.
- * Importing `useId` would fail there, and looking for it in the namespace makes bundlers keep all of Vue.
+ * An id that a server and a browser agree on; none in Vue 3.4, which lacks `useId`, or outside a component.
+ * Bundlers understand the `in` test: they neither refuse the missing name nor keep the rest of Vue.
  */
-export function useIdIfAny(): string | undefined {
-  const instance = getCurrentInstance();
-  const series = (instance as { ids?: [boundary: string, next: number] } | null)?.ids;
-  if (!series) return undefined;
-  const prefix = instance!.appContext.config.idPrefix || 'v';
-  return `${prefix}-${series[0]}${series[1]++}`;
-}
+export const useIdIfAny = (): string | undefined =>
+  'useId' in Vue && Vue.getCurrentInstance() ? Vue.useId() : undefined;

@@ -2,7 +2,7 @@ import { isPickable } from '../../core/option.js';
 import type { Store } from '../state/store.js';
 import { create } from './creation.js';
 import { activate, close } from './list.js';
-import { add, deselect, select } from './selection.js';
+import { selectKeys, deselect, select } from './selection.js';
 
 /** What a click on a row does: picks it, toggles it or creates it. */
 export function choose(store: Store, index: number): void {
@@ -13,7 +13,7 @@ export function choose(store: Store, index: number): void {
     return;
   }
   store.facts.anchor = option.key;
-  if (multiple) activate(store, index, store.facts.reach);
+  if (multiple) activate(store, index, store.facts.activatedBy);
   if (!selectedKeys.includes(option.key)) select(store, option.key);
   else if (multiple) deselect(store, option.key);
   else close(store);
@@ -23,7 +23,7 @@ export function choose(store: Store, index: number): void {
 export function chooseRange(store: Store, from: number, to: number): void {
   const range = store.state.visibleOptions.slice(Math.min(from, to), Math.max(from, to) + 1);
   if (to < from) range.reverse();
-  add(
+  selectKeys(
     store,
     range.filter(isPickable).map(({ key }) => key),
   );

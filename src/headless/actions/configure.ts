@@ -2,25 +2,26 @@
 import { same } from '../../core/equality.js';
 import type { EnumOption } from '../../core/types.js';
 import { asArray, copyOf } from '../key/given-key.js';
-import { readList } from '../list/list-cache.js';
+import { localize, readList } from '../list/list-cache.js';
 import { sameList } from '../list/same-list.js';
-import type { Store } from '../state/store.js';
+import { renewRecordsInPlace, type Store } from '../state/store.js';
 import type { PickerConfig } from '../types.js';
-import { ask, close } from './list.js';
+import { askLoader, close } from './list.js';
 
-/** With `fresh`, the options are read, or the loader is asked, as if for the first time. */
-export function configure(store: Store, changes: PickerConfig = {}, fresh = false): void {
+/** With `reload`, the options are read, or the loader is asked, as if for the first time. */
+export function configure(store: Store, changes: PickerConfig = {}, reload = false): void {
   const { catalog, facts } = store;
   if ('boundKey' in changes) {
-    if (facts.pickCreated && !same(asArray(changes.boundKey), asArray(store.state.boundKey))) facts.pickCreated = false;
+    if (facts.picksCreated && !same(asArray(changes.boundKey), asArray(store.state.boundKey)))
+      facts.picksCreated = false;
     facts.key = copyOf(changes.boundKey);
   }
   const needed = store.charactersNeeded(facts.query);
   store.config = { ...store.config, ...changes };
-  const mustAskAgain = catalog.configure(changes, fresh);
+  const mustAskAgain = catalog.configure(changes, reload);
   const isListing = store.config.alwaysListed || (facts.open && !store.locked);
-  const floorHasMoved = store.charactersNeeded(facts.query) !== needed;
-  if (isListing && (mustAskAgain || floorHasMoved)) ask(store, facts.query ?? '');
+  const minimumHasChanged = store.charactersNeeded(facts.query) !== needed;
+  if (isListing && (mustAskAgain || minimumHasChanged)) askLoader(store, facts.query ?? '');
   if (store.locked) close(store);
   else store.update();
 }
@@ -32,12 +33,15 @@ export function configure(store: Store, changes: PickerConfig = {}, fresh = fals
 export function previewRecords(store: Store, { options, settings, locale }: PickerConfig): void {
   let converter;
   try {
-    converter = options ? readList(options, settings, locale) : undefined;
+    converter = options ? localize(readList(options, settings), locale) : undefined;
   } catch {
     // `configure` will report it.
   }
   if (!converter || !sameList(converter, store.catalog.converter)) return;
   const renew = (option: EnumOption): EnumOption => converter.get(option.key) ?? option;
   const { visibleOptions, selectedOptions } = store.state;
-  store.renewOptions({ visibleOptions: visibleOptions.map(renew), selectedOptions: selectedOptions.map(renew) });
+  renewRecordsInPlace(store.state, {
+    visibleOptions: visibleOptions.map(renew),
+    selectedOptions: selectedOptions.map(renew),
+  });
 }

@@ -3,14 +3,15 @@ import { toConverter } from '../../core/create.js';
 import { toEnumError } from '../../core/error.js';
 import { isPickable } from '../../core/option.js';
 import type { EnumOption } from '../../core/types.js';
+import { listSettings } from '../key/binding.js';
 import { exactMatch } from '../list/rows.js';
 import type { Store } from '../state/store.js';
-import { show } from './list.js';
+import { showList } from './list.js';
 import { select } from './selection.js';
 
 /** A created row is read like the list's own rows, or else as a plain option. */
 function readCreated({ catalog, config }: Store, row: object): EnumOption {
-  const settings = catalog.converter?.settings ?? config.settings ?? {};
+  const settings = listSettings(catalog, config);
   const isPlainOption = 'key' in row && 'label' in row;
   const [option] = toConverter([row], isPlainOption ? { keyType: settings.keyType } : settings).allOptions;
   if (!option) throw new Error('The new option has no key.');
@@ -41,10 +42,10 @@ export async function create(store: Store, typed: string): Promise<void> {
   const existing = exactMatch(store.catalog.listed, text);
   if (existing) return select(store, existing.key);
 
-  store.update({ creating: true, pickCreated: true, createError: null });
+  store.update({ creating: true, picksCreated: true, createError: null });
   const option = await addOption(store, text);
   store.update({ creating: false });
-  if (!option || !facts.pickCreated) return;
+  if (!option || !facts.picksCreated) return;
   select(store, option.key);
-  if (facts.query === typed) show(store);
+  if (facts.query === typed) showList(store);
 }

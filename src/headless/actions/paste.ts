@@ -6,8 +6,8 @@ import { splitPasted } from './pasted-list.js';
 import { isCreatable } from '../state/derive.js';
 import type { Store } from '../state/store.js';
 import { addOption } from './creation.js';
-import { hide, search } from './list.js';
-import { add } from './selection.js';
+import { hideList, search } from './list.js';
+import { selectKeys } from './selection.js';
 
 /** Finds an option by a label that no other has, since that is what people copy, or else as the converter parses. */
 function finderFor({ catalog }: Store): (text: string) => EnumOption | undefined {
@@ -36,10 +36,10 @@ export async function paste(store: Store, text: string): Promise<string[]> {
     seen.add(identity);
     const hasRoom = keys.size < maxKeys(config);
     if (!option && mayCreate && hasRoom) {
-      if (!waited) store.update({ creating: true, pickCreated: true, open: true, query: shown });
+      if (!waited) store.update({ creating: true, picksCreated: true, open: true, query: shown });
       waited = true;
       option = await addOption(store, item);
-      if (!facts.pickCreated) break;
+      if (!facts.picksCreated) break;
     }
     if (option && keys.has(option.key)) continue;
     if (option && hasRoom && isPickable(option)) keys.add(option.key);
@@ -49,11 +49,11 @@ export async function paste(store: Store, text: string): Promise<string[]> {
   const { createError } = facts;
   if (waited) store.update({ creating: false });
   // While entries were being made, the form may have been reset, or the user may have left or typed on.
-  if (waited && !facts.pickCreated) return [];
-  add(store, [...keys].slice(state.selectedKeys.length));
+  if (waited && !facts.picksCreated) return [];
+  selectKeys(store, [...keys].slice(state.selectedKeys.length));
   if (waited && facts.query !== shown) return rest;
   if (rest.length) search(store, rest.join(', '));
-  else hide(store);
+  else hideList(store);
   store.update({ createError });
   return rest;
 }

@@ -3,16 +3,20 @@ import { same } from '../../core/equality.js';
 import { isBits } from '../../core/flags.js';
 import { isPickable } from '../../core/option.js';
 import type { Key } from '../../core/types.js';
+import { flagsConverter, listSettings } from '../key/binding.js';
 import { copyOf } from '../key/given-key.js';
 import { maxKeys } from '../state/limits.js';
 import type { Store } from '../state/store.js';
 import type { BoundKey } from '../types.js';
-import { hide } from './list.js';
+import { hideList } from './list.js';
 
 function toBoundKey(store: Store, keys: readonly Key[]): BoundKey {
-  const { converter } = store.catalog;
-  if (converter?.settings.flags) return converter.combine(keys.filter(isBits));
-  return store.state.multiple ? [...keys] : (keys[0] ?? null);
+  const { catalog, config, state } = store;
+  if (listSettings(catalog, config).flags) {
+    const bits = keys.filter(isBits);
+    return flagsConverter(catalog, bits).combine(bits);
+  }
+  return state.multiple ? [...keys] : (keys[0] ?? null);
 }
 
 /** The one way in which the user changes the key. */
@@ -22,11 +26,11 @@ function commit(store: Store, keys: readonly Key[], { closing = false } = {}): v
   const key = toBoundKey(store, keys);
   if (changed) {
     store.facts.key = key;
-    if (!store.state.multiple) store.facts.pickCreated = false;
-    // Before a search ends and takes the new keys' options with it.
-    store.catalog.track(keys);
+    if (!store.state.multiple) store.facts.picksCreated = false;
+    // A loader's results go when the search ends, so the new keys' options are taken from them first.
+    store.catalog.setBoundKeys(keys);
   }
-  if (closing) hide(store);
+  if (closing) hideList(store);
   else store.update();
   if (changed) store.config.onChange?.(copyOf(key));
 }
@@ -36,7 +40,7 @@ export function select(store: Store, key: Key): void {
   const option = catalog.get(key);
   if (!option || !isPickable(option)) return;
   if (!state.multiple) return commit(store, [option.key], { closing: true });
-  add(store, [option.key]);
+  selectKeys(store, [option.key]);
 }
 
 /** The picked keys with these after them, as many as there is room for. */
@@ -47,7 +51,7 @@ function withKeys({ catalog: { converter }, config, state }: Store, keys: readon
 }
 
 /** Picks several keys as one change. */
-export function add(store: Store, keys: readonly Key[]): void {
+export function selectKeys(store: Store, keys: readonly Key[]): void {
   commit(store, withKeys(store, keys));
 }
 
@@ -74,5 +78,5 @@ export function clear(store: Store): void {
 /** Focus has left. Deleting the text and leaving is how a search box is cleared. */
 export function leave(store: Store): void {
   if (store.facts.query === '' && store.config.clearable && !store.state.multiple) clear(store);
-  else hide(store);
+  else hideList(store);
 }

@@ -1,11 +1,13 @@
+import type { Converter } from '../../core/converter.js';
+import { toConverter } from '../../core/create.js';
 import { isBits } from '../../core/flags.js';
 import { convertKey } from '../../core/keys.js';
-import type { EnumOption, Key } from '../../core/types.js';
+import type { EnumOption, Key, Settings } from '../../core/types.js';
 import type { Catalog } from '../list/catalog.js';
-import { asArray, splitKeys } from './given-key.js';
 import type { BoundKey, GivenKey, PickerConfig } from '../types.js';
+import { asArray, splitKeys } from './given-key.js';
 
-/** A bound key as read against the list. */
+/** A bound key as read against the list. Each member is described in `PickerState`. */
 export interface Binding {
   boundKey: BoundKey;
   selectedKeys: Key[];
@@ -17,62 +19,58 @@ export interface Binding {
 
 type BindConfig = Pick<PickerConfig, 'multiple' | 'settings' | 'labels'>;
 
+/** The list's own settings, or while there is no list those that it will be read with. */
+export const listSettings = (catalog: Catalog, config: BindConfig): Settings =>
+  catalog.converter?.settings ?? config.settings ?? {};
+
+/** What combines and splits these flags. Until the list has come, the keys themselves say whether they are bigints. */
+export const flagsConverter = (catalog: Catalog, keys: readonly Key[]): Converter =>
+  catalog.converter ?? toConverter(keys, { flags: true });
+
 const byText = (keys: readonly Key[]): Map<string, Key> => new Map(keys.map((key) => [String(key), key]));
 
-/**
- * Derives everything about the selection from the key as it was given, which is the only selection state.
- * Text takes the type of its option's key, and keeps it (through `previous`) when the option goes.
- */
-export function bind(given: GivenKey, catalog: Catalog, config: BindConfig, previous?: BoundKey): Binding {
-  const { converter } = catalog;
-  const only = config.multiple || converter?.settings.flags ? undefined : converter?.get(given as Key);
-  if (!only) return bindAny(given, catalog, config, previous);
-  // The usual case: one key, of a list that is at hand.
-  const selectedKeys = [only.key];
-  catalog.track(selectedKeys);
-  return {
-    boundKey: only.key,
-    selectedKeys,
-    selectedOptions: [only],
-    selectedLabels: [only.label],
-    unknownKeys: [],
-    multiple: false,
-  };
-}
-
-function bindAny(given: GivenKey, catalog: Catalog, config: BindConfig, previous?: BoundKey): Binding {
-  const { converter } = catalog;
-  const { flags, keyType } = converter?.settings ?? config.settings ?? {};
-  const isArray = !!config.multiple && !flags;
-  const earlier = byText(asArray(previous));
+/** Each key that was given, once. Text takes the type of its option's key, or keeps the one that it had in `previous`. */
+function typedKeys(items: readonly Key[], catalog: Catalog, { keyType }: Settings, previous?: BoundKey): Key[] {
+  const previousKeys = byText(asArray(previous));
 
   function withType(key: Key): Key {
     const option = catalog.get(key);
     if (option) return option.key;
     if (typeof key !== 'string') return key;
-    return (keyType ? convertKey(key, keyType) : undefined) ?? earlier.get(key) ?? key;
-  }
-
-  function standIn(key: Key): EnumOption | undefined {
-    const label = config.labels?.get(String(key));
-    return label === undefined ? undefined : { key, value: key, label };
+    return (keyType ? convertKey(key, keyType) : undefined) ?? previousKeys.get(key) ?? key;
   }
 
   // Forms and frameworks write none as "", so that is a key only where an option has it.
-  const blankIsKey = !!catalog.get('') || earlier.has('');
+  const isPresent = (key: Key): boolean => key != null && (key !== '' || !!catalog.get('') || previousKeys.has(''));
+  return [...byText(items.filter(isPresent).map(withType)).values()];
+}
+
+/**
+ * Derives everything about the selection from the key as it was given, which is the only selection state.
+ * It also tells the catalog which keys are bound, so that a loader is asked for their options.
+ */
+export function bind(given: GivenKey, catalog: Catalog, config: BindConfig, previous?: BoundKey): Binding {
+  const settings = listSettings(catalog, config);
+  const { flags } = settings;
+  const isArray = !!config.multiple && !flags;
   const items = isArray && typeof given === 'string' ? splitKeys(given) : asArray(given);
-  const present = items.filter((key) => key != null && (key !== '' || blankIsKey));
-  const keys = [...byText(present.map(withType)).values()];
+  const keys = typedKeys(items, catalog, settings, previous);
 
   let boundKey: BoundKey = isArray ? keys : (keys[0] ?? null);
   let selectedKeys = isArray ? keys : keys.slice(0, 1);
-  if (flags && converter && keys.length && keys.every(isBits)) {
+  if (flags && keys.length && keys.every(isBits)) {
+    const converter = flagsConverter(catalog, keys);
     boundKey = converter.combine(keys);
     selectedKeys = converter.split(boundKey);
   }
 
-  catalog.track(selectedKeys);
-  const options = selectedKeys.map((key) => catalog.get(key) ?? standIn(key));
+  function optionFromLabels(key: Key): EnumOption | undefined {
+    const label = config.labels?.get(String(key));
+    return label === undefined ? undefined : { key, value: key, label };
+  }
+
+  catalog.setBoundKeys(selectedKeys);
+  const options = selectedKeys.map((key) => catalog.get(key) ?? optionFromLabels(key));
   const selectedOptions = options.filter((option) => !!option);
   const unknownKeys = selectedKeys.filter((key) => catalog.lacks(key));
   const listIsKnown = unknownKeys.length > 0 || selectedOptions.length > 0 || (!!catalog.pages && !catalog.resolving);

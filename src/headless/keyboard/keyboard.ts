@@ -1,7 +1,7 @@
 import { choose, chooseRange } from '../actions/choose.js';
 import { activate, activateTag, close, loadMore, open } from '../actions/list.js';
 import { clear, deselect, leave, selectAll } from '../actions/selection.js';
-import { rowCount, seek } from '../list/rows.js';
+import { rowCount, nearestEnabledRow } from '../list/rows.js';
 import type { Store } from '../state/store.js';
 import type { TypeAhead } from './type-ahead.js';
 import type { KeyPress } from '../types.js';
@@ -21,8 +21,11 @@ function move(store: Store, distance: number, wrap?: boolean): void {
   const last = rowCount(state) - 1;
   const from = state.activeIndex < 0 && step < 0 ? last + 1 : state.activeIndex;
   const target = wrap ? from + distance : Math.max(0, Math.min(last, from + distance));
-  let index = seek(state, target, step);
-  if (index < 0) index = wrap ? seek(state, step > 0 ? 0 : last, step) : seek(state, target, -step as 1 | -1);
+  let index = nearestEnabledRow(state, target, step);
+  if (index < 0)
+    index = wrap
+      ? nearestEnabledRow(state, step > 0 ? 0 : last, step)
+      : nearestEnabledRow(state, target, -step as 1 | -1);
   if (index >= 0) activate(store, index);
 }
 
@@ -68,7 +71,7 @@ function handleClosed(store: Store, { key, altKey }: KeyPress): boolean {
 function handleEnter(store: Store): void {
   const { multiple, activeIndex, visibleOptions, selectedKeys, loading, error, query } = store.state;
   const option = visibleOptions[activeIndex];
-  const wasTypedFor = !!query && store.facts.reach === 'rule';
+  const wasTypedFor = !!query && store.facts.activatedBy === 'rule';
   if (multiple && wasTypedFor && option && selectedKeys.includes(option.key)) return;
   if (activeIndex >= 0) choose(store, activeIndex);
   else if (error) loadMore(store);
@@ -81,7 +84,7 @@ function handleOpen(store: Store, { key, altKey, shiftKey }: KeyPress): boolean 
 
   if (key === 'Escape') close(store);
   else if (key === 'Tab' || (key === 'ArrowUp' && altKey)) {
-    if (!multiple && activeIndex >= 0 && store.facts.reach !== 'pointer') choose(store, activeIndex);
+    if (!multiple && activeIndex >= 0 && store.facts.activatedBy !== 'pointer') choose(store, activeIndex);
     leave(store);
     return key !== 'Tab';
   } else if (key === 'Enter' || (key === ' ' && !searchable)) handleEnter(store);
@@ -131,7 +134,7 @@ export function handleKey(store: Store, press: KeyPress, typeAhead: TypeAhead): 
     clear(store);
     return true;
   }
-  if (!searchable && /^.$/u.test(key) && (key !== ' ' || (open && typeAhead.underWay)) && (!altKey || ctrlKey)) {
+  if (!searchable && /^.$/u.test(key) && (key !== ' ' || (open && typeAhead.isTyping)) && (!altKey || ctrlKey)) {
     handleLetter(store, key, typeAhead);
     return true;
   }

@@ -1,6 +1,6 @@
 import { collatorFor } from '../../core/languages.js';
 import type { EnumOption } from '../../core/types.js';
-import { foldedTexts } from '../search/search-index.js';
+import { searchIndexOf } from '../search/search-index.js';
 import { fold } from '../search/letters.js';
 
 const PAUSE_MS = 500;
@@ -14,7 +14,7 @@ export class TypeAhead {
   #lastKeyTime = 0;
 
   /** While it is, a space is part of the text. */
-  get underWay(): boolean {
+  get isTyping(): boolean {
     return Date.now() - this.#lastKeyTime < PAUSE_MS;
   }
 
@@ -24,12 +24,12 @@ export class TypeAhead {
 
   /** The row to move to after one more letter, or -1. One letter repeated cycles through its rows. */
   type(letter: string, rows: readonly EnumOption[], activeIndex: number, locale?: string): number {
-    this.#typed = this.underWay ? this.#typed + letter : letter;
+    this.#typed = this.isTyping ? this.#typed + letter : letter;
     this.#lastKeyTime = Date.now();
     const cycling = this.#typed.replaceAll(letter, '') === '';
     const prefix = cycling ? letter : this.#typed;
     const foldedPrefix = fold(prefix);
-    const { labels } = foldedTexts(rows);
+    const { labels } = searchIndexOf(rows);
     const { compare } = collatorFor(locale, { sensitivity: 'base' });
     // A lead that is itself being typed, such as the bracket of "(none)", stays.
     const lead = /^[\p{L}\p{N}]/u.test(prefix) ? LEAD : /^\s+/;

@@ -3,33 +3,34 @@ import { same } from '../../core/equality.js';
 import { toEnumError, type EnumError } from '../../core/error.js';
 import type { Source } from '../../core/source.js';
 import type { EnumOption, Key } from '../../core/types.js';
-import { ListReader, localize, readList } from './list-cache.js';
 import { BoundOptions } from '../loader/bound-options.js';
 import { Pages } from '../loader/pages.js';
-import { listedOptions } from './rows.js';
 import type { Loader, PickerConfig } from '../types.js';
+import { localize, markAssignment, readList, rereadList } from './list-cache.js';
+import { listedOptions } from './rows.js';
 
 export type ListConfig = Pick<PickerConfig, 'options' | 'loader' | 'settings' | 'locale' | 'loading'>;
 
 const NONE = [] as const;
 
-/** Knows which option a key stands for, whether the list is local or a loader's. */
+/** Knows which option a key stands for: in a local list, in a loader's replies, or among those that the user created. */
 export class Catalog {
+  /** Set when the list is local. */
   converter?: Converter;
   /** Set when the options come from a loader. */
   pages?: Pages;
-  created: readonly EnumOption[] = NONE;
-  /** Counts the loader's answers about bound keys, so that what is derived from them can be remembered. */
-  answers = 0;
+  /** Goes up whenever `get` may give another answer, other than through `configure` or a new page. */
+  revision = 0;
 
   #config: ListConfig = {};
-  #reader = new ListReader();
+  #assignedAt = 0;
   #readError?: EnumError;
   #loader?: Loader;
-  #bound?: BoundOptions;
-  #listed?: readonly EnumOption[];
-  #createdByKey?: Map<string, EnumOption>;
-  #keys: readonly Key[] = NONE;
+  #boundOptions?: BoundOptions;
+  #boundKeys: readonly Key[] = NONE;
+  #localOptions: readonly EnumOption[] = NONE;
+  /** By the text of their keys. */
+  #created?: Map<string, EnumOption>;
   #onChange: () => void;
 
   /** `onChange` is called when a loader has answered. */
@@ -37,105 +38,115 @@ export class Catalog {
     this.#onChange = onChange;
   }
 
+  /** Whether a loader is being asked for the options of bound keys. */
   get resolving(): boolean {
-    return !!this.#bound?.resolving;
+    return !!this.#boundOptions?.resolving;
   }
 
-  /** The options on offer, before any search of a local list. */
+  /** The options on offer: all of a local list, or a loader's results for the present query. */
   get listed(): readonly EnumOption[] {
-    return this.pages?.options ?? (this.#listed ??= listedOptions(this.converter, this.created));
+    return this.pages?.options ?? this.#localOptions;
   }
 
   /** A bad source, or a failure to resolve. */
   get error(): EnumError | undefined {
-    return this.#readError ?? this.#bound?.error;
+    return this.#readError ?? this.#boundOptions?.error;
   }
 
   /** Takes changes to the configuration. Returns true if a loader has to be asked anew. */
-  configure(changes: ListConfig, fresh = false): boolean {
+  configure(changes: ListConfig, reload = false): boolean {
     const before = { converter: this.converter, loader: this.#loader, locale: this.#config.locale };
     this.#config = { ...this.#config, ...changes };
-    const { options, settings = {}, locale } = this.#config;
-    const loader = options ? undefined : (this.#config.loader ?? undefined);
-    const assigned = 'options' in changes || 'settings' in changes;
-    // A server may answer in the page's language.
-    const restarting = fresh || loader !== before.loader || locale !== before.locale;
-    if (!assigned && !restarting) return false;
+    const loader = this.#config.options ? undefined : (this.#config.loader ?? undefined);
+    const isAssigned = 'options' in changes || 'settings' in changes;
+    // The locale counts, since a server may answer in the page's language.
+    const mustRestart = reload || loader !== before.loader || this.#config.locale !== before.locale;
+    if (!isAssigned && !mustRestart) return false;
 
-    if (restarting && (loader || before.loader)) this.#start(loader);
-    if (assigned) this.#reader.expire();
-    this.converter = undefined;
-    this.#readError = undefined;
-    try {
-      if (options) this.converter = localize(this.#reader.read(options, settings, fresh), locale);
-      this.pages?.reread();
-      this.#bound?.reread();
-    } catch (cause) {
-      this.#readError = toEnumError(cause, 'bad-source');
+    if (isAssigned) this.#assignedAt = markAssignment();
+    if (mustRestart) this.#restartLoader(loader);
+    this.#readSources(reload);
+    const dropsCreated =
+      !!this.#created && (loader !== before.loader || !same(before.converter?.keys(), this.converter?.keys()));
+    if (dropsCreated) this.#dropUnboundCreated();
+    if (dropsCreated || this.converter !== before.converter) {
+      this.#localOptions = listedOptions(this.converter, [...(this.#created?.values() ?? [])]);
     }
-
-    if (this.converter !== before.converter) this.#listed = undefined;
-    if (this.created.length && (loader !== before.loader || !same(before.converter?.keys(), this.converter?.keys()))) {
-      this.#dropCreated();
-    }
-    return restarting && !!loader;
+    return mustRestart && !!loader;
   }
 
   get(key: Key): EnumOption | undefined {
-    return this.converter?.get(key) ?? this.pages?.get(key) ?? this.#bound?.get(key) ?? this.#getCreated(key);
+    return this.converter?.get(key) ?? this.pages?.get(key) ?? this.#boundOptions?.get(key) ?? this.#getCreated(key);
   }
 
-  /** Lists an option that the user made. */
+  /** Lists an option that the user made, after the others. */
   addCreated(option: EnumOption): void {
-    this.created = this.created.concat(option);
-    this.#listed = undefined;
-    (this.#createdByKey ??= new Map()).set(String(option.key), option);
+    const isListed = this.converter?.get(option.key) ?? this.#getCreated(option.key);
+    if (!isListed) this.#localOptions = this.#localOptions.concat(option);
+    this.#created ??= new Map();
+    this.#created.set(String(option.key), option);
+    this.revision++;
   }
 
   /** Whether it is settled that no option has this key. An empty or unanswered list settles nothing. */
   lacks(key: Key): boolean {
     if (this.get(key)) return false;
-    if (this.#bound) return this.#bound.lacks(key);
+    if (this.#boundOptions) return this.#boundOptions.lacks(key);
     return !!this.converter?.allOptions.length && !this.#config.loading;
   }
 
-  /** These are the bound keys, whose options must stay at hand. */
-  track(keys: readonly Key[]): void {
-    this.#keys = keys;
-    this.#bound?.track(
+  /** Keeps the options of these keys at hand, and asks a loader for those that it has not sent. */
+  setBoundKeys(keys: readonly Key[]): void {
+    this.#boundKeys = keys;
+    this.#boundOptions?.setKeys(
       keys.filter((key) => !this.#getCreated(key)),
       (key) => this.pages!.replyWith(key),
     );
   }
 
+  /** Aborts all requests. */
   stop(): void {
     this.pages?.stop();
-    this.#bound?.stop();
+    this.#boundOptions?.stop();
   }
 
-  /** What the user added belongs to the list that it was added to, unless it is still picked. */
-  #dropCreated(): void {
-    const picked = new Set(this.#keys);
-    this.created = this.created.filter((option) => picked.has(option.key));
-    this.#createdByKey = new Map(this.created.map((option) => [String(option.key), option]));
-    this.#listed = undefined;
+  #readSources(reload: boolean): void {
+    const { options, settings = {}, locale } = this.#config;
+    this.converter = undefined;
+    this.#readError = undefined;
+    try {
+      if (options) {
+        const converter = reload ? rereadList(options, settings) : readList(options, settings, this.#assignedAt);
+        this.converter = localize(converter, locale);
+      }
+      this.pages?.reread();
+      this.#boundOptions?.reread();
+    } catch (cause) {
+      this.#readError = toEnumError(cause, 'bad-source');
+    }
+  }
+
+  /** What the user added belongs to the list that it was added to, and goes with that unless it is still picked. */
+  #dropUnboundCreated(): void {
+    const bound = new Set(this.#boundKeys);
+    this.#created = new Map([...this.#created!].filter(([, option]) => bound.has(option.key)));
   }
 
   #getCreated(key: Key): EnumOption | undefined {
-    return this.#createdByKey?.get(String(key));
+    return this.#created?.get(String(key));
   }
 
-  #start(loader: Loader | undefined): void {
+  #restartLoader(loader: Loader | undefined): void {
     this.pages?.stop();
-    this.#bound?.forget();
+    this.#boundOptions?.forget();
     if (loader === this.#loader) return;
-    const read = (source: Source): Converter => readList(source, this.#config.settings, this.#config.locale);
+    const read = (source: Source): Converter => localize(readList(source, this.#config.settings), this.#config.locale);
     const onResolved = (): void => {
-      this.answers++;
+      this.revision++;
       this.#onChange();
     };
     this.#loader = loader;
     this.pages = loader && new Pages(loader, read, this.#onChange);
-    this.#bound = loader && new BoundOptions(loader, read, onResolved);
+    this.#boundOptions = loader && new BoundOptions(loader, read, onResolved);
   }
 }

@@ -1,101 +1,108 @@
+/**
+ * The one cache of lists. It lets all who are given the same source and settings share one converter.
+ *
+ * Programs change their rows in place and then assign them again, so an entry is good only for those who were assigned
+ * the source before it was last checked. An assignment just notes the time. The next read checks the entry against the
+ * source, and that one check serves everyone who has been assigned it so far.
+ */
 import { isConverter, type Converter } from '../../core/converter.js';
 import { toConverter } from '../../core/create.js';
 import { same } from '../../core/equality.js';
 import { isDeferred } from '../../core/source.js';
 import type { Settings } from '../../core/types.js';
+import { sameOptions } from './same-list.js';
 import { matchesSnapshot, takeSnapshot, type Snapshot } from './snapshot.js';
 
-/** One reading of a source with some settings, which all who ask for the same may share. */
-interface Reading {
-  source: object;
+/** A source, read with some settings. */
+interface Entry {
   settings: Settings;
   converter: Converter;
-  /** Until the end of the tick that made it, it is taken on trust, so long as the source still has these items. */
-  recent?: { items: unknown[] | undefined };
-  /** After that, rows may have been changed in place, and only this can prove that they were not. */
+  /** When the converter was last known to match the source, by the clock of `markAssignment`. */
+  checkedAt: number;
+  /** What the source and settings held then. Without it, the only check is to read the source again. */
   snapshot?: Snapshot;
 }
 
-const MAX_READINGS_PER_SOURCE = 8;
-const readings = new WeakMap<object, Reading[]>();
-const drained = new WeakMap<object, unknown[]>();
-
-const isImmutable = (source: object): boolean => isConverter(source) || isDeferred(source);
-const itemsOf = (source: object): unknown[] | undefined => (Array.isArray(source) ? source : undefined);
-
-/** What a reading depends on that could change. */
-const inputsOf = (source: object, settings: Settings): unknown[] =>
-  isImmutable(source) ? Object.values(settings) : [...Object.values(settings), source];
-
-/** An iterator, such as `map.values()`, gives its items only once, so they are kept for the next reading. */
-function rereadable(source: object): object {
-  const { next, [Symbol.iterator]: iterate } = source as Partial<IterableIterator<unknown>>;
-  if (typeof next !== 'function' || !iterate) return source;
-  if (!drained.has(source)) drained.set(source, [...(source as Iterable<unknown>)]);
-  return drained.get(source)!;
+interface CachedSource {
+  /** The source itself, or the items of an iterator, which gives them only once. */
+  data: object;
+  /** The latest first. */
+  entries: Entry[];
 }
 
-const isRecent = ({ source, recent }: Reading): boolean => !!recent && same(recent.items, itemsOf(source));
+const MAX_ENTRIES_PER_SOURCE = 8;
+const MAX_TEXTS = 32;
 
-/** Whether an old converter can stand for a new one in every way, so that its holders and the newcomer share it. */
-const isIdentical = (old: Converter, converter: Converter): boolean =>
-  !converter.dependsOnLocale && same(old.allOptions, converter.allOptions, 2);
+const sources = new WeakMap<object, CachedSource>();
+const sourcesByText = new Map<string, object>();
+let clock = 0;
 
-/** Looks at the source as it is now, and reads it unless the old reading proves to be current. */
-function look(source: object, settings: Settings, old: Reading | undefined, fresh: boolean): Reading {
-  const inputs = inputsOf(source, settings);
-  if (!fresh && old?.snapshot && matchesSnapshot(inputs, old.snapshot)) return { ...old };
-  const converter = toConverter(rereadable(source), settings);
-  return {
-    source,
-    settings,
-    converter: old && isIdentical(old.converter, converter) ? old.converter : converter,
-    // Most rows are read only once, and a snapshot of those would be wasted memory.
-    snapshot: old || isImmutable(source) ? takeSnapshot(inputs) : undefined,
-  };
-}
+/** Call it when a source or a setting is assigned, and give the time that it returns to `readList`. */
+export const markAssignment = (): number => ++clock;
 
-/** Offers a reading to others, in place of the old one. */
-function share(reading: Reading, old: Reading | undefined): Reading {
-  const { source } = reading;
-  reading.recent = { items: itemsOf(source)?.slice() };
-  queueMicrotask(() => (reading.recent = undefined));
-  const others = readings.get(source)?.filter((other) => other !== old) ?? [];
-  readings.set(source, [reading, ...others].slice(0, MAX_READINGS_PER_SOURCE));
-  return reading;
-}
-
-/** Reads lists for one element or picker, sharing the work with every other that is given the same. */
-export class ListReader {
-  #held?: Reading;
-  #expired = false;
-
-  /** The source or a setting has been assigned, so the next `read` must look again even if it is given the same. */
-  expire(): void {
-    this.#expired = true;
+/** The converter for a source, as that was at `assignedAt` or later. By default, as it is now. */
+export function readList(source: object, settings: Settings = {}, assignedAt = markAssignment()): Converter {
+  if (isConverter(source) && Object.keys(settings).length === 0) return source;
+  const { data, entries } = cachedSourceFor(source);
+  const entry = entries.find((entry) => same(entry.settings, settings, 2));
+  if (entry && entry.checkedAt >= assignedAt) return entry.converter;
+  if (!entry?.snapshot || !matchesSnapshot(inputsOf(data, entry.settings), entry.snapshot)) {
+    return rereadList(source, settings);
   }
+  entry.checkedAt = clock;
+  return entry.converter;
+}
 
-  /** `fresh` shares nothing: it is for a reload, which may be meant to pick up new translations. */
-  read(source: object, settings: Settings, fresh = false): Converter {
-    if (!fresh && isConverter(source) && Object.keys(settings).length === 0) return source;
-    const fits = (reading: Reading): boolean => reading.source === source && same(reading.settings, settings, 2);
-    if (!fresh && !this.#expired && this.#held && fits(this.#held)) return this.#held.converter;
-
-    const shared = readings.get(source)?.find(fits);
-    const anotherHasJustLooked = shared && shared !== this.#held && isRecent(shared);
-    this.#held = anotherHasJustLooked && !fresh ? shared : share(look(source, settings, shared, fresh), shared);
-    this.#expired = false;
-    return this.#held.converter;
-  }
+/** Reads a source even if it has not changed, since a reload may be meant to pick up new translations. */
+export function rereadList(source: object, settings: Settings): Converter {
+  const cached = cachedSourceFor(source);
+  const old = cached.entries.find((entry) => same(entry.settings, settings, 2));
+  const read = toConverter(cached.data, settings);
+  const converter = old && areInterchangeable(old.converter, read) ? old.converter : read;
+  // Most lists are read only once, and a snapshot of those would be wasted memory. One that depends on the locale
+  // needs it from the start, since its options in one locale cannot show that it is unchanged in the others.
+  const needsSnapshot = old || isImmutable(source) || read.dependsOnLocale;
+  const snapshot = needsSnapshot ? takeSnapshot(inputsOf(cached.data, settings)) : undefined;
+  const others = cached.entries.filter((entry) => entry !== old);
+  cached.entries = [{ settings, converter, checkedAt: clock, snapshot }, ...others].slice(0, MAX_ENTRIES_PER_SOURCE);
+  return converter;
 }
 
 /** The converter in a locale, which is most often the converter itself. */
-export function localize(converter: Converter, locale: string | undefined, fresh = false): Converter {
+export function localize(converter: Converter, locale: string | undefined, reload = false): Converter {
   if (!locale || !converter.dependsOnLocale) return converter;
-  if (!fresh && locale === converter.settings.locale) return converter;
-  return new ListReader().read(converter, { locale }, fresh);
+  if (reload) return rereadList(converter, { locale });
+  return locale === converter.settings.locale ? converter : readList(converter, { locale });
 }
 
-/** Reads a source for someone who keeps only the result. */
-export const readList = (source: object, settings: Settings = {}, locale?: string): Converter =>
-  localize(new ListReader().read(source, settings), locale);
+/** One source for all who are given the same text, such as an `options` attribute. */
+export function sourceForText(text: string, parse: (text: string) => object): object {
+  if (!sourcesByText.has(text)) {
+    if (sourcesByText.size >= MAX_TEXTS) sourcesByText.clear();
+    sourcesByText.set(text, parse(text));
+  }
+  return sourcesByText.get(text)!;
+}
+
+function cachedSourceFor(source: object): CachedSource {
+  if (!sources.has(source)) sources.set(source, { data: isIterator(source) ? [...source] : source, entries: [] });
+  return sources.get(source)!;
+}
+
+const isIterator = (source: object): source is IterableIterator<unknown> =>
+  Symbol.iterator in source && typeof (source as Partial<Iterator<unknown>>).next === 'function';
+
+const isImmutable = (source: object): boolean => isConverter(source) || isDeferred(source);
+
+/** All that an entry was made from and that a program could change. */
+const inputsOf = (data: object, settings: Settings): unknown[] =>
+  isImmutable(data) ? Object.values(settings) : [...Object.values(settings), data];
+
+/** Whether an old converter can stand for a new one in every way, so that its holders and the newcomer share it. */
+function areInterchangeable(old: Converter, read: Converter): boolean {
+  if (read.dependsOnLocale || !sameOptions(old.allOptions, read.allOptions)) return false;
+  return old.allOptions.every(({ value, record }, index) => {
+    const other = read.allOptions[index]!;
+    return Object.is(value, other.value) && record === other.record;
+  });
+}

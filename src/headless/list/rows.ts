@@ -11,7 +11,7 @@ export type Rows = Pick<PickerState, 'visibleOptions' | 'canCreate'>;
 export const rowCount = ({ visibleOptions, canCreate }: Rows): number => visibleOptions.length + (canCreate ? 1 : 0);
 
 /** The nearest row that can be picked, from `index` onwards in the direction of `step`; -1 if there is none. */
-export function seek(rows: Rows, index: number, step: 1 | -1): number {
+export function nearestEnabledRow(rows: Rows, index: number, step: 1 | -1): number {
   while (rows.visibleOptions[index]?.disabled) index += step;
   return index >= 0 && index < rowCount(rows) ? index : -1;
 }
@@ -33,6 +33,7 @@ export function listedOptions(converter: Converter | undefined, created: readonl
 
 /** Gathers each group at its first member's place. Options with no group stay where they are. */
 function gatherGroups(options: readonly EnumOption[]): readonly EnumOption[] {
+  if (!options.some((option) => option.group)) return options;
   const groups = new Map<unknown, EnumOption[]>();
   for (const option of options) {
     const group = option.group ?? option;
@@ -41,15 +42,6 @@ function gatherGroups(options: readonly EnumOption[]): readonly EnumOption[] {
     else groups.set(group, [option]);
   }
   return [...groups.values()].flat();
-}
-
-const grouped = new WeakMap<readonly EnumOption[], boolean>();
-
-/** Looked for once in a list, and not in the results of each search. */
-function hasGroups(options: readonly EnumOption[]): boolean {
-  const found = grouped.get(options) ?? options.some((option) => !!option.group);
-  grouped.set(options, found);
-  return found;
 }
 
 export interface Matches {
@@ -68,7 +60,7 @@ export function matchRows(
     let rows = options;
     if (query.trim())
       rows = filter ? options.filter((option) => filter(option, query)) : search(options, query, searchIn);
-    return { rows: hasGroups(options) ? gatherGroups(rows) : rows };
+    return { rows: gatherGroups(rows) };
   } catch (cause) {
     return { ...matchRows(options, query, null, searchIn), error: toEnumError(cause) };
   }

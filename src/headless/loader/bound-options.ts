@@ -36,7 +36,7 @@ export class BoundOptions {
   }
 
   /** Keeps the options of these keys, and no others. `find` looks in the present search's results. */
-  track(keys: readonly Key[], find: (key: Key) => Reply | undefined): void {
+  setKeys(keys: readonly Key[], find: (key: Key) => Reply | undefined): void {
     const known = this.#replies;
     const missing: Key[] = [];
     this.#replies = new Map();

@@ -2,6 +2,7 @@ import type { Source } from '../../core/source.js';
 import type { Key } from '../../core/types.js';
 import type { Loader } from '../types.js';
 
+/** The keys that one loader is to be asked for at the end of this task. */
 interface Batch {
   keys: Map<string, Key>;
   waiting: number;

@@ -1,5 +1,5 @@
 import { asTyped } from './as-typed.js';
-import { foldedTexts, type Texts } from './search-index.js';
+import { searchIndexOf, type Searchable } from './search-index.js';
 import { foldQuery } from './letters.js';
 
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
@@ -21,6 +21,7 @@ export function wordStart(text: string, word: string, at: number): number {
   return at;
 }
 
+/** How well a folded text matches: one of the constants above, of which the lowest is the best. */
 function rank(text: string, phrase: string, words: string[]): number {
   let worst: number = WORD_START;
   for (let index = 0; index < words.length; index++) {
@@ -33,11 +34,11 @@ function rank(text: string, phrase: string, words: string[]): number {
   return worst;
 }
 
-/** Plain letters that match more rows than this say too little for their spelling to be worth the time. */
-const MANY = 1000;
+/** When a query with no accent matches more rows than this, ordering them by spelling is not worth the time. */
+const MAX_MATCHES_ORDERED_BY_SPELLING = 1000;
 
 /** Müller before Muller for "mü", and after it for "mu". Only a whole label is put first for its case, as "Mg". */
-function asTypedFirst<Entry extends Texts>(matches: Entry[], query: string, atStart: boolean): Entry[] {
+function asTypedFirst<Entry extends Searchable>(matches: Entry[], query: string, atStart: boolean): Entry[] {
   const typed = asTyped(query);
   const identical: Entry[] = [];
   const first: Entry[] = [];
@@ -51,33 +52,22 @@ function asTypedFirst<Entry extends Texts>(matches: Entry[], query: string, atSt
   return identical.concat(first, rest);
 }
 
-/** Each list's last search. Whatever matches a longer query is among its hits. */
-const lastSearches = new WeakMap<readonly Texts[], { phrase: string; hits: Uint32Array }>();
-
 /** The entries whose label, or an alias, has every word of the query: a list for each rank. */
-export function rankMatches<Entry extends Texts>(entries: readonly Entry[], query: string): Entry[][] {
+export function rankMatches<Entry extends Searchable>(entries: readonly Entry[], query: string): Entry[][] {
   const phrase = foldQuery(query);
   const words = phrase.split(' ');
-  const { labels, aliases } = foldedTexts(entries);
-  const last = lastSearches.get(entries);
-  const candidates = last && phrase.startsWith(last.phrase) ? last.hits : undefined;
-  const count = (candidates ?? entries).length;
-  const hits = new Uint32Array(count);
+  const { labels, aliases } = searchIndexOf(entries);
   const ranks: Entry[][] = [[], [], [], []];
-  let found = 0;
-
-  for (let step = 0; step < count; step++) {
-    const index = candidates ? candidates[step]! : step;
+  for (let index = 0; index < entries.length; index++) {
     let best = rank(labels[index]!, phrase, words);
-    if (aliases[index]) for (const alias of aliases[index]) best = Math.min(best, rank(alias, phrase, words));
-    if (best === NO_MATCH) continue;
-    ranks[best]!.push(entries[index]!);
-    hits[found++] = index;
+    if (aliases[index]) for (const alias of aliases[index]!) best = Math.min(best, rank(alias, phrase, words));
+    if (best !== NO_MATCH) ranks[best]!.push(entries[index]!);
   }
-  lastSearches.set(entries, { phrase, hits: hits.subarray(0, found) });
 
   const accented = phrase !== query.normalize('NFKD').toLowerCase();
   return ranks.map((matches, rank) =>
-    accented || matches.length <= MANY ? asTypedFirst(matches, query, rank < WORD_START) : matches,
+    accented || matches.length <= MAX_MATCHES_ORDERED_BY_SPELLING
+      ? asTypedFirst(matches, query, rank < WORD_START)
+      : matches,
   );
 }

@@ -2,56 +2,56 @@ import type { EnumOption } from '../../core/types.js';
 import { fold, JOINERS, NOT_PLAIN } from './letters.js';
 
 /** What is searched of an option. */
-export type Texts = Pick<EnumOption, 'label' | 'aliases'> & { key?: unknown };
+export type Searchable = Pick<EnumOption, 'label' | 'aliases'> & { key?: unknown };
 
-interface Folded<Entry> {
-  labels: string[];
-  /** By the option's index, for those that have any. */
-  aliases: (string[] | undefined)[];
-  /** The options whose key is a text other than their label. */
-  byKeyLength: (Entry[] | undefined)[];
+/** Several fields of an option, joined into one text that is searched as its label. */
+export interface JoinedFields {
+  label: string;
+  option: EnumOption;
 }
 
-const folded = new WeakMap<readonly Texts[], Folded<Texts>>();
+/** A list's texts, folded so that they compare with a folded query. */
+interface SearchIndex<Entry> {
+  /** By the option's position. */
+  labels: string[];
+  /** By the option's position, for those that have any. */
+  aliases: (string[] | undefined)[];
+  /** The options whose key is a text other than their label, by the length of that. */
+  byKeyLength: (Entry[] | undefined)[];
+  /** For `search-in`, by the names of the fields. Filled in as they are asked for. */
+  joinedFields: Record<string, JoinedFields[]>;
+}
 
-/** The folded texts of a list, kept for as long as the list is. With `count`, folds only that many more. */
-export function foldedTexts<Entry extends Texts>(options: readonly Entry[], count = Infinity): Folded<Entry> {
-  const texts = (folded.get(options) ?? {
+/** A list of options never changes, so its index is good for as long as it lives. */
+const indexes = new WeakMap<readonly Searchable[], SearchIndex<Searchable>>();
+
+/** The index of a list, which is built at its first search. */
+export function searchIndexOf<Entry extends Searchable>(options: readonly Entry[]): SearchIndex<Entry> {
+  if (!indexes.has(options)) indexes.set(options, buildIndex(options));
+  return indexes.get(options) as SearchIndex<Entry>;
+}
+
+function buildIndex(options: readonly Searchable[]): SearchIndex<Searchable> {
+  const index: SearchIndex<Searchable> = {
     labels: [],
     aliases: Array(options.length),
     byKeyLength: [],
-  }) as Folded<Entry>;
-  const { labels } = texts;
-  folded.set(options, texts);
-  const end = Math.min(options.length, labels.length + count);
+    joinedFields: {},
+  };
+  const { labels } = index;
   const accented: number[] = [];
-  for (let index = labels.length; index < end; index++) {
-    const option = options[index]!;
+  options.forEach((option, position) => {
     const { key, label, aliases } = option;
-    if (typeof key === 'string' && key !== label) (texts.byKeyLength[key.length] ??= []).push(option);
-    const plain = !NOT_PLAIN.test(label);
+    if (typeof key === 'string' && key !== label) (index.byKeyLength[key.length] ??= []).push(option);
+    const isPlain = !NOT_PLAIN.test(label);
     // L'Aquila is "laquila", and also has a word that starts with "aq".
-    const others = plain || label.search(JOINERS) < 0 ? aliases : [label.replace(JOINERS, ' '), ...(aliases ?? [])];
-    if (others) texts.aliases[index] = others.map(fold);
-    labels.push(plain ? label.toLowerCase() : label.replaceAll('\n', ' '));
-    if (!plain) accented.push(index);
-  }
+    const others = isPlain || label.search(JOINERS) < 0 ? aliases : [label.replace(JOINERS, ' '), ...(aliases ?? [])];
+    if (others) index.aliases[position] = others.map(fold);
+    labels.push(isPlain ? label.toLowerCase() : label.replaceAll('\n', ' '));
+    if (!isPlain) accented.push(position);
+  });
   // Folding them as one text is several times faster than one by one.
-  const lines = fold(accented.map((index) => labels[index]).join('\n')).split('\n');
-  accented.forEach((index, line) => (labels[index] = lines[line]!));
-  return texts;
-}
-
-const SLICE = 12_000;
-/** Long enough for the list to be painted first. */
-const HEAD_START_MS = 40;
-
-/** Folds a list between frames, so that the first keystroke need not. Stops when `wanted` says so. */
-export function foldAhead(options: readonly EnumOption[], wanted: () => boolean, delay = HEAD_START_MS): void {
-  if (options.length - foldedTexts(options, 0).labels.length < SLICE / 10) return;
-  setTimeout(() => {
-    if (!wanted()) return;
-    foldedTexts(options, SLICE);
-    foldAhead(options, wanted, 0);
-  }, delay);
+  const lines = fold(accented.map((position) => labels[position]).join('\n')).split('\n');
+  accented.forEach((position, line) => (labels[position] = lines[line]!));
+  return index;
 }

@@ -1,6 +1,6 @@
 import type { EnumOption } from '../../core/types.js';
 import { asTyped } from './as-typed.js';
-import { foldedTexts } from './search-index.js';
+import { searchIndexOf, type JoinedFields } from './search-index.js';
 import { rankMatches, WORD_START } from './ranking.js';
 
 export type SearchField = 'label' | 'key' | 'value' | 'description' | 'group';
@@ -11,18 +11,9 @@ export type SearchIn = string | readonly SearchField[];
 /** The label is last, since its own matches have been ranked by the time that the fields are searched together. */
 const FIELDS: SearchField[] = ['key', 'value', 'description', 'group', 'label'];
 
-interface Joined {
-  label: string;
-  option: EnumOption;
-}
-
-const joinedLists = new WeakMap<readonly EnumOption[], Record<string, Joined[]>>();
-
 /** Each option's fields as one text, so that "paris france" finds a label and a description together. */
-function joinFields(options: readonly EnumOption[], fields: SearchField[]): Joined[] {
-  const byFields = joinedLists.get(options) ?? {};
-  joinedLists.set(options, byFields);
-  return (byFields[fields.join()] ??= options.map((option) => {
+function joinFields(options: readonly EnumOption[], fields: SearchField[]): JoinedFields[] {
+  return (searchIndexOf(options).joinedFields[fields.join()] ??= options.map((option) => {
     // A value may be an object or a function, which has no text to search.
     const texts = fields.map((field) => option[field]).filter((text) => text != null && Object(text) !== text);
     return { label: texts.map(String).join(' '), option };
@@ -32,7 +23,7 @@ function joinFields(options: readonly EnumOption[], fields: SearchField[]): Join
 /** The options whose key is this text, in any case. A bare number is seldom meant as a key. */
 function byWholeKey(options: readonly EnumOption[], text: string): EnumOption[] {
   const whole = asTyped(text, true);
-  const candidates = foldedTexts(options).byKeyLength[text.length] ?? [];
+  const candidates = searchIndexOf(options).byKeyLength[text.length] ?? [];
   return candidates.filter(({ key }) => whole.test(key as string) && /\p{L}/u.test(text));
 }
 

@@ -1,9 +1,9 @@
-import type { EnumOption, Key } from '../../core/types.js';
+import type { Key } from '../../core/types.js';
 import type { Binding } from '../key/binding.js';
 import type { Catalog } from '../list/catalog.js';
 import type { Facts } from './facts.js';
 import { maxKeys } from './limits.js';
-import { exactMatch, seek, type Matches, type Rows } from '../list/rows.js';
+import { exactMatch, nearestEnabledRow, type Matches, type Rows } from '../list/rows.js';
 import type { PickerConfig, PickerState } from '../types.js';
 
 /** What a state is derived from. */
@@ -12,12 +12,10 @@ export interface Inputs {
   facts: Facts;
   catalog: Catalog;
   binding: Binding;
-  listed: readonly EnumOption[];
   matches: Matches;
   /** Whether the matches are those of an earlier query, kept while an input method composes. */
-  held: boolean;
-  /** The characters that the query lacks. */
-  needed: number;
+  keepsEarlierMatches: boolean;
+  charactersNeeded: number;
 }
 
 type Setup = Pick<Inputs, 'config' | 'catalog'>;
@@ -40,27 +38,27 @@ export function isSearchable(inputs: Setup): boolean {
 }
 
 function canCreate(inputs: Inputs): boolean {
-  const { config, facts, catalog, listed, matches, needed } = inputs;
+  const { config, facts, catalog, matches, charactersNeeded } = inputs;
   const text = typedText(facts);
-  if (!text || !isCreatable(inputs) || needed || isAtLimit(inputs)) return false;
+  if (!text || !isCreatable(inputs) || charactersNeeded || isAtLimit(inputs)) return false;
   // Only a list that has arrived can show that the text is new.
   if (config.loading || awaitsFirstPage(catalog) || catalog.error || catalog.pages?.error) return false;
   // Without `createOption` the text would be the key, so that must be free too.
   const keyIsTaken = !config.createOption && !!catalog.get(text);
-  return !keyIsTaken && !exactMatch(config.searchIn ? listed : matches.rows, text);
+  return !keyIsTaken && !exactMatch(config.searchIn ? catalog.listed : matches.rows, text);
 }
 
-/** With several keys Enter is for adding, so picked rows are passed over, unless one is just what was typed. */
-function findBest({ facts, binding, held }: Inputs, rows: Rows): number {
+/** The row that Enter picks after typing. With several keys Enter is for adding, so picked rows are passed over, unless one is just what was typed. */
+function findBest({ facts, binding, keepsEarlierMatches }: Inputs, rows: Rows): number {
   const { visibleOptions } = rows;
-  if (held) return seek(rows, visibleOptions.length, 1);
-  let index = seek(rows, 0, 1);
+  if (keepsEarlierMatches) return nearestEnabledRow(rows, visibleOptions.length, 1);
+  let index = nearestEnabledRow(rows, 0, 1);
   if (!binding.multiple || index < 0) return index;
   const picked = new Set<unknown>(binding.selectedKeys);
   const isPicked = (): boolean => picked.has(visibleOptions[index]?.key);
   const exact = isPicked() && exactMatch(visibleOptions, typedText(facts));
   if (exact && !exact.disabled) return visibleOptions.indexOf(exact);
-  while (isPicked()) index = seek(rows, index + 1, 1);
+  while (isPicked()) index = nearestEnabledRow(rows, index + 1, 1);
   return index;
 }
 
@@ -74,7 +72,7 @@ function findActiveIndex(inputs: Inputs, rows: Rows): number {
     const [key] = binding.selectedKeys;
     // A key that is not in the list leaves no row active, so that Tab cannot replace it unasked.
     if (key !== undefined) return indexOf(key);
-    return isSearchable(inputs) ? -1 : seek(rows, 0, 1);
+    return isSearchable(inputs) ? -1 : nearestEnabledRow(rows, 0, 1);
   }
   if (active === 'create' && rows.canCreate) return rows.visibleOptions.length;
   const index = typeof active === 'object' ? indexOf(active.key) : -1;
@@ -97,7 +95,7 @@ export function deriveState(inputs: Inputs): PickerState {
     searchable: isSearchable(inputs),
     query: facts.query ?? '',
     inputText: facts.query ?? shownLabel,
-    charactersNeeded: inputs.needed,
+    charactersNeeded: inputs.charactersNeeded,
     atLimit: isAtLimit(inputs),
     loading: !!config.loading || facts.creating || catalog.resolving || !!pages?.loading,
     hasMore,

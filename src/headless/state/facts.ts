@@ -9,7 +9,7 @@ import type { GivenKey } from '../types.js';
 export type Active = { key: Key } | 'bound' | 'best' | 'create' | 'none';
 
 /** What made a row active. Tab picks none that the pointer reached, and Enter unpicks none that a search did. */
-export type Reach = 'rule' | 'keyboard' | 'pointer';
+export type ActivatedBy = 'rule' | 'keyboard' | 'pointer';
 
 /** All that a picker remembers. Everything in `PickerState` is derived from this and the configuration. */
 export interface Facts {
@@ -20,13 +20,13 @@ export interface Facts {
   /** Whether the query ends in text that an input method has yet to commit. */
   composing: boolean;
   active: Active;
-  reach: Reach;
+  activatedBy: ActivatedBy;
   /** The key of the row that was last chosen, from which Shift and a click pick a range. */
   anchor: Key | null;
   activeTag: number;
   creating: boolean;
   /** Whether what is being created is to be picked. Closing, or settling the key, ends that; leaving does not. */
-  pickCreated: boolean;
+  picksCreated: boolean;
   createError: EnumError | null;
 }
 
@@ -35,10 +35,10 @@ export const CLOSED = {
   query: null,
   composing: false,
   active: 'none',
-  reach: 'rule',
+  activatedBy: 'rule',
   anchor: null,
   activeTag: -1,
   createError: null,
 } as const;
 
-export const initialFacts = (): Facts => ({ ...CLOSED, key: null, creating: false, pickCreated: false });
+export const initialFacts = (): Facts => ({ ...CLOSED, key: null, creating: false, picksCreated: false });

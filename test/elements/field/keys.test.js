@@ -196,3 +196,16 @@ describe('keys', () => {
     expect(picker.element.boundKey).to.eql([9007199254740993n]);
   });
 });
+
+describe('flags whose list has not loaded', () => {
+  for (const [boundKey, combined] of [
+    [[1, 4], 5],
+    [['1', '4'], 5],
+    [[1n, 2n ** 60n], 2n ** 60n + 1n],
+  ]) {
+    it(`send ${boundKey} as one number`, async () => {
+      const picker = await mountPicker({ flags: true, enumName: 'Unloaded', boundKey });
+      expect([picker.submitted, picker.element.boundKey]).to.eql([[String(combined)], combined]);
+    });
+  }
+});

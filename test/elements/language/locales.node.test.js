@@ -4,7 +4,7 @@ import { it } from 'node:test';
 import 'enum-picker/locales';
 import { registry } from '../../../dist/core/registry.js';
 import { ENGLISH } from '../../../dist/elements/language/english.js';
-import { speaker } from '../../../dist/elements/language/messages.js';
+import { createMessageFormatter } from '../../../dist/elements/language/messages.js';
 
 const languages = Object.values(registry().languages);
 const COUNTS = Array.from({ length: 1001 }, (_, count) => count);
@@ -49,7 +49,7 @@ for (const [locale, counts, expected] of [
 ]) {
   it(`counts in ${locale}`, () => {
     assert.deepEqual(
-      counts.map((count) => speaker(null, locale)('results', count)),
+      counts.map((count) => createMessageFormatter(null, locale)('results', count)),
       expected,
     );
   });
@@ -68,11 +68,11 @@ for (const [tag, locales] of Object.entries({
 })) {
   it(`speaks ${tag} for ${locales.join(', ')}`, () => {
     const { loading } = registry().languages[tag].words;
-    for (const locale of locales) assert.equal(speaker(null, locale)('loading'), loading, locale);
+    for (const locale of locales) assert.equal(createMessageFormatter(null, locale)('loading'), loading, locale);
   });
 }
 
 it('speaks English for a malformed or unknown lang', () => {
   for (const locale of ['', ' ', 'xx', 'not a locale', '{{ lang }}', 'deutsch', '-', '__proto__', 'x-klingon'])
-    assert.equal(speaker(null, locale)('results', 12_000), '12,000 results', locale);
+    assert.equal(createMessageFormatter(null, locale)('results', 12_000), '12,000 results', locale);
 });

@@ -4,10 +4,10 @@ import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { EnumError } from 'enum-picker/core';
 import { registry } from '../../../dist/core/registry.js';
-import { defineMessages, speaker } from '../../../dist/elements/language/messages.js';
+import { defineMessages, createMessageFormatter } from '../../../dist/elements/language/messages.js';
 
 it('counts in English', () => {
-  const say = speaker(null);
+  const say = createMessageFormatter(null);
   assert.deepEqual(
     [say('results', 1), say('results', 12_000), say('typeMore', 1), say('typeMore', 2), say('maxSelected', 3)],
     ['1 result', '12,000 results', 'Type 1 more character', 'Type 2 more characters', 'Select no more than 3.'],
@@ -16,20 +16,20 @@ it('counts in English', () => {
 
 it("keeps English plurals under another language's numbers", () => {
   assert.deepEqual(
-    [speaker(null, 'ru')('results', 21), speaker(null, 'de')('more', 1200)],
+    [createMessageFormatter(null, 'ru')('results', 21), createMessageFormatter(null, 'de')('more', 1200)],
     ['21 results', '+1.200 more'],
   );
 });
 
 it("formats the count in a program's text, and gives its function the number", () => {
-  const say = speaker({ results: '{count} Treffer', selected: (count) => `${count + 1}` }, 'de_DE');
+  const say = createMessageFormatter({ results: '{count} Treffer', selected: (count) => `${count + 1}` }, 'de_DE');
   assert.deepEqual([say('results', 12_000), say('selected', 12_000)], ['12.000 Treffer', '12001']);
 });
 
 it("leaves the user's text as it is", () => {
   const text = '{count} $& <b> 12000';
   assert.deepEqual(
-    [speaker(null)('notFound', text), speaker({ add: (typed) => typed })('add', text)],
+    [createMessageFormatter(null)('notFound', text), createMessageFormatter({ add: (typed) => typed })('add', text)],
     [`Not found: ${text}`, text],
   );
 });
@@ -37,7 +37,7 @@ it("leaves the user's text as it is", () => {
 it('words a failed download plainly, unless the program words errors', () => {
   const said = (own) =>
     ['http-error', 'timeout', 'load-failed', 'bad-csv'].map((code) =>
-      speaker(own)('error', new EnumError(code, 'a.csv')),
+      createMessageFormatter(own)('error', new EnumError(code, 'a.csv')),
     );
   assert.deepEqual(said(null), [...Array(3).fill('The options could not be loaded.'), 'a.csv']);
   assert.deepEqual(said({ loadFailed: 'Offline' }), ['Offline', 'Offline', 'Offline', 'a.csv']);
@@ -47,7 +47,7 @@ it('words a failed download plainly, unless the program words errors', () => {
 it("gives zh-TW the program's zh-Hant texts before its zh", () => {
   defineMessages('zh-Hant', { clear: '清空選擇' });
   defineMessages('zh', { clear: '清空选择', retry: '再试' });
-  const say = speaker(null, 'zh-TW');
+  const say = createMessageFormatter(null, 'zh-TW');
   assert.deepEqual([say('clear'), say('retry')], ['清空選擇', '再试']);
 });
 
@@ -55,15 +55,21 @@ it('adds one language alone, and tells the elements', async () => {
   let told = 0;
   registry().listeners.add(() => told++);
   await import('enum-picker/locales/fr');
-  assert.deepEqual([told, speaker(null, 'fr-CA')('clear'), speaker(null, 'it')('clear')], [1, 'Effacer', 'Clear']);
-  assert.equal(speaker(null, 'fr')('error', new EnumError('timeout', 'a.csv')), 'Impossible de charger les options.');
+  assert.deepEqual(
+    [told, createMessageFormatter(null, 'fr-CA')('clear'), createMessageFormatter(null, 'it')('clear')],
+    [1, 'Effacer', 'Clear'],
+  );
+  assert.equal(
+    createMessageFormatter(null, 'fr')('error', new EnumError('timeout', 'a.csv')),
+    'Impossible de charger les options.',
+  );
 });
 
 const DEFINE = "(await import('enum-picker')).defineMessages('de', { clear: 'Weg damit' });";
 const ENTRY = "await import('enum-picker/locales/de');";
 const SCRIPT = readFileSync('dist/enum-picker-locales.min.js', 'utf8');
 const PRINT = `
-  const say = (await import('./dist/elements/language/messages.js')).speaker(null, 'de-AT');
+  const say = (await import('./dist/elements/language/messages.js')).createMessageFormatter(null, 'de-AT');
   console.log(say('clear') + ', ' + say('retry'));`;
 
 for (const [order, steps] of Object.entries({

@@ -111,3 +111,61 @@ describe('a new function', () => {
     expect([picker.rowTexts, source.fetch.urls.length]).to.eql([['No. a'], 1]);
   });
 });
+
+describe('a list that is changed in place between two assignments in one tick', () => {
+  class Row {
+    constructor(key, label) {
+      Object.assign(this, { key, label });
+    }
+  }
+  const CHANGES = {
+    'a Map that grows': [() => new Map([['a', 'Ash']]), (map) => map.set('b', 'b')],
+    'a Set that grows': [() => new Set(['a']), (set) => set.add('b')],
+    'a dictionary that grows': [() => ({ a: 'Ash' }), (dictionary) => (dictionary.b = 'b')],
+    'a row that is renamed': [() => [{ key: 'b', label: 'Birch' }], (rows) => (rows[0].label = 'b')],
+    'an instance that is renamed': [() => [new Row('b', 'Birch')], (rows) => (rows[0].label = 'b')],
+  };
+  for (const [name, [make, change]] of Object.entries(CHANGES)) {
+    for (const tag of ['enum-picker', 'enum-label']) {
+      it(`is new for the last <${tag}>: ${name}`, async () => {
+        const { root } = await mountPicker();
+        for (const earlierElements of [1, 3]) {
+          const options = make();
+          const give = () => root.appendChild(Object.assign(document.createElement(tag), { options })).converter;
+          const shared = new Set(Array.from({ length: earlierElements }, give));
+          change(options);
+          expect([shared.size, give().get('b')?.label]).to.eql([1, 'b']);
+        }
+      });
+    }
+  }
+});
+
+it('reads one array once for 5,000 labels that are given it in one tick', async () => {
+  const { root } = await mountPicker();
+  const options = numbered(100);
+  let reads = 0;
+  const labelField = (row) => (reads++, row.label);
+  const make = () => Object.assign(document.createElement('enum-label'), { options, labelField, boundKey: 7 });
+  const labels = Array.from({ length: 5000 }, () => root.appendChild(make()));
+  await labels.at(-1).updateComplete;
+  expect([reads, new Set(labels.map((label) => label.converter)).size]).to.eql([100, 1]);
+});
+
+it('shares one converter among pickers that sort one list by label', async () => {
+  const { root } = await mountPicker();
+  const properties = { sort: 'label', options: numbered(3) };
+  const mount = () => root.appendChild(Object.assign(document.createElement('enum-picker'), properties)).converter;
+  expect(mount()).to.equal(mount());
+});
+
+it('sees the new rows of an array that loadOptions returns again', async () => {
+  const rows = numbered(1);
+  const picker = await mountPicker();
+  await picker.set({ loadOptions: async () => (await settle(), rows), humanize: true });
+  await until(() => picker.element.converter);
+  picker.element.reload();
+  rows.push({ key: 1, label: 'Late' });
+  await until(() => !picker.is('loading'));
+  expect(picker.element.converter.labels()).to.eql(['Item 0', 'Late']);
+});

@@ -88,3 +88,61 @@ it('passes on aria-invalid, aria-required and title', async () => {
   expect([ariaInvalid, ariaRequired, title]).to.eql(['true', 'true', 'Why']);
   expect(getComputedStyle(picker.part('control')).borderTopColor).to.equal('rgb(1, 2, 3)');
 });
+
+describe('several selected children', () => {
+  const EDITS = {
+    reordered: (element) => element.append(...[...element.children].reverse()),
+    'one of them removed': (element) => element.children[1].remove(),
+    'written anew without one': (element) => (element.innerHTML = '<option>c</option><option selected>a</option>'),
+  };
+  const mount = () => mountMarkup('<enum-picker multiple><option selected>a<option selected>b<option>c</enum-picker>');
+
+  for (const [name, edit] of Object.entries(EDITS)) {
+    for (const keys of [
+      ['a', 'b'],
+      ['a', 'b', 'c'],
+    ]) {
+      it(`leave ${keys} as the keys when ${name}`, async () => {
+        const picker = await mount();
+        if (keys.includes('c')) await picker.pick('c');
+        edit(picker.element);
+        await settle();
+        expect([picker.tags, picker.element.boundKey]).to.eql([keys, keys]);
+      });
+    }
+  }
+
+  it('give the key again when one that is still there is no longer selected', async () => {
+    const picker = await mount();
+    await picker.pick('c');
+    picker.element.children[1].removeAttribute('selected');
+    expect(picker.element.boundKey).to.eql(['a']);
+  });
+});
+
+it('lets a capturing listener on the document hear Tab once, from the user', async () => {
+  const picker = await mountPicker({ options: statuses });
+  const heard = [];
+  const listener = ({ key, isTrusted }) => key === 'Tab' && heard.push(isTrusted);
+  document.addEventListener('keydown', listener, true);
+  await press('Tab');
+  picker.element.focus();
+  await press('ArrowDown', 'Tab');
+  document.removeEventListener('keydown', listener, true);
+  expect([heard, document.activeElement.id, picker.changes]).to.eql([[true, true], 'next', [8]]);
+  expect(picker.combobox.tabIndex).to.equal(0);
+});
+
+for (const first of ['closes', 'opens']) {
+  it(`has the rows of one list in the page when one closes and another opens, whichever ${first} first`, async () => {
+    const one = await mountMarkup(
+      '<enum-picker options="a, b"></enum-picker><enum-picker options="a, b"></enum-picker>',
+    );
+    const other = new PickerModel(one.element.nextElementSibling);
+    await one.open();
+    const steps = [() => one.element.hidePicker(), () => (other.element.open = true)];
+    for (const step of first === 'closes' ? steps : steps.reverse()) step();
+    await settle();
+    expect([one.rowTexts, other.rowTexts]).to.eql([[], ['a', 'b']]);
+  });
+}

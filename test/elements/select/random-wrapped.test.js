@@ -25,6 +25,21 @@ async function exercise(seed, counts) {
   const events = [];
   for (const type of ['input', 'change']) element.addEventListener(type, (event) => events.push([type, event.detail]));
 
+  let programSetKey = false;
+
+  /** The one way in which a wrapped select differs: the program's key waits for its option, unless the page chooses another. */
+  function refill(change) {
+    const keys = keysOf(picker.select);
+    const isWaiting =
+      programSetKey && selectedIn(picker.select).some((option) => option.hasAttribute('data-enum-added'));
+    fill(change);
+    const isOtherChoice = ({ value, defaultSelected }) => value && defaultSelected && !keys.includes(value);
+    if (!isWaiting || selectedIn(form.elements.model).some(isOtherChoice)) return;
+    expect([element.boundKey].flat()).to.have.members(keys);
+    copyToModel();
+    counts.waits++;
+  }
+
   function fill(change) {
     const texts = [...some(['']), ...some(TEXTS)].map((text) => [text, one([true, false, false])]);
     both((target) =>
@@ -49,9 +64,9 @@ async function exercise(seed, counts) {
     value: () => toBoth([...TEXTS, ''], (target, value) => (target.value = value)),
     index: () => toBoth([-1, 0, 1, 2], (target, index) => (target.selectedIndex = index)),
     option: () => toBoth([0, 1, 2], ({ options }, index) => options[index] && (options[index].selected = true)),
-    options: () => fill((target, options) => target.replaceChildren(...options)),
+    options: () => refill((target, options) => target.replaceChildren(...options)),
     select: () =>
-      fill((target, options) => {
+      refill((target, options) => {
         const fresh = target.cloneNode();
         fresh.append(...options);
         target.replaceWith(fresh);
@@ -62,6 +77,7 @@ async function exercise(seed, counts) {
     key() {
       const keys = multiple ? some(TEXTS) : some([one(TEXTS)]);
       element.boundKey = multiple ? keys : keys[0];
+      programSetKey = true;
       expect(keysOf(picker.select)).to.have.members(keys);
       copyToModel();
     },
@@ -87,6 +103,7 @@ async function exercise(seed, counts) {
       ]);
       expect(keysOf(picker.select), where).not.to.eql(keysOf(form.elements.model));
       copyToModel();
+      programSetKey = false;
       counts.changes++;
     }
     const keys = keysOf(form.elements.model);
@@ -99,7 +116,8 @@ async function exercise(seed, counts) {
 
 it(`reports what a bare select would send, through ${STEPS} random steps`, async function () {
   this.timeout(30_000 + STEPS * 30);
-  const counts = { changes: 0 };
+  const counts = { changes: 0, waits: 0 };
   for (let seed = 1; seed <= STEPS / STEPS_PER_PICKER; seed++) await exercise(seed, counts);
   expect(counts.changes).to.be.above(STEPS / 100);
+  expect(counts.waits).to.be.above(0);
 });

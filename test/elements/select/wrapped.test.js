@@ -123,6 +123,46 @@ describe("the program's key", () => {
     expect(account(picker)).to.eql(['2', 'Two', ['2']]);
   });
 
+  describe('that waits for its option', () => {
+    const FILLED = '<option value="8">Active</option><option value="23">On leave</option>';
+    const wrapEmpty = () => wrap({ picker: 'key-type="number" bound-key="23"', options: '' });
+    const FILLS = {
+      innerHTML: (select) => (select.innerHTML = FILLED),
+      'innerHTML with a selected placeholder': (select) =>
+        (select.innerHTML = `<option value="" selected>-</option>${FILLED}`),
+      'a new select': (select) => (select.outerHTML = `<select name="s">${FILLED}</select>`),
+      async 'a stand-in, and then the options'(select) {
+        select.innerHTML = '<option>Loading…</option>';
+        await settle();
+        select.innerHTML = FILLED;
+      },
+    };
+    for (const [name, fill] of Object.entries(FILLS)) {
+      it(`stays, also as the default, when the select is filled by ${name}`, async () => {
+        const picker = await wrapEmpty();
+        await fill(picker.select);
+        await settle();
+        expect([picker.shownText, picker.submitted, picker.element.boundKey]).to.eql(['On leave', ['23'], 23]);
+        await picker.pick('Active');
+        picker.select.form.reset();
+        expect(picker.submitted).to.eql(['23']);
+      });
+    }
+
+    const CHOICES = {
+      selected: (select) => (select.innerHTML = FILLED.replace('"8"', '"8" selected')),
+      value: (select) => Object.assign(select, { innerHTML: FILLED, value: '8' }),
+    };
+    for (const [name, fill] of Object.entries(CHOICES)) {
+      it(`gives way to a key that the page chooses by ${name}`, async () => {
+        const picker = await wrapEmpty();
+        fill(picker.select);
+        await settle();
+        expect([picker.shownText, picker.submitted]).to.eql(['Active', ['8']]);
+      });
+    }
+  });
+
   it('is invalid when strict and unknown', async () => {
     const { element } = await wrap({ strict: true, boundKey: 9 });
     expect([element.validity.badInput, element.form.checkValidity()]).to.eql([true, false]);
@@ -250,6 +290,8 @@ describe('the select', () => {
     );
     await picker.pick('Two');
     expect([picker.submitted, picker.combobox.ariaInvalid]).to.eql([['2'], 'true']);
+    picker.element.remove();
+    expect(picker.element.querySelector('[slot]')).to.equal(null);
   });
 
   for (const [how, free] of Object.entries({

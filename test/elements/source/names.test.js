@@ -1,16 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { createConverter, defineEnum, defineMessages } from '../../../dist/index.js';
 import { mountMarkup, mountPicker, settle, type } from '../../support/harness.js';
-import { permissions, statuses } from '../../support/lists.js';
+import { statuses } from '../../support/lists.js';
 
 const textOf = (label) => label.shadowRoot.textContent;
-
-async function labelText(properties) {
-  const { root } = await mountPicker();
-  const label = root.appendChild(Object.assign(document.createElement('enum-label'), properties));
-  await label.updateComplete;
-  return textOf(label);
-}
 
 describe('named enums', () => {
   it('may be defined late, and again', async () => {
@@ -42,32 +35,6 @@ describe('named enums', () => {
     source.remove();
     await settle();
     expect(picker.shownText).to.equal('Slim');
-  });
-});
-
-describe('<enum-label>', () => {
-  const options = [{ key: 23, value: 'OnLeave', label: '<b>On leave', shortLabel: 'Away', description: 'Back soon' }];
-  for (const [show, text] of Object.entries({
-    label: '<b>On leave',
-    'short-label': 'Away',
-    description: 'Back soon',
-    value: 'OnLeave',
-    key: '23',
-  })) {
-    it(`shows the ${show}`, async () => expect(await labelText({ options, boundKey: 23, show })).to.equal(text));
-  }
-
-  it('shows none, unknown, many and flags', async () => {
-    const cases = [
-      { boundKey: null },
-      { boundKey: 77 },
-      { boundKey: [8, 23] },
-      { boundKey: '[8]' },
-      ...[0, 5, 7].map((boundKey) => ({ options: permissions, flags: true, boundKey })),
-    ];
-    const texts = [];
-    for (const properties of cases) texts.push(await labelText({ options: statuses, ...properties }));
-    expect(texts).to.eql(['', '77', 'Active, On leave', 'Active', 'None', 'Read, Execute', 'All']);
   });
 });
 

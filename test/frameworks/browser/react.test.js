@@ -57,3 +57,48 @@ it('measures drawn rows in a list that opens as it mounts', async () => {
   const rowsLong = (list) => Math.round(list.scrollHeight / list.querySelector('[role=option]').offsetHeight);
   assert.deepEqual([await page.$eval('enum-picker >>> [role=listbox]', rowsLong), page.problems], [500, []]);
 });
+
+it("keeps the user's pick, and leaves focus alone, when a Suspense fallback shows and goes", async () => {
+  const page = await openReact(`
+    import { Suspense } from 'react';
+    const forever = new Promise(() => {});
+    function Sibling({ suspends }) {
+      if (suspends) throw forever;
+    }
+    const App = ({ round }) => (
+      <>
+        <Suspense fallback={<p>Wait</p>}>
+          <EnumPicker options="a, b" defaultBoundKey="a" autoFocus />
+          <Sibling suspends={round === 1} />
+        </Suspense>
+        <input />
+      </>
+    );`);
+  await pick(page, 'enum-picker', 'b');
+  await page.focus('input');
+  await page.evaluate('rerender()');
+  await page.waitForSelector('p');
+  await page.evaluate('rerender()');
+  await page.waitForSelector('p', { hidden: true });
+  assert.deepEqual([await keyOf(page), await page.evaluate('document.activeElement.localName')], ['b', 'input']);
+});
+
+it('is styled, and works, in a portal to an iframe', async () => {
+  const page = await openReact(`
+    import { createPortal } from 'react-dom';
+    const frame = document.body.appendChild(document.createElement('iframe'));
+    function App() {
+      const [key, setKey] = useState('a');
+      const picker = <EnumPicker options="a, b" boundKey={key} onChange={setKey} renderOption={({ label }) => <i>{label}</i>} />;
+      return <>{createPortal(<>{picker}<EnumLabel options="a=Ash, b=Birch" boundKey={key} /></>, frame.contentDocument.body)}</>;
+    }`);
+  const frame = await (await page.$('iframe')).contentFrame();
+  await frame.click('enum-picker');
+  await (await frame.waitForSelector('span:last-of-type > i')).click();
+  await settle(page);
+  const seen = await frame.evaluate(() => [
+    getComputedStyle(document.querySelector('enum-picker')).display,
+    document.querySelector('enum-label').shadowRoot.textContent,
+  ]);
+  assert.deepEqual([seen, page.problems], [['inline-block', 'Birch'], []]);
+});

@@ -1,12 +1,14 @@
 import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { EnumOption, Key } from '../../../core/types.js';
+import { keyInId } from '../../../headless/aria.js';
 import type { ControlProps, PickerState } from '../../../headless/types.js';
 import type { FieldView } from '../../field/view.js';
 import { renderIcon } from '../../decoration/view.js';
-import { idFor } from '../ids.js';
 
 export const TAGS_ID = 'tags';
+
+export const tagId = (key: Key): string => `tag-${keyInId(key)}`;
 
 export interface TagsView extends FieldView {
   controlProps: ControlProps;
@@ -30,43 +32,43 @@ export const isEditable = ({ controlProps }: TagsView): boolean =>
   !controlProps['aria-disabled'] && !controlProps['aria-readonly'];
 
 /**
- * A screen reader goes to the tag's button, or to the tag if it has none. One that lingers has no index,
- * and is only that button.
+ * The id is on the remove button, or on the tag if it has none, and is where a screen reader goes. A tag that was
+ * just removed has the index -1: only its button is kept, out of sight (see `Lingering`).
  */
 function renderTag(view: TagsView, actions: TagsActions, key: Key, index: number): TemplateResult {
-  const { state, say } = view;
+  const { state, message } = view;
   const lingers = index < 0;
   const option = view.optionOf(key);
-  const label = state.selectedLabels[index] || say('blank');
+  const label = state.selectedLabels[index] || message('blank');
   const custom = view.customSelected(option);
-  const id = idFor('tag', key);
+  const id = tagId(key);
   const part = index === state.activeTag ? 'tag active' : 'tag';
-  const icon = custom == null ? renderIcon(view.marksOf(option)) : nothing;
+  const icon = custom == null ? renderIcon(view.decorationOf(option)) : nothing;
   const content = html`${icon}<span class="text">${custom ?? label}</span>`;
   if (!lingers && !isEditable(view))
     return html`<span part=${part} id=${id} role="group" aria-label=${label}>${content}</span>`;
-  return html`<span part=${lingers ? nothing : part} class=${lingers ? 'unseen' : nothing}>${lingers ? nothing : content}<button id=${id} tabindex="-1" aria-label=${lingers ? noChange : say('remove', label)} @click=${() => actions.remove(key)}></button></span>`;
+  return html`<span part=${lingers ? nothing : part} class=${lingers ? 'unseen' : nothing}>${lingers ? nothing : content}<button id=${id} tabindex="-1" aria-label=${lingers ? noChange : message('remove', label)} @click=${() => actions.remove(key)}></button></span>`;
 }
 
-function renderMore({ state, say, extraTags }: TagsView, actions: TagsActions, drawn: number): unknown {
+function renderMore({ state, message, extraTags }: TagsView, actions: TagsActions, drawn: number): unknown {
   const rest = state.selectedLabels.length - drawn;
   if (!rest && !extraTags) return nothing;
-  const more = say(drawn ? 'more' : 'selected', rest);
-  return html`<button part="more" tabindex="-1" @click=${() => actions.showMoreTags(rest > 0)}>${rest ? more : say('showLess')}</button>`;
+  const more = message(drawn ? 'more' : 'selected', rest);
+  return html`<button part="more" tabindex="-1" @click=${() => actions.showMoreTags(rest > 0)}>${rest ? more : message('showLess')}</button>`;
 }
 
 /** The tag that the keyboard is on is always among them. In a toolbar, a screen reader lets the arrows through. */
 export function renderTags(view: TagsView, actions: TagsActions): unknown {
   const { state, lingering } = view;
   const { selectedKeys, selectedLabels, activeTag } = state;
-  const left = lingering?.selectedKeys[lingering.activeTag];
-  const lingers = left !== undefined && !selectedKeys.includes(left);
+  const removedKey = lingering?.selectedKeys[lingering.activeTag];
+  const lingers = removedKey !== undefined && !selectedKeys.includes(removedKey);
   if (!selectedLabels.length && !lingers) return nothing;
   const room = Math.max(view.maxTags + view.extraTags, activeTag < 0 ? 0 : 1);
   const first = Math.max(0, activeTag + 1 - room);
   const keys = selectedKeys.slice(first, first + room);
   const more = renderMore(view, actions, keys.length);
-  if (lingers) keys.splice(lingering!.activeTag - first, 0, left);
+  if (lingers) keys.splice(lingering!.activeTag - first, 0, removedKey);
   const tags = repeat(keys, String, (key) => renderTag(view, actions, key, selectedKeys.indexOf(key, first)));
-  return html`<div id=${TAGS_ID} role="toolbar" aria-label=${view.say('selection')}>${tags}${more}</div>`;
+  return html`<div id=${TAGS_ID} role="toolbar" aria-label=${view.message('selection')}>${tags}${more}</div>`;
 }

@@ -1,12 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { SLOTTED } from '../../options/children.js';
-import { anyOf } from '../any-of.js';
 import type { FieldActions } from '../../field/view.js';
 import { renderIcon } from '../../decoration/view.js';
-import { idFor } from '../ids.js';
-import { keepFocus } from '../keep-focus.js';
+import { keepFocus } from '../../field/focus.js';
 import { spread } from '../spread.js';
-import { isEditable, renderTags, TAGS_ID, type TagsActions, type TagsView } from './tags.js';
+import { isEditable, renderTags, tagId, TAGS_ID, type TagsActions, type TagsView } from './tags.js';
 
 /** More labels than this are read out as their count. */
 const MAX_SPOKEN = 10;
@@ -23,8 +21,8 @@ export interface ControlActions extends FieldActions, TagsActions {
 }
 
 /** What is picked, as one text. */
-function summaryOf({ state: { selectedLabels }, say }: ControlView): string {
-  return selectedLabels.length > MAX_SPOKEN ? say('selected', selectedLabels.length) : selectedLabels.join(', ');
+function selectionSummary({ state: { selectedLabels }, message }: ControlView): string {
+  return selectedLabels.length > MAX_SPOKEN ? message('selected', selectedLabels.length) : selectedLabels.join(', ');
 }
 
 /** Gives a label that is cut short a tooltip, once the pointer is on it. */
@@ -34,18 +32,18 @@ function titleIfCut({ target }: Event): void {
   if (text && text.scrollWidth > text.clientWidth) text.title = (text as HTMLInputElement).value ?? text.textContent;
 }
 
-const flag = (isOn: unknown): string | undefined => (isOn ? '' : undefined);
+const booleanAttribute = (isOn: unknown): string | undefined => (isOn ? '' : undefined);
 
 function comboboxProps({ state, controlProps, invalid, title, autofocus }: ControlView): object {
-  const { multiple, selectedKeys, selectedLabels, activeTag, activeIndex, visibleOptions } = state;
-  const activeRow = activeIndex < 0 ? undefined : idFor('row', visibleOptions[activeIndex]?.key);
+  const { multiple, selectedKeys, selectedLabels, activeTag } = state;
+  const { tabIndex: _, ...props } = controlProps;
   const controlled = [controlProps['aria-controls'], multiple && selectedLabels.length > 0 && TAGS_ID];
   return {
-    ...controlProps,
-    'aria-activedescendant': activeTag < 0 ? activeRow : idFor('tag', selectedKeys[activeTag]),
+    ...props,
+    'aria-activedescendant': activeTag < 0 ? props['aria-activedescendant'] : tagId(selectedKeys[activeTag]!),
     'aria-controls': controlled.filter(Boolean).join(' ') || undefined,
     'aria-invalid': invalid || undefined,
-    autofocus: flag(autofocus),
+    autofocus: booleanAttribute(autofocus),
     title,
   };
 }
@@ -54,17 +52,19 @@ function renderCombobox(view: ControlView, custom: unknown): TemplateResult {
   const { controlProps, state } = view;
   const placeholder = state.selectedLabels.length ? '' : view.placeholder;
   const props = comboboxProps(view);
+  // Not spread, so that a render does not undo the focus trap patch.
+  const tabindex = controlProps.tabIndex ?? nothing;
   if (state.searchable) {
     const boxProps = {
       placeholder,
       autocomplete: view.autocomplete || 'off',
-      disabled: flag(controlProps['aria-disabled']),
-      readonly: flag(controlProps['aria-readonly']),
+      disabled: booleanAttribute(controlProps['aria-disabled']),
+      readonly: booleanAttribute(controlProps['aria-readonly']),
     };
-    return html`<input part="input" autocapitalize="off" spellcheck="false" ${spread({ ...props, ...boxProps })} />`;
+    return html`<input part="input" autocapitalize="off" spellcheck="false" tabindex=${tabindex} ${spread({ ...props, ...boxProps })} />`;
   }
   const kind = state.multiple ? 'summary' : nothing;
-  return html`<div part="input" class=${placeholder ? 'placeholder' : kind} ${spread(props)}>${placeholder || (custom ?? summaryOf(view))}</div>`;
+  return html`<div part="input" class=${placeholder ? 'placeholder' : kind} tabindex=${tabindex} ${spread(props)}>${placeholder || (custom ?? selectionSummary(view))}</div>`;
 }
 
 /** For one key: its icon, or what the program draws over a search box, which can hold only text. */
@@ -72,7 +72,7 @@ function renderBeside(view: ControlView, custom: unknown): unknown {
   const { searchable, open, inputText, selectedLabels, selectedOptions } = view.state;
   if (custom != null)
     return searchable && !open ? html`<span class="text cover" aria-hidden="true">${custom}</span>` : nothing;
-  return inputText === selectedLabels[0] ? renderIcon(view.marksOf(selectedOptions[0])) : nothing;
+  return inputText === selectedLabels[0] ? renderIcon(view.decorationOf(selectedOptions[0])) : nothing;
 }
 
 function classesOf({ state, required, invalid, placeholder }: ControlView, custom: unknown): unknown {
@@ -87,18 +87,16 @@ function classesOf({ state, required, invalid, placeholder }: ControlView, custo
 export function renderControl(view: ControlView, actions: ControlActions): TemplateResult {
   const { multiple, searchable, selectedKeys, selectedOptions } = view.state;
   const custom = multiple ? undefined : view.customSelected(selectedOptions[0]);
-  const description = multiple && searchable ? summaryOf(view) : '';
+  const description = multiple && searchable ? selectionSummary(view) : '';
   const canClear = view.clearable && isEditable(view) && selectedKeys.length > 0;
-  const extras = anyOf(
-    description ? html`<span class="describes" hidden>${description}</span>` : nothing,
-    canClear
-      ? html`<button part="clear" tabindex="-1" aria-label=${view.say('clear')} @click=${actions.clear}></button>`
-      : nothing,
-  );
+  const hiddenSummary = description ? html`<span class="describes" hidden>${description}</span>` : nothing;
+  const clearButton = canClear
+    ? html`<button part="clear" tabindex="-1" aria-label=${view.message('clear')} @click=${actions.clear}></button>`
+    : nothing;
 
   return html`<div part="control" class=${classesOf(view, custom)} aria-disabled=${view.controlProps['aria-disabled'] ?? nothing} @mousedown=${keepFocus} @click=${actions.clickControl} @pointerover=${titleIfCut}>
     <div class="content">${renderCombobox(view, custom)}${multiple ? renderTags(view, actions) : renderBeside(view, custom)}</div>
-    ${extras}
+    ${hiddenSummary}${clearButton}
     <span part="arrow"></span>
   </div>`;
 }

@@ -17,7 +17,7 @@ interface WindowParts {
 }
 
 /** A scroll position, and perhaps a row to keep at a distance from the list's start. */
-interface Hold {
+interface ScrollAnchor {
   scrollTop: number;
   index?: number;
   y?: number;
@@ -47,17 +47,16 @@ export class ListWindow implements ReactiveController {
 
   #host: ReactiveControllerHost;
   #parts: WindowParts;
-  #size = 20;
-  #count = 0;
-  #top = 0;
+  #maxRowsDrawn = 20;
+  #rowCount = 0;
+  #topPadding = 0;
   /** The mean height of the rows first drawn. */
   #rowHeight = 0;
-  #drawn?: PickerState;
-  #revealing = false;
-  /** Whether a loader has just added a page. */
-  #grown = false;
+  #renderedState?: PickerState;
+  #mustRevealActive = false;
+  #hasNewPage = false;
   /** What to restore after the next render. */
-  #hold?: Hold;
+  #scrollAnchor?: ScrollAnchor;
 
   constructor(host: ReactiveControllerHost, parts: WindowParts) {
     this.#host = host;
@@ -65,131 +64,133 @@ export class ListWindow implements ReactiveController {
     host.addController(this);
   }
 
-  /** The padding that stands for one row. */
-  get #unit(): number {
-    return Math.min(this.#rowHeight, MAX_HEIGHT / this.#count) || 0;
+  /** Less than a row's height in a list so long that a browser could not scroll through it. */
+  get #paddingPerRow(): number {
+    return Math.min(this.#rowHeight, MAX_HEIGHT / this.#rowCount) || 0;
   }
 
   /** Scrolls to the active row at the next render, even if that has not changed. */
-  reveal(): void {
-    this.#revealing = true;
+  revealActiveRow(): void {
+    this.#mustRevealActive = true;
     this.#host.requestUpdate();
   }
 
   hostUpdate(): void {
-    const old = this.#drawn;
+    const old = this.#renderedState;
     const state = this.#parts.state();
     const { open, query, activeIndex } = state;
-    this.#drawn = state;
+    this.#renderedState = state;
     if (!open) return;
     const count = rowCount(state);
-    this.#grown = !!old?.hasMore && count > this.#count;
-    this.#count = count;
+    this.#hasNewPage = !!old?.hasMore && count > this.#rowCount;
+    this.#rowCount = count;
     if (!old?.open || query !== old.query) this.#startOver();
 
     const hasMoved = activeIndex !== old?.activeIndex && !this.#parts.isPointing();
-    this.#revealing = activeIndex >= 0 && (this.#revealing || hasMoved);
-    const activeIsOutside = activeIndex < this.start || activeIndex >= this.start + this.#size;
-    const start = this.#revealing && activeIsOutside ? activeIndex - Math.floor(this.#size / 2) : this.start;
+    this.#mustRevealActive = activeIndex >= 0 && (this.#mustRevealActive || hasMoved);
+    const activeIsOutside = activeIndex < this.start || activeIndex >= this.start + this.#maxRowsDrawn;
+    const start =
+      this.#mustRevealActive && activeIsOutside ? activeIndex - Math.floor(this.#maxRowsDrawn / 2) : this.start;
     if (this.#moveTo(start)) {
-      this.#top = this.start * this.#unit;
-      this.#hold = undefined;
+      this.#topPadding = this.start * this.#paddingPerRow;
+      this.#scrollAnchor = undefined;
     }
-    this.end = Math.min(count, this.start + this.#size);
+    this.end = Math.min(count, this.start + this.#maxRowsDrawn);
   }
 
   hostUpdated(): void {
-    const list = this.#drawn?.open && this.#parts.listbox();
+    const list = this.#renderedState?.open && this.#parts.listbox();
     if (!list) return;
-    const { activeIndex, hasMore, error } = this.#drawn!;
+    const { activeIndex, hasMore, error } = this.#renderedState!;
     const rows = rowsIn(list);
-    const isPartial = rows.length > 0 && rows.length < this.#count;
+    const isPartial = rows.length > 0 && rows.length < this.#rowCount;
 
     if (isPartial && !this.#rowHeight) {
       this.#rowHeight = (bottomOf(rows.at(-1)!) - rows[0]!.offsetTop) / rows.length;
-      this.#top = this.start * this.#unit;
+      this.#topPadding = this.start * this.#paddingPerRow;
     }
-    this.#pad(list);
-    if (this.#hold) this.#restore(list, rows, this.#hold);
+    this.#applyPadding(list);
+    if (this.#scrollAnchor) this.#restoreScroll(list, rows, this.#scrollAnchor);
     const active = rows[activeIndex - this.start];
-    if (active && this.#revealing) scrollToRow(list, active);
-    this.#hold = undefined;
-    this.#revealing = false;
+    if (active && this.#mustRevealActive) scrollToRow(list, active);
+    this.#scrollAnchor = undefined;
+    this.#mustRevealActive = false;
 
     if (isPartial) this.#growToFill(list, rows[0]!.offsetHeight);
-    if (this.#grown) this.follow();
-    if (hasMore && !error && this.end === this.#count) this.#parts.onEndReached();
+    if (this.#hasNewPage) this.followScroll();
+    if (hasMore && !error && this.end === this.#rowCount) this.#parts.onEndReached();
   }
 
   /** Moves the window to where the list is scrolled. */
-  follow(): void {
+  followScroll(): void {
     const list = this.#parts.listbox();
     const rows = list ? rowsIn(list) : [];
     if (!list || !rows.length) return;
     const { scrollTop, scrollHeight, clientHeight } = list;
     const { index, y } = this.#rowAt(scrollTop, rows);
-    const atEnd = scrollTop + clientHeight > scrollHeight - 2 && this.end < this.#count;
-    if (!this.#moveTo(atEnd ? this.#count : index - OVERSCAN)) return;
+    const atEnd = scrollTop + clientHeight > scrollHeight - 2 && this.end < this.#rowCount;
+    if (!this.#moveTo(atEnd ? this.#rowCount : index - OVERSCAN)) return;
     if (atEnd) {
-      this.#top = this.start * this.#unit;
-      this.#hold = { scrollTop: 2 * MAX_HEIGHT };
+      this.#topPadding = this.start * this.#paddingPerRow;
+      this.#scrollAnchor = { scrollTop: 2 * MAX_HEIGHT };
     } else {
-      this.#hold = index > 0 ? { scrollTop, index, y } : { scrollTop };
+      this.#scrollAnchor = index > 0 ? { scrollTop, index, y } : { scrollTop };
     }
     this.#host.requestUpdate();
   }
 
   #startOver(): void {
     this.start = 0;
-    this.#top = 0;
+    this.#topPadding = 0;
     this.#rowHeight = 0;
-    this.#hold = { scrollTop: 0 };
-    this.#revealing = true;
+    this.#scrollAnchor = { scrollTop: 0 };
+    this.#mustRevealActive = true;
   }
 
-  /** Whether that moved the window. */
+  /** Moves the window's start as near to `start` as it can go. Returns whether it moved. */
   #moveTo(start: number): boolean {
     const old = this.start;
-    this.start = Math.max(0, Math.min(start, this.#count - this.#size));
+    this.start = Math.max(0, Math.min(start, this.#rowCount - this.#maxRowsDrawn));
     return this.start !== old;
   }
 
-  #pad(list: HTMLElement): void {
+  #applyPadding(list: HTMLElement): void {
     const block = list.firstElementChild as HTMLElement;
-    block.style.padding = `${this.#top}px 0 ${(this.#count - this.end) * this.#unit}px`;
+    block.style.padding = `${this.#topPadding}px 0 ${(this.#rowCount - this.end) * this.#paddingPerRow}px`;
   }
 
-  #restore(list: HTMLElement, rows: HTMLElement[], { scrollTop, index = -1, y = 0 }: Hold): void {
+  #restoreScroll(list: HTMLElement, rows: HTMLElement[], { scrollTop, index = -1, y = 0 }: ScrollAnchor): void {
     const row = rows[index - this.start];
-    if (row) this.#top += y - row.offsetTop;
+    if (row) this.#topPadding += y - row.offsetTop;
     // The padding has drifted from what the rows above need: the scroll position makes up for it.
-    const drifted = this.start > 0 ? this.#top < this.start : this.#top !== 0;
+    const drifted = this.start > 0 ? this.#topPadding < this.start : this.#topPadding !== 0;
     if (drifted) {
-      const top = this.start * this.#unit;
-      if (row) scrollTop += top - this.#top;
-      this.#top = top;
+      const top = this.start * this.#paddingPerRow;
+      if (row) scrollTop += top - this.#topPadding;
+      this.#topPadding = top;
     }
-    this.#pad(list);
+    this.#applyPadding(list);
     if (list.scrollTop !== scrollTop) list.scrollTop = scrollTop;
   }
 
+  /** Draws more rows if the list is so tall that those drawn would not fill it. */
   #growToFill(list: HTMLElement, rowHeight: number): void {
     const needed = rowHeight ? Math.ceil(list.clientHeight / rowHeight) + 2 * OVERSCAN : 0;
-    if (needed <= this.#size) return;
-    this.#size = needed;
+    if (needed <= this.#maxRowsDrawn) return;
+    this.#maxRowsDrawn = needed;
     this.#host.requestUpdate();
   }
 
   /** The row at a distance from the list's start, and where it begins. Within a padding, that is an estimate. */
   #rowAt(distance: number, rows: HTMLElement[]): { index: number; y: number } {
-    if (distance < this.#top) {
-      const index = Math.max(0, Math.floor((distance / this.#top) * this.start));
-      return { index, y: (index * this.#top) / this.start };
+    if (distance < this.#topPadding) {
+      const index = Math.max(0, Math.floor((distance / this.#topPadding) * this.start));
+      return { index, y: (index * this.#topPadding) / this.start };
     }
     const offset = rows.findIndex((row) => bottomOf(row) > distance);
     if (offset >= 0) return { index: this.start + offset, y: rows[offset]!.offsetTop };
     const bottom = bottomOf(rows.at(-1)!);
-    const passed = Math.floor((distance - bottom) / this.#unit);
-    return { index: this.end + passed, y: bottom + passed * this.#unit };
+    const passed = Math.floor((distance - bottom) / this.#paddingPerRow);
+    return { index: this.end + passed, y: bottom + passed * this.#paddingPerRow };
   }
 }

@@ -8,46 +8,39 @@ import { PopoverController } from './popover.js';
 
 type Host = HTMLElement & ReactiveControllerHost;
 
-interface OpenListParts {
-  store: Store;
-  onEscape(event: KeyboardEvent): void;
-}
-
-/** All that only an open list needs, and the `toggle` event. Most pickers in a page are never opened, and so have none. */
+/** All that only an open list needs, and the `toggle` event. */
 export class OpenList implements ReactiveController {
   readonly pointer: PointerController;
   readonly window: ListWindow;
 
   #host: Host;
-  #parts: OpenListParts;
-  #drawnOpen = false;
+  #store: Store;
+  #wasOpen = false;
 
-  constructor(host: Host, parts: OpenListParts) {
-    const { store, onEscape } = parts;
+  constructor(host: Host, store: Store) {
     const find = (selector: string): HTMLElement | null => host.shadowRoot!.querySelector(selector);
     this.#host = host;
-    this.#parts = parts;
-    this.pointer = new PointerController(host, { store, content: () => find('.content')! });
+    this.#store = store;
+    this.pointer = new PointerController(host, { store, tagContainer: () => find('.content')! });
     // Before the window, which can measure only a list that is showing.
     new PopoverController(host, {
       popup: () => (store.state.open ? find('[part=popup]') : null),
       anchor: () => find('[part=control]')!,
       onPressOutside: () => leave(store),
-      onEscape,
     });
     this.window = new ListWindow(host, {
       state: () => store.state,
       listbox: () => find('[role=listbox]'),
-      isPointing: () => store.facts.reach === 'pointer',
+      isPointing: () => store.facts.activatedBy === 'pointer',
       onEndReached: () => loadMore(store),
     });
     host.addController(this);
   }
 
   hostUpdated(): void {
-    const { open } = this.#parts.store.state;
-    if (open === this.#drawnOpen) return;
-    this.#drawnOpen = open;
+    const { open } = this.#store.state;
+    if (open === this.#wasOpen) return;
+    this.#wasOpen = open;
     const states = open ? { oldState: 'closed', newState: 'open' } : { oldState: 'open', newState: 'closed' };
     // The DOMs of unit tests have no `ToggleEvent`.
     const event = globalThis.ToggleEvent

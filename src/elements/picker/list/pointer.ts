@@ -5,16 +5,15 @@ import type { Store } from '../../../headless/state/store.js';
 
 interface PointerParts {
   store: Store;
-  /** What holds the tags. */
-  content(): HTMLElement;
+  tagContainer(): HTMLElement;
 }
 
-/** What the pointer does in the list, which has to stay still under it. */
+/** Makes a row active when the pointer moves onto it, and picks it at a click. */
 export class PointerController implements ReactiveController {
   #parts: PointerParts;
-  #place?: string;
-  /** The query at the click since which the control's height has been held. */
-  #heldAt?: string;
+  #lastPosition?: string;
+  /** Set while the control's height is held, which lasts until the list closes or the query changes. */
+  #queryWhenHeightHeld?: string;
 
   constructor(host: ReactiveControllerHost, parts: PointerParts) {
     this.#parts = parts;
@@ -24,35 +23,35 @@ export class PointerController implements ReactiveController {
   /** Browsers also report a move when the list comes, or scrolls, under a pointer that is at rest. */
   move(index: number, { pointerType, screenX, screenY, movementX, movementY }: PointerEvent): void {
     const { store } = this.#parts;
-    const place = `${screenX} ${screenY}`;
-    const hasMoved = this.#place ? place !== this.#place : movementX || movementY;
+    const position = `${screenX} ${screenY}`;
+    const hasMoved = this.#lastPosition ? position !== this.#lastPosition : movementX || movementY;
     const { activeIndex, visibleOptions } = store.state;
-    this.#place = place;
+    this.#lastPosition = position;
     if (!hasMoved || pointerType === 'touch' || index === activeIndex || visibleOptions[index]?.disabled) return;
     activate(store, index, 'pointer');
   }
 
   click(index: number, { shiftKey }: MouseEvent): void {
     const { store } = this.#parts;
-    if (store.state.multiple && this.#heldAt === undefined) this.#hold();
+    if (store.state.multiple && this.#queryWhenHeightHeld === undefined) this.#holdHeight();
     if (shiftKey) chooseUpTo(store, index);
     else choose(store, index);
   }
 
   hostUpdated(): void {
     const { open, query } = this.#parts.store.state;
-    if (!open) this.#place = undefined;
-    if (this.#heldAt === undefined || (open && query === this.#heldAt)) return;
-    this.#heldAt = undefined;
-    Object.assign(this.#parts.content(), { className: 'content', style: '' });
+    if (!open) this.#lastPosition = undefined;
+    if (this.#queryWhenHeightHeld === undefined || (open && query === this.#queryWhenHeightHeld)) return;
+    this.#queryWhenHeightHeld = undefined;
+    Object.assign(this.#parts.tagContainer(), { className: 'content', style: '' });
   }
 
-  /** Or the tags would wrap, and the next click would land on another row. */
-  #hold(): void {
-    const content = this.#parts.content();
+  /** Stops new tags from making the control taller, which would move the list and put another row under the pointer. */
+  #holdHeight(): void {
+    const content = this.#parts.tagContainer();
     const { height, fontSize } = getComputedStyle(content);
     const isOneLine = parseFloat(height) < 3 * parseFloat(fontSize);
-    this.#heldAt = this.#parts.store.state.query;
+    this.#queryWhenHeightHeld = this.#parts.store.state.query;
     content.className = isOneLine ? 'content held line' : 'content held';
     content.style.height = height;
   }

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { hostOf, windowOf } from '../../options/documents.js';
 import { isAnchored, place } from './placement.js';
 
 type Host = HTMLElement & ReactiveControllerHost;
@@ -8,17 +9,16 @@ interface PopoverParts {
   popup(): HTMLElement | null;
   anchor(): HTMLElement;
   onPressOutside(): void;
-  onEscape(event: KeyboardEvent): void;
 }
 
 /**
- * Shows the list in the top layer, and notices a press outside. CSS anchors place it, except
- * where they are missing or fail, and while an on-screen keyboard or a pinch hides part of the page, of which CSS knows nothing.
+ * Shows the list in the top layer, and notices a press outside. CSS anchors place it where they can. It is measured
+ * into place where they are missing or fail, and while a phone's keyboard or a pinch hides part of the page from them.
  */
 export class PopoverController implements ReactiveController {
   #host: Host;
   #parts: PopoverParts;
-  #shown?: HTMLElement;
+  #shownPopup?: HTMLElement;
   #undo: (() => void)[] = [];
 
   constructor(host: Host, parts: PopoverParts) {
@@ -29,15 +29,14 @@ export class PopoverController implements ReactiveController {
 
   hostUpdated(): void {
     const popup = (this.#host.isConnected && this.#parts.popup()) || undefined;
-    if (popup === this.#shown) return;
+    if (popup === this.#shownPopup) return;
     this.#stop();
-    this.#shown = popup;
+    this.#shownPopup = popup;
     if (!popup) return;
     this.#watchPresses(this.#host);
-    // On the window, so as to come before a dialog that listens on the document while capturing.
-    this.#listen(window, 'keydown', (event: KeyboardEvent) => event.key === 'Escape' && this.#parts.onEscape(event));
+    const { visualViewport } = windowOf(this.#host);
     // The DOMs of unit tests have no top layer, and lay nothing out.
-    if (typeof popup.showPopover === 'function' && window.visualViewport) this.#place(popup, window.visualViewport);
+    if (typeof popup.showPopover === 'function' && visualViewport) this.#show(popup, visualViewport);
     else popup.removeAttribute('popover');
   }
 
@@ -49,42 +48,44 @@ export class PopoverController implements ReactiveController {
   #watchPresses(inside: Element): void {
     const root = inside.getRootNode();
     this.#listen(root, 'pointerdown', (event) => event.composedPath().includes(inside) || this.#parts.onPressOutside());
-    if (root instanceof ShadowRoot) this.#watchPresses(root.host);
+    const host = hostOf(root);
+    if (host) this.#watchPresses(host);
   }
 
-  #place(popup: HTMLElement, viewport: VisualViewport): void {
+  #show(popup: HTMLElement, viewport: VisualViewport): void {
     const anchor = this.#parts.anchor();
+    const view = windowOf(this.#host);
     let frame = 0;
-    const follow = (): void => {
-      cancelAnimationFrame(frame);
-      const wholePageShows = viewport.height > innerHeight * 0.9;
+    const updatePosition = (): void => {
+      view.cancelAnimationFrame(frame);
+      const wholePageShows = viewport.height > view.innerHeight * 0.9;
       if (!popup.matches('.measured') && wholePageShows && isAnchored(popup, anchor)) return;
       place(popup, anchor, viewport);
       // Each frame, since no event tells of every way in which the control can move.
-      frame = requestAnimationFrame(follow);
+      frame = view.requestAnimationFrame(updatePosition);
     };
-    const sight = new IntersectionObserver((entries) => {
+    const visibility = new view.IntersectionObserver((entries) => {
       popup.style.visibility = entries.at(-1)!.isIntersecting ? '' : 'hidden';
     });
 
     popup.showPopover();
-    sight.observe(anchor);
-    this.#listen(viewport, 'resize', follow);
+    visibility.observe(anchor);
+    this.#listen(viewport, 'resize', updatePosition);
     this.#undo.push(
-      () => cancelAnimationFrame(frame),
-      () => sight.disconnect(),
+      () => view.cancelAnimationFrame(frame),
+      () => visibility.disconnect(),
       () => popup.hidePopover(),
     );
-    follow();
+    updatePosition();
   }
 
-  #listen<E extends Event>(target: EventTarget, type: string, listener: (event: E) => unknown): void {
-    target.addEventListener(type, listener as EventListener, true);
-    this.#undo.push(() => target.removeEventListener(type, listener as EventListener, true));
+  #listen(target: EventTarget, type: string, listener: (event: Event) => unknown): void {
+    target.addEventListener(type, listener, true);
+    this.#undo.push(() => target.removeEventListener(type, listener, true));
   }
 
   #stop(): void {
-    this.#shown = undefined;
+    this.#shownPopup = undefined;
     for (const undo of this.#undo.splice(0)) undo();
   }
 }

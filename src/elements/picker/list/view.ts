@@ -3,12 +3,11 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { EnumOption } from '../../../core/types.js';
 import { matchRanges } from '../../../headless/search/match-ranges.js';
 import type { ListProps, OptionProps } from '../../../headless/types.js';
-import { elementOf } from '../../options/children.js';
+import { optionElementOf } from '../../options/children.js';
 import type { OptionContext } from '../../properties/tables.js';
 import { renderError, type FieldActions, type FieldView } from '../../field/view.js';
 import { renderIcon } from '../../decoration/view.js';
-import { idFor } from '../ids.js';
-import { keepFocus } from '../keep-focus.js';
+import { keepFocus } from '../../field/focus.js';
 import { spread } from '../spread.js';
 
 export interface ListView extends FieldView {
@@ -36,7 +35,7 @@ interface Run {
 
 const isInWindow = ({ window }: ListView, index: number): boolean => index >= window.start && index < window.end;
 
-function markMatches(label: string, query: string): unknown {
+function highlightMatches(label: string, query: string): unknown {
   const ranges = query.trim() ? matchRanges(label, query) : [];
   if (!ranges.length) return label;
   const pieces = ranges.map(([start, end], index) => [
@@ -48,11 +47,11 @@ function markMatches(label: string, query: string): unknown {
 
 function rowContent(view: ListView, option: EnumOption | undefined, selected: boolean): unknown {
   const { query } = view.state;
-  if (!option) return view.say('add', query.trim());
+  if (!option) return view.message('add', query.trim());
   return (
     view.customRow(option, { query, selected }) ?? [
-      renderIcon(view.marksOf(option)),
-      option.label ? markMatches(option.label, query) : html`<span class="unseen">${view.say('blank')}</span>`,
+      renderIcon(view.decorationOf(option)),
+      option.label ? highlightMatches(option.label, query) : html`<span class="unseen">${view.message('blank')}</span>`,
       option.description ? html`<small part="description">${option.description}</small>` : nothing,
     ]
   );
@@ -65,10 +64,9 @@ function renderRow(view: ListView, actions: ListActions, index: number): Templat
   const [active, selected] = [index === activeIndex, props['aria-selected']];
   const attributes = {
     ...props,
-    id: idFor('row', option?.key),
     // With one key, a screen reader would otherwise add "not selected" to each row that the arrows reach.
     'aria-selected': multiple ? selected : active,
-    title: elementOf(option?.record)?.title || undefined,
+    title: optionElementOf(option?.record)?.title || undefined,
     part: `option${active ? ' active' : ''}${selected ? ' selected' : ''}`,
     class: isInWindow(view, index) ? undefined : 'away',
   };
@@ -115,18 +113,18 @@ function renderRows(view: ListView, actions: ListActions): unknown {
   );
 }
 
-function renderSelectAll({ say, maxSelected }: ListView, actions: ListActions): TemplateResult {
+function renderSelectAll({ message, maxSelected }: ListView, actions: ListActions): TemplateResult {
   const button = (text: string, selected: boolean): TemplateResult =>
     html`<button part="action" tabindex="-1" @click=${() => actions.selectAll(selected)}>${text}</button>`;
-  return html`<div class="actions">${maxSelected === null ? button(say('selectAll'), true) : nothing}${button(say('selectNone'), false)}</div>`;
+  return html`<div class="actions">${maxSelected === null ? button(message('selectAll'), true) : nothing}${button(message('selectNone'), false)}</div>`;
 }
 
-function noteFor({ state, say, maxSelected }: ListView, empty: boolean): string {
-  if (state.charactersNeeded) return say('typeMore', state.charactersNeeded);
-  if (state.atLimit) return say('maxSelected', maxSelected!);
-  if (state.loading) return say('loading');
-  if (state.partial) return say('partial');
-  return empty ? say(state.query ? 'noMatches' : 'noOptions') : '';
+function noteFor({ state, message, maxSelected }: ListView, empty: boolean): string {
+  if (state.charactersNeeded) return message('typeMore', state.charactersNeeded);
+  if (state.atLimit) return message('maxSelected', maxSelected!);
+  if (state.loading) return message('loading');
+  if (state.partial) return message('partial');
+  return empty ? message(state.query ? 'noMatches' : 'noOptions') : '';
 }
 
 export function renderList(view: ListView, actions: ListActions): TemplateResult {
