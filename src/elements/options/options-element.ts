@@ -68,7 +68,9 @@ export abstract class OptionsElement<Events extends object = OptionsEventMap> ex
   }
 }
 
-export interface OptionsElement<Events> extends Members<typeof listProperties> {
+interface LoadsOptions {
   /** For a subclass that finds its own options. */
   loadOptions?(signal: AbortSignal): Source | Promise<Source>;
 }
+
+export interface OptionsElement<Events> extends Members<typeof listProperties>, LoadsOptions {}
