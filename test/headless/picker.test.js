@@ -232,3 +232,14 @@ it('never changes a state that it has published', () => {
   assert.equal(published.length, 7);
   for (const [state, copy] of published) assert.deepEqual(state, copy);
 });
+
+it('lists the later of two entries that are created with one key', async () => {
+  const picker = createPicker({ options: [], createOption: (label) => ({ key: 7, label }) });
+  for (const text of ['Foo', 'Bar']) await picker.create(text);
+  const { visibleOptions, inputText } = picker.getState();
+  assert.deepEqual([visibleOptions.map(({ label }) => label), inputText], [['Bar'], 'Bar']);
+});
+
+it('says what a source is to be, when it is given a number', () => {
+  assert.match(createPicker({ options: 5 }).getState().error.message, /is not an array, a map or an object/);
+});

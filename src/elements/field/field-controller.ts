@@ -64,7 +64,7 @@ export class FieldController implements ReactiveController {
 
   constructor(host: FieldHost, store: Store, createRenderer: (field: FieldController) => FieldRenderer) {
     store.config = { id: 'picker', onChange: () => this.#onUserChange() };
-    store.listeners.add(() => this.#showState());
+    store.listeners.add(() => this.#onStateChange());
     this.store = store;
     this.#host = host;
     this.options = new OptionsController(host, () => this.requestSync());
@@ -93,7 +93,7 @@ export class FieldController implements ReactiveController {
     return this.options.list.error ?? this.store.state.error ?? this.renderer.error;
   }
 
-  /** Decoration the field as changed. A form may be read in the same tick, so one that can be in a form is synced at once. */
+  /** Marks the field as changed. A form may be read in the same tick, so one that can be in a form is synced at once. */
   requestSync(): void {
     this.#isOutdated = true;
     this.#host.requestUpdate();
@@ -121,7 +121,7 @@ export class FieldController implements ReactiveController {
     if (this.#selectLink?.select) this.#selectLink.configure(config);
     else configure(this.store, { ...config, ...this.#intent.takeKey(list.children, multiple) });
     // A new `name` or `strict` matters to the form, though it leaves the state as it was.
-    this.#showState();
+    this.#onStateChange();
   }
 
   /** What the views of both renderers are given. */
@@ -171,7 +171,7 @@ export class FieldController implements ReactiveController {
   }
 
   formReset(): void {
-    if (!this.submittingSelect) this.#intent.reset();
+    this.#intent.reset({ bySelect: !!this.submittingSelect });
     this.#resetInteraction();
     this.requestSync();
   }
@@ -227,7 +227,7 @@ export class FieldController implements ReactiveController {
     this.form.setTouched(false);
   }
 
-  #showState(): void {
+  #onStateChange(): void {
     this.#intent.learnDefaultTypes(this.store.state.boundKey);
     this.form.update();
     this.#host.requestUpdate();

@@ -14,7 +14,7 @@ export function internalsOf(host: HTMLElement): Internals {
   return internals?.setFormValue ? (internals as ElementInternals) : new SimulatedInternals(host);
 }
 
-/** Decoration the hidden inputs through which a simulated field is sent. */
+/** Marks the hidden inputs through which a simulated field is sent. */
 const SIMULATED = 'data-enum-entry';
 
 /** Stands in for `ElementInternals`: it sends the value through hidden inputs, and keeps the validity itself. */

@@ -38,8 +38,8 @@ export class KeyIntent {
     return this.#lastSetBy === 'program';
   }
 
-  /** The same object until the attribute is set again; none without the attribute. */
-  get defaultAttribute(): object | undefined {
+  /** Tells one setting of the `bound-key` attribute from the next, by identity. None without the attribute. */
+  get defaultVersion(): object | undefined {
     return this.#default;
   }
 
@@ -65,9 +65,10 @@ export class KeyIntent {
     if (keys) for (const key of asArray(boundKey)) if (keys.has(String(key))) keys.set(String(key), key);
   }
 
-  reset(): void {
+  /** The form has been reset. A wrapped select has then gone back to the default by itself. */
+  reset({ bySelect = false } = {}): void {
     this.#lastSetBy = this.#default ? 'program' : 'markup';
-    this.#pending = 'reset';
+    if (!bySelect) this.#pending = 'reset';
   }
 
   /** The key that the attribute stands for; none without the attribute. */
@@ -91,7 +92,7 @@ export class KeyIntent {
 
     if (pending === 'reset') return { boundKey: this.defaultKey(multiple) ?? keyOf(selected, multiple) };
     if (this.#lastSetBy === 'markup' && selectedIsNew) return { boundKey: keyOf(selected, multiple) };
-    // Only the page's author moves the attribute, so that alone may overrule the user.
+    // Only the page's author moves the `selected` attribute, so that alone may overrule the user.
     if (this.#lastSetBy === 'user' && defaultIsNew) return { boundKey: keyOf(defaultSelected, multiple) };
     return pending;
   }

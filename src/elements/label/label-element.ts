@@ -1,6 +1,7 @@
 import type { Converter } from '../../core/converter.js';
 import type { EnumError } from '../../core/error.js';
 import { bind, type Binding } from '../../headless/key/binding.js';
+import { copyOf } from '../../headless/key/given-key.js';
 import { Catalog } from '../../headless/list/catalog.js';
 import type { BoundKey, GivenKey } from '../../headless/types.js';
 import { decorationOf } from '../decoration/decoration.js';
@@ -55,7 +56,7 @@ export class EnumLabelElement extends OptionsElement {
   /** The key, or an array of keys. */
   get boundKey(): BoundKey {
     this.#sync();
-    return this.#binding!.boundKey;
+    return copyOf(this.#binding!.boundKey);
   }
 
   set boundKey(key: GivenKey) {

@@ -1,14 +1,16 @@
 import { keyToText } from '../../headless/key/given-key.js';
 import type { GivenKey } from '../../headless/types.js';
 
+const textOf = (key: GivenKey): string | undefined => (key === undefined ? undefined : keyToText(key));
+
 /**
  * The text that a page writes inside an `<enum-label>`. It stands for one key, and shows while that key is bound and
  * the list is unknown. Otherwise it is kept equal to what is drawn, for code that reads a cell's `textContent`.
  */
 export class TextChild {
   #host: Element;
-  /** The last text that could be trusted, and the key that it stood for. */
-  #labelled?: { key: string; text: string };
+  /** The last text that could be trusted, and the key that it stood for. Text that came before any key stands for the first. */
+  #labelled?: { key?: string; text: string };
   /** What the node held after the last render. Anything else in it was written by the page. */
   #lastSeen?: string;
 
@@ -31,8 +33,10 @@ export class TextChild {
     const node = this.#node;
     if (!node) return undefined;
     this.#noteNewText(key);
-    if (label !== undefined) this.#labelled = { key: keyToText(key), text: label };
-    const text = this.#labelled?.key === keyToText(key) ? this.#labelled.text : '';
+    if (label !== undefined) this.#labelled = { key: textOf(key), text: label };
+    const labelled = this.#labelled!;
+    labelled.key ??= textOf(key);
+    const text = labelled.key === textOf(key) ? labelled.text : '';
     if (node.data !== text) node.data = text;
     this.#lastSeen = text;
     return label === undefined && text.trim() ? text : undefined;
@@ -41,7 +45,7 @@ export class TextChild {
   #noteNewText(key: GivenKey): void {
     const text = this.#node?.data;
     if (text === undefined || text === this.#lastSeen) return;
-    this.#labelled = { key: keyToText(key), text };
+    this.#labelled = { key: textOf(key), text };
     this.#lastSeen = text;
   }
 }

@@ -1,7 +1,9 @@
 /** An element may live in an iframe or a picture-in-picture window, and not in the document that loaded the library. */
 import { adoptStyles, type CSSResultOrNative, type LitElement } from 'lit';
 
-export const windowOf = (node: Node): Window & typeof globalThis => node.ownerDocument!.defaultView!;
+/** A node's own window; the library's, for a node in a document that has none. */
+export const windowOf = (node: Node): Window & typeof globalThis =>
+  node.ownerDocument!.defaultView ?? globalThis.window;
 
 export const isInOtherDocument = (element: Element): boolean =>
   !!element.ownerDocument?.defaultView && element.ownerDocument !== globalThis.document;

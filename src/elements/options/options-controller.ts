@@ -6,7 +6,7 @@ import type { Settings } from '../../core/types.js';
 import type { ListConfig } from '../../headless/list/catalog.js';
 import { localize, markAssignment, readList, rereadList } from '../../headless/list/list-cache.js';
 import { localeOf, unwatchPage, watchPage } from '../language/locale.js';
-import { listProperties, settingProperties } from '../properties/tables.js';
+import { listProperties } from '../properties/tables.js';
 import { namedSources } from '../source/named-sources.js';
 import { ChildWatcher } from './child-watcher.js';
 import { NO_CHILDREN, withDataAttributes, type Children } from './children.js';
@@ -81,8 +81,10 @@ export class OptionsController implements ReactiveController {
   }
 
   propertyChanged(name: string): void {
-    if (name === 'options' || name in settingProperties) this.#assignedAt = markAssignment();
-    if (name in listProperties) this.#isOutdated = true;
+    if (name in listProperties) {
+      this.#assignedAt = markAssignment();
+      this.#isOutdated = true;
+    }
     this.#onChange();
   }
 

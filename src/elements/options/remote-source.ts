@@ -42,8 +42,8 @@ export class RemoteSource {
   /** The properties that the load that is done or under way was made with. */
   #loadedWith?: unknown[];
   #request?: AbortController;
-  /** Aborting it lets go of a shared download. That waits for the next load, which may then reuse the download. */
-  #lastRequest?: AbortController;
+  /** Holds on to a download that elements share. It is aborted only after the next load, which may reuse that download. */
+  #finishedRequest?: AbortController;
 
   constructor(origin: Origin, onSettled: () => void) {
     this.origin = origin;
@@ -70,7 +70,7 @@ export class RemoteSource {
   /** Lets go of the requests. One that had not finished is made again at the next `loadIfNeeded`. */
   stop(): void {
     this.#request?.abort();
-    this.#lastRequest?.abort();
+    this.#finishedRequest?.abort();
     if (this.loading) this.#loadedWith = undefined;
   }
 
@@ -97,8 +97,8 @@ export class RemoteSource {
       if (request.signal.aborted) return;
       this.error = toEnumError(cause, 'load-failed');
     }
-    this.#lastRequest?.abort();
-    this.#lastRequest = request;
+    this.#finishedRequest?.abort();
+    this.#finishedRequest = request;
     this.#request = undefined;
     this.loading = false;
     this.#onSettled();

@@ -3,7 +3,7 @@ import type { Key } from '../../core/types.js';
 import { configure } from '../../headless/actions/configure.js';
 import { asArray } from '../../headless/key/given-key.js';
 import type { Store } from '../../headless/state/store.js';
-import type { PickerConfig } from '../../headless/types.js';
+import type { GivenKey, PickerConfig } from '../../headless/types.js';
 import type { KeyIntent, Markup } from '../field/key-intent.js';
 import { NO_CHILDREN, placeholderIn } from '../options/children.js';
 import type { ResolvedList } from '../options/options-controller.js';
@@ -32,18 +32,18 @@ export class SelectLink {
   #keys?: SelectKeys;
   /** What the select held when it was last read. */
   #heldKeys?: HeldKeys;
-  /** The options that were added for keys that the program bound, and that the page's own options lack so far. */
-  #standIns: HTMLOptionElement[] = [];
+  /** The options that were added for keys which the program bound, and which wait for options of the page's own. */
+  #waitingOptions: HTMLOptionElement[] = [];
   /** What the first select had selected when it came. */
   #initialSelection?: string[];
   /** The `bound-key` attribute that was last made the select's default. */
-  #writtenDefault?: object;
+  #writtenDefaultVersion?: object;
 
   constructor(host: WrapperHost, parts: SelectLinkParts) {
     this.#host = host;
     this.#parts = parts;
     const onAssign = (): void => {
-      this.#standIns = [];
+      this.#waitingOptions = [];
       parts.onChange();
     };
     this.#wrapper = new SelectWrapper(host, { onAssign, onChange: parts.onChange });
@@ -67,8 +67,9 @@ export class SelectLink {
     this.#keys = keys;
     if (!keys) return false;
     if (this.#wrapper.takeReset() && this.submittingSelect) {
-      this.#standIns = [];
+      this.#waitingOptions = [];
       keys.removeAddedOptions();
+      this.#parts.intent.reset({ bySelect: true });
       this.#parts.onReset();
     }
     if (childrenAreNew) {
@@ -89,7 +90,8 @@ export class SelectLink {
     configure(store, { ...config, ...newKey });
 
     // A copy of a page, such as Turbo goes back to, has the default already, and may have the user's pick too.
-    const isCopy = !!select && this.#writeDefault() === 'already there';
+    const defaultWasThere = !!select && this.#writeNewDefault() === false;
+    const isCopy = defaultWasThere && same(textsOf(intent.defaultKey(select.multiple)), textsOf(store.state.boundKey));
     const programDecides = isFirst ? intent.isAssigned && !isCopy : !!newKey;
     if (programDecides || !select) this.writeToSelect();
     else this.#readFromSelect();
@@ -122,7 +124,7 @@ export class SelectLink {
     const { store, intent } = this.#parts;
     const select = this.submittingSelect;
     this.#heldKeys = this.#keys!.read();
-    this.#standIns = select && intent.isAssigned ? this.#keys!.selectedAddedOptions() : [];
+    this.#waitingOptions = select && intent.isAssigned ? this.#keys!.selectedAddedOptions() : [];
     if (!select) return;
     const texts = this.#heldKeys.map(([text]) => text);
     configure(store, { boundKey: select.multiple ? texts : texts[0], labels: new Map(this.#heldKeys) });
@@ -131,23 +133,23 @@ export class SelectLink {
   /** A key that the program bound waits for its option, also when the page refills the select, unless that chooses another. */
   #keepWaitingKeys(selectKeys: SelectKeys): void {
     const [keys, labels] = this.#keysAndLabels();
-    if (this.#standIns.every((option) => selectKeys.hasAdded(option)) || selectKeys.hasChoiceOtherThan(keys)) return;
-    this.#writtenDefault = undefined;
-    this.#writeDefault();
+    if (this.#waitingOptions.every((option) => selectKeys.hasAdded(option)) || selectKeys.hasChoiceOtherThan(keys))
+      return;
+    this.#writtenDefaultVersion = undefined;
+    this.#writeNewDefault();
     selectKeys.write(keys, labels);
   }
 
-  /** Makes a new `bound-key` attribute the select's default. Says so if it was both that and the key beforehand. */
-  #writeDefault(): 'already there' | undefined {
-    const { store, intent } = this.#parts;
-    if (!intent.defaultAttribute || intent.defaultAttribute === this.#writtenDefault) return undefined;
-    this.#writtenDefault = intent.defaultAttribute;
-    const keys = asArray(intent.defaultKey(this.select!.multiple));
-    const hasChanged = this.#keys!.setDefault(keys.filter((key) => key !== ''));
-    const isTheKey = same(keys.map(String), asArray(store.state.boundKey).map(String));
-    return !hasChanged && isTheKey ? 'already there' : undefined;
+  /** Makes the `bound-key` attribute the select's default, if it is new. Then it returns whether that changed the select. */
+  #writeNewDefault(): boolean | undefined {
+    const { intent } = this.#parts;
+    if (!intent.defaultVersion || intent.defaultVersion === this.#writtenDefaultVersion) return undefined;
+    this.#writtenDefaultVersion = intent.defaultVersion;
+    return this.#keys!.setDefault(asArray(intent.defaultKey(this.select!.multiple)).filter((key) => key !== ''));
   }
 }
+
+const textsOf = (key: GivenKey): string[] => asArray(key).map(String);
 
 function configOf(select: HTMLSelectElement, own: PickerConfig): PickerConfig {
   const placeholder = placeholderIn(select);

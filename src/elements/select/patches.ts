@@ -10,13 +10,6 @@ const HIDING_ATTRIBUTES = { 'aria-hidden': 'true', tabindex: '-1', slot: 'select
 /** Keeps the author's `tabindex` meanwhile. An attribute, so that a copy of the page has it too. */
 export const AUTHOR_TABINDEX = 'data-enum-tabindex';
 
-export interface SelectListeners {
-  /** A script has set `value` or `selectedIndex`. */
-  onAssign(): void;
-  /** The select may hold another key. */
-  onChange(): void;
-}
-
 /** The undo function of the picker that patched each select last. */
 const undoers = new WeakMap<HTMLSelectElement, () => void>();
 
@@ -32,8 +25,8 @@ function observedProperty(select: HTMLSelectElement, name: string, onAssign: () 
   };
 }
 
-/** Gives the select the properties of its own that a picker needs. Returns the function that undoes this and `hideSelect`. */
-export function patchSelect(select: HTMLSelectElement, { onAssign, onChange }: SelectListeners): () => void {
+/** Has `onAssign` called when a script sets the select's key. Returns the function that undoes this, and `hideSelect`. */
+export function patchSelect(select: HTMLSelectElement, onAssign: () => void): () => void {
   undoers.get(select)?.();
   const properties: PropertyDescriptorMap = {
     value: observedProperty(select, 'value', onAssign),
@@ -41,7 +34,7 @@ export function patchSelect(select: HTMLSelectElement, { onAssign, onChange }: S
     // A copy that is made without the picker, as for a form's new row, must work by itself.
     cloneNode: { value: (deep?: boolean) => unhideSelect(Node.prototype.cloneNode.call(select, deep) as Element) },
     // jQuery's `trigger('change')` dispatches no event, but ends by calling the method of that name.
-    change: { value: onChange },
+    change: { value: onAssign },
   };
   for (const [name, property] of Object.entries(properties)) {
     Object.defineProperty(select, name, { ...property, configurable: true });

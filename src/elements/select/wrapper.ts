@@ -2,11 +2,18 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { BoundKey } from '../../headless/types.js';
 import { focusedIn } from '../field/focus.js';
 import { windowOf } from '../options/documents.js';
-import { addKeyAsDetail, hideSelect, patchSelect, type SelectListeners } from './patches.js';
+import { addKeyAsDetail, hideSelect, patchSelect } from './patches.js';
 import { simulateBlur } from './simulated-events.js';
 
 export type WrapperHost = HTMLElement &
   ReactiveControllerHost & { readonly boundKey: BoundKey; name: string; multiple: boolean; disabled: boolean };
+
+interface SelectListeners {
+  /** A script has set the select's key, or has announced it with an event. */
+  onAssign(): void;
+  /** The select may hold another key for some other reason. */
+  onChange(): void;
+}
 
 const PARSER_WAIT_MS = 20;
 
@@ -93,13 +100,13 @@ export class SelectWrapper implements ReactiveController {
 
   #take(select: HTMLSelectElement): void {
     const host = this.#host;
-    const { onChange } = this.#listeners;
-    this.#undo.push(patchSelect(select, this.#listeners));
+    const { onAssign, onChange } = this.#listeners;
+    this.#undo.push(patchSelect(select, onAssign));
     this.#listen(select, ['focus'], () => host.contains(select) && this.#passFocus());
     this.#listen(host, ['blur', 'focusout'], (event) => this.#onFocusOut(event as FocusEvent));
     this.#listen(host, ['input', 'change'], (event) => {
       if (event.target !== select) return;
-      onChange();
+      onAssign();
       addKeyAsDetail(event, host.boundKey);
     });
     // After these two the select may hold another key, which it is given without an event of its own.

@@ -81,8 +81,9 @@ export class Catalog {
 
   /** Lists an option that the user made, after the others. */
   addCreated(option: EnumOption): void {
-    const isListed = this.converter?.get(option.key) ?? this.#getCreated(option.key);
-    if (!isListed) this.#localOptions = this.#localOptions.concat(option);
+    const earlier = this.#getCreated(option.key);
+    const others = earlier ? this.#localOptions.filter((other) => other !== earlier) : this.#localOptions;
+    if (!this.converter?.get(option.key)) this.#localOptions = others.concat(option);
     this.#created ??= new Map();
     this.#created.set(String(option.key), option);
     this.revision++;

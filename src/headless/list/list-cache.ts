@@ -1,13 +1,14 @@
 /**
  * The one cache of lists. It lets all who are given the same source and settings share one converter.
  *
- * Programs change their rows in place and then assign them again, so an entry is good only for those who were assigned
- * the source before it was last checked. An assignment just notes the time. The next read checks the entry against the
- * source, and that one check serves everyone who has been assigned it so far.
+ * Programs change their rows in place and then assign them again. So each assignment takes a number from a counter, and
+ * each entry has the number at which it was last checked against its source. A read checks the entry only if the
+ * reader's assignment is later. One check therefore serves every assignment made so far.
  */
 import { isConverter, type Converter } from '../../core/converter.js';
 import { toConverter } from '../../core/create.js';
 import { same } from '../../core/equality.js';
+import { isObject } from '../../core/objects.js';
 import { isDeferred } from '../../core/source.js';
 import type { Settings } from '../../core/types.js';
 import { sameOptions } from './same-list.js';
@@ -15,9 +16,10 @@ import { matchesSnapshot, takeSnapshot, type Snapshot } from './snapshot.js';
 
 /** A source, read with some settings. */
 interface Entry {
+  /** A copy, since the caller may push to `exclude`, say, and the entry would then seem to be for other settings. */
   settings: Settings;
   converter: Converter;
-  /** When the converter was last known to match the source, by the clock of `markAssignment`. */
+  /** When the converter was last known to match the source, as a number from `markAssignment`. */
   checkedAt: number;
   /** What the source and settings held then. Without it, the only check is to read the source again. */
   snapshot?: Snapshot;
@@ -37,7 +39,7 @@ const sources = new WeakMap<object, CachedSource>();
 const sourcesByText = new Map<string, object>();
 let clock = 0;
 
-/** Call it when a source or a setting is assigned, and give the time that it returns to `readList`. */
+/** Call it when a source or a setting is assigned, and give the number that it returns to `readList`. */
 export const markAssignment = (): number => ++clock;
 
 /** The converter for a source, as that was at `assignedAt` or later. By default, as it is now. */
@@ -62,9 +64,13 @@ export function rereadList(source: object, settings: Settings): Converter {
   // Most lists are read only once, and a snapshot of those would be wasted memory. One that depends on the locale
   // needs it from the start, since its options in one locale cannot show that it is unchanged in the others.
   const needsSnapshot = old || isImmutable(source) || read.dependsOnLocale;
-  const snapshot = needsSnapshot ? takeSnapshot(inputsOf(cached.data, settings)) : undefined;
+  const copy = copyOf(settings);
+  const snapshot = needsSnapshot ? takeSnapshot(inputsOf(cached.data, copy)) : undefined;
   const others = cached.entries.filter((entry) => entry !== old);
-  cached.entries = [{ settings, converter, checkedAt: clock, snapshot }, ...others].slice(0, MAX_ENTRIES_PER_SOURCE);
+  cached.entries = [{ settings: copy, converter, checkedAt: clock, snapshot }, ...others].slice(
+    0,
+    MAX_ENTRIES_PER_SOURCE,
+  );
   return converter;
 }
 
@@ -85,12 +91,21 @@ export function sourceForText(text: string, parse: (text: string) => object): ob
 }
 
 function cachedSourceFor(source: object): CachedSource {
+  // Text or a number is no source. The converter says so, in words that fit what was meant.
+  if (Object(source) !== source) return { data: source, entries: [] };
   if (!sources.has(source)) sources.set(source, { data: isIterator(source) ? [...source] : source, entries: [] });
   return sources.get(source)!;
 }
 
 const isIterator = (source: object): source is IterableIterator<unknown> =>
   Symbol.iterator in source && typeof (source as Partial<Iterator<unknown>>).next === 'function';
+
+/** The settings, with each array or record among them copied. */
+function copyOf(settings: Settings): Settings {
+  const copy = (value: unknown): unknown =>
+    (Array.isArray(value) ? [...value] : isObject(value) && { ...value }) || value;
+  return Object.fromEntries(Object.entries(settings).map(([name, value]) => [name, copy(value)]));
+}
 
 const isImmutable = (source: object): boolean => isConverter(source) || isDeferred(source);
 

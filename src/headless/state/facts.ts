@@ -25,7 +25,7 @@ export interface Facts {
   anchor: Key | null;
   activeTag: number;
   creating: boolean;
-  /** Whether what is being created is to be picked. Closing, or settling the key, ends that; leaving does not. */
+  /** Whether the entry being created is picked when it comes. Escape, a reset or a new key cancels that; moving focus does not. */
   picksCreated: boolean;
   createError: EnumError | null;
 }

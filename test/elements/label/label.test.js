@@ -24,6 +24,12 @@ describe('<enum-label>', () => {
     it(`shows the ${show}`, async () => expect(await labelText({ options, boundKey: 23, show })).to.equal(text));
   }
 
+  it('keeps its keys to itself', () => {
+    const label = Object.assign(document.createElement('enum-label'), { boundKey: [1, 2] });
+    label.boundKey.pop();
+    expect(label.boundKey).to.eql([1, 2]);
+  });
+
   it('shows none, unknown, many and flags', async () => {
     const cases = [
       { boundKey: null },
@@ -60,6 +66,12 @@ describe("a server's text, while the list is unknown", () => {
     const root = await fixture('<div></div>');
     root.innerHTML = markup('Never');
     expect(await textsAfter(root.firstChild, { boundKey: 23 })).to.eql(['', '']);
+  });
+
+  it('stands for the first key, if that comes after the first render', async () => {
+    const label = await fixture('<enum-label enum-name="Never">Active</enum-label>');
+    expect(await textsAfter(label, { boundKey: 8 })).to.eql(['Active', 'Active']);
+    expect(await textsAfter(label, { boundKey: 23 })).to.eql(['', '']);
   });
 
   it('shows when it changes together with the key', async () => {

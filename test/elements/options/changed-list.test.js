@@ -169,3 +169,23 @@ it('sees the new rows of an array that loadOptions returns again', async () => {
   await until(() => !picker.is('loading'));
   expect(picker.element.converter.labels()).to.eql(['Item 0', 'Late']);
 });
+
+it("does not take another element's filter, which has come to look like its own", async () => {
+  const options = numbered(3);
+  const exclude = [1];
+  const { element, root } = await mountPicker({ options, exclude: [1, 2] });
+  await mountPicker({ options, exclude });
+  exclude.push(2);
+  root.append(element);
+  expect(element.converter.keys()).to.eql([0]);
+});
+
+it('reads a named enum anew when its name is assigned', async () => {
+  defineEnum('First', statuses);
+  let prefix = 'Old';
+  const picker = await mountPicker({ enumName: 'First', labelField: (row) => `${prefix} ${row.key}`, boundKey: 8 });
+  await picker.set({ enumName: 'Second' });
+  prefix = 'New';
+  await picker.set({ enumName: 'First' });
+  expect(picker.shownText).to.equal('New 8');
+});

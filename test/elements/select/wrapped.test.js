@@ -149,7 +149,22 @@ describe("the program's key", () => {
       });
     }
 
+    it('stays through a refill after a pick and a reset', async () => {
+      const picker = await wrap({ picker: 'bound-key="23"' });
+      await picker.pick('Two');
+      picker.select.form.reset();
+      await until(() => picker.shownText === '23');
+      picker.select.innerHTML = FILLED;
+      await settle();
+      expect([picker.shownText, picker.submitted]).to.eql(['On leave', ['23']]);
+    });
+
     const CHOICES = {
+      'option.selected and a change event'(select) {
+        select.innerHTML = FILLED;
+        select.options[0].selected = true;
+        select.dispatchEvent(new Event('change', { bubbles: true }));
+      },
       selected: (select) => (select.innerHTML = FILLED.replace('"8"', '"8" selected')),
       value: (select) => Object.assign(select, { innerHTML: FILLED, value: '8' }),
     };

@@ -1,11 +1,11 @@
 /**
  * Shows a real Tab press to the page as if the picker were one native control, until the returned function is called.
  *
- * focus-trap compares the first target of a Tab with its first and last stops. Its stop is the picker and not the
- * combobox inside, so it would let focus out and then put it back. With its `getShadowRoot` setting it counts both, so
- * the combobox also stops being one.
+ * focus-trap wraps focus around when the first target of a Tab is its first or last tabbable element. That target is
+ * the combobox, which it does not know, so the event's path is made to start at the picker. With its `getShadowRoot`
+ * setting it takes both for tabbable, so the combobox is also taken out of the tab order.
  */
-export function presentTabAsHosts(event: KeyboardEvent, host: Element, combobox: HTMLElement): () => void {
+export function patchTabForFocusTrap(event: KeyboardEvent, host: Element, combobox: HTMLElement): () => void {
   const path = event.composedPath();
   const { tabIndex } = combobox;
   const composedPath = (): EventTarget[] => path.slice(Math.max(0, path.indexOf(host)));

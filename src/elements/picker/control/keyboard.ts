@@ -4,7 +4,7 @@ import { TypeAhead } from '../../../headless/keyboard/type-ahead.js';
 import type { Store } from '../../../headless/state/store.js';
 import { focusedIn, focusNextField } from '../../field/focus.js';
 import { windowOf } from '../../options/documents.js';
-import { presentTabAsHosts } from './focus-trap-patch.js';
+import { patchTabForFocusTrap } from './focus-trap-patch.js';
 
 type Host = HTMLElement & ReactiveControllerHost & { enterAdvances: boolean };
 
@@ -71,7 +71,7 @@ export class KeyboardController implements ReactiveController, EventListenerObje
     if (!this.#isFocused || (event.key !== 'Escape' && event.key !== 'Tab')) return;
     if (store.state.open) this.#onKeydown(event);
     if (event.key !== 'Tab') return;
-    const undo = presentTabAsHosts(event, this.#host, control!);
+    const undo = patchTabForFocusTrap(event, this.#host, control!);
     control!.addEventListener('keydown', undo, { once: true });
     // For a Tab that is stopped on its way down.
     setTimeout(undo);
