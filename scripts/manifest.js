@@ -46,8 +46,9 @@ function describeElement(symbol) {
       description: docOf(member),
       type: typeOf(member),
     })),
+    // `enum-type` is observed only so that it can be refused with advice.
     attributes: members
-      .filter(({ name }) => observedAttributes.includes(attributeFor(name)))
+      .filter(({ name }) => name !== 'enumType' && observedAttributes.includes(attributeFor(name)))
       .map((member) => ({
         name: attributeFor(member.name),
         fieldName: member.name,

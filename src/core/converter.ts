@@ -5,10 +5,9 @@ import { isKey } from './keys.js';
 import { isObject } from './objects.js';
 import { buildOptionList, type OptionList } from './option-list.js';
 import { isPickable, nameOf } from './option.js';
-import type { Row } from './rows.js';
 import { toSchema, type KeySchema } from './standard-schema.js';
 import { buildIndex, foldCase, type TextIndex } from './text-index.js';
-import type { EnumOption, Key, NameOf, Settings } from './types.js';
+import type { EnumOption, Key, NameOf, Row, Settings } from './types.js';
 
 export interface ParseSettings {
   /** True unless set. An exact match still comes first. */
@@ -16,7 +15,7 @@ export interface ParseSettings {
 }
 
 /** The settings after which the keys or values may have other types. */
-type Rekeying = 'keyField' | 'valueField' | 'keyType';
+type Rekeying = 'keyField' | 'valueField' | 'keyType' | 'childrenField';
 
 /** Registered, so that two copies of the library know each other's converters. */
 const BRAND = Symbol.for('enum-picker.converter');

@@ -1,10 +1,11 @@
 import { refuse, warn } from './error.js';
 import type { Decoration, Fields } from './fields.js';
 import { fromBits, toBits } from './flags.js';
+import type { Group } from './groups.js';
 import { convertKey, isKey } from './keys.js';
 import { isObject } from './objects.js';
-import { Entry, type Row } from './rows.js';
-import type { EnumOption, Key, LabelMap, Settings } from './types.js';
+import { Entry, RECORD } from './rows.js';
+import type { EnumOption, Key, LabelMap, Row, Settings } from './types.js';
 
 /** An option whose label is still as the source gave it: text, texts by locale, or nothing. */
 export type Draft = Omit<EnumOption, 'label'> & { label?: string | LabelMap | null };
@@ -25,7 +26,7 @@ function readKey(given: Key, { keyType, flags }: Settings): Key | undefined {
 }
 
 /** Reads each row that has a key into an option. */
-export function readDrafts(rows: readonly Row[], read: Fields, settings: Settings): Draft[] {
+export function readDrafts(rows: readonly Row[], groups: readonly Group[], read: Fields, settings: Settings): Draft[] {
   const blankIsEmpty = settings.skipBlankKeys || (settings.keyType ?? 'string') !== 'string';
   const drafts: Draft[] = [];
 
@@ -46,16 +47,16 @@ export function readDrafts(rows: readonly Row[], read: Fields, settings: Setting
       key,
       value: value === undefined ? key : value,
       label: read.label(row) as string,
-      record: row instanceof Entry ? undefined : row,
+      record: row instanceof Entry ? undefined : (row[RECORD] ?? row),
     };
     if (settings.skipBlankKeys && (draft.label ?? value) === '') draft.label = String(key);
     // ASP.NET sends a group as an object.
-    let group = read.group(row);
+    let group = groups[index]?.heading ?? read.group(row);
     if (isObject(group)) group = group.name ?? group.Name;
     setText(draft, 'group', group);
     setText(draft, 'description', read.description(row));
     if (read.decorations.length) for (const [part, readPart] of read.decorations) setText(draft, part, readPart(row));
-    if (isYes(read.disabled(row))) draft.disabled = true;
+    if (isYes(read.disabled(row)) || isYes(groups[index]?.disabled)) draft.disabled = true;
     if (isYes(read.hidden(row))) draft.hidden = true;
     if (row.shortLabel) draft.shortLabel = String(row.shortLabel);
     if (row.labelKey) draft.labelKey = String(row.labelKey);

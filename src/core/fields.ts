@@ -1,7 +1,6 @@
 import { refuse, warn } from './error.js';
 import { own } from './objects.js';
-import type { Row } from './rows.js';
-import type { Field, Settings } from './types.js';
+import type { Field, Row, Settings } from './types.js';
 
 type Reader = (row: Row) => unknown;
 

@@ -1,5 +1,6 @@
 /** Type-level twin of `rows.ts` and `fields.ts`: what the keys, values and names of a source will be. */
 import type { Converter } from './converter.js';
+import type { EnumRows, EnumType, ObjectRows } from './enum-types.js';
 import type { Field, Key, KeyType, NameOf, Settings } from './types.js';
 
 type Or<T, Fallback> = [T] extends [never] ? Fallback : T;
@@ -30,21 +31,38 @@ type RowValue<Row, F> = Row extends Key | readonly unknown[]
 
 type Names<E> = `${Extract<keyof E, string | number>}`;
 
-/** An enum object as the rows that it is read as. */
-export type EnumRows<E> = { [Name in keyof E & string]: { key: E[Name]; value: Name } }[keyof E & string][];
+type Heading = 'label' | 'text' | 'group';
+type ChildrenName = 'options' | 'items' | 'children';
+type ItemOf<List> = Extract<List, readonly unknown[]>[number];
+
+/** The rows of a group, which has a heading and an array and nothing that could be a key. Any other row is itself. */
+type Ungrouped<Row> = Row extends object
+  ? keyof Row extends Heading | ChildrenName | 'disabled'
+    ? Or<ItemOf<Row[keyof Row & ChildrenName]>, Row>
+    : Row
+  : Row;
+
+/** A source whose groups have their rows in the field `Name`, as a flat list. */
+export type WithChildren<S, Name> = [Name] extends [never]
+  ? S
+  : S extends Iterable<infer Row>
+    ? (Row extends unknown ? (Name extends keyof Row ? Or<ItemOf<Row[Name]>, Row> : Row) : never)[]
+    : S;
+
+type LabelledRow = { label: unknown } | { text: unknown } | { name: unknown } | { title: unknown };
 
 type RowOf<S> =
   S extends Converter<infer K, infer V>
     ? { key: K; value: V }
     : S extends readonly (infer Row)[]
-      ? Row
+      ? Ungrouped<Row>
       : S extends Iterable<infer Row>
-        ? Row
+        ? Ungrouped<Row>
         : [keyof S] extends [never]
           ? Key
-          : S[keyof S] extends string
+          : S[keyof S] extends string | LabelledRow
             ? Names<S>
-            : EnumRows<S>[number];
+            : ObjectRows<S>[number];
 
 /** The keys of a source, as literal types where the source has them. */
 export type KeyOf<S, KeyField = never, ValueField = never> = 0 extends 1 & S
@@ -83,7 +101,7 @@ export type NotStringEnum<S> = [S] extends [Iterable<unknown>]
   : [S[keyof S]] extends [string]
     ? `${S[keyof S] & string}` extends S[keyof S]
       ? unknown
-      : 'Pass a string enum through fromEnum()'
+      : 'Give a string enum as enumType, or to fromEnum()'
     : unknown;
 
 /** The settings that decide a converter's types, each captured for inference. */
@@ -95,7 +113,7 @@ interface Deciding<KeyField, ValueField, Type, Flags, Default> {
   defaultValue?: Default;
 }
 
-export type RecordOf<S> = S extends readonly (infer Row)[] ? (unknown extends Row ? AnyRow : Row) : AnyRow;
+export type RecordOf<S> = S extends readonly (infer Row)[] ? (unknown extends Row ? AnyRow : Ungrouped<Row>) : AnyRow;
 
 /** What `recordOf` gives. Only a list of rows has records. */
 type OwnRow<S> = 0 extends 1 & S
@@ -103,8 +121,8 @@ type OwnRow<S> = 0 extends 1 & S
   : S extends Converter<Key, unknown, infer Row>
     ? Row
     : S extends Iterable<infer Row>
-      ? Exclude<Row, Key | readonly unknown[] | null | undefined>
-      : never;
+      ? Exclude<Ungrouped<Row>, Key | readonly unknown[] | null | undefined>
+      : Extract<S[keyof S], LabelledRow>;
 
 type Reading<S> = (row: RecordOf<S>) => unknown;
 
@@ -123,7 +141,7 @@ export type SettingsFor<S, KeyField, ValueField, Type, Flags, Default> = Decidin
         NameOf<ValueOf<S, KeyField, ValueField>>,
         RecordOf<S>
       >,
-      keyof Deciding<never, never, never, never, never>
+      keyof Deciding<never, never, never, never, never> | 'childrenField'
     >
   >;
 
@@ -136,26 +154,29 @@ export type ConverterFor<S, KeyField, ValueField, Type, Flags, Default> = Conver
 /** The signature that `createConverter` and `defineEnum` share; `Before` holds any leading arguments. */
 export type ConverterFactory<Before extends unknown[] = []> = <
   const S extends Iterable<unknown> | object,
-  KeyField extends Field<RecordOf<S>> | undefined = undefined,
-  ValueField extends Field<RecordOf<S>> | undefined = undefined,
+  KeyField extends Field<RecordOf<WithChildren<S, Children>>> | undefined = undefined,
+  ValueField extends Field<RecordOf<WithChildren<S, Children>>> | undefined = undefined,
   Type extends KeyType = never,
   Flags extends boolean = never,
   const Default = never,
+  Children extends string = never,
 >(
   ...args: [
     ...Before,
     source: S & NotStringEnum<S>,
-    settings?: SettingsFor<S, KeyField, ValueField, Type, Flags, Default>,
+    settings?: SettingsFor<WithChildren<S, Children>, KeyField, ValueField, Type, Flags, Default> & {
+      childrenField?: Children;
+    },
   ]
-) => ConverterFor<S, KeyField, ValueField, Type, Flags, Default>;
+) => ConverterFor<WithChildren<S, Children>, KeyField, ValueField, Type, Flags, Default>;
 
 export type EnumFactory = <
-  const E extends Readonly<Record<string, Key>>,
+  const E extends EnumType,
   KeyField extends string = never,
   Type extends KeyType = never,
   Flags extends boolean = never,
   const Default = never,
 >(
-  enumObject: E,
+  enumType: E,
   settings?: SettingsFor<EnumRows<E>, KeyField, never, Type, Flags, Default>,
 ) => ConverterFor<EnumRows<E>, KeyField, never, Type, Flags, Default>;

@@ -1,6 +1,7 @@
 import { mergeDuplicates, readDrafts, type Draft } from './drafts.js';
 import { refuse, toEnumError, warn, type EnumError } from './error.js';
 import { chooseFields } from './fields.js';
+import { ungroup } from './groups.js';
 import { identifyAsNumber } from './keys.js';
 import { labellerFor, type Labeller } from './labeller.js';
 import { checkCount } from './limits.js';
@@ -8,9 +9,8 @@ import { defaultLabel, translate } from './languages.js';
 import { applyMembers, chooser, namerFor } from './members.js';
 import { isObject } from './objects.js';
 import { nameOf } from './option.js';
-import type { Row } from './rows.js';
 import { comparatorFor } from './sort.js';
-import type { EnumOption, LabelMap, Settings } from './types.js';
+import type { EnumOption, LabelMap, Row, Settings } from './types.js';
 
 export interface OptionList {
   all: EnumOption[];
@@ -26,14 +26,15 @@ export interface OptionList {
 
 /** Finishes the rows' options: applies each `members` in turn, settles each label, hides and sorts. */
 export function buildOptionList(
-  rows: readonly Row[],
+  given: readonly Row[],
   settings: Settings,
   overrides: Settings['members'][],
 ): OptionList {
   const { translations, translateLabel, sort } = settings;
+  const { rows, groups } = ungroup(given, settings);
   checkCount(rows.length, settings);
   const fields = chooseFields(rows, settings);
-  let drafts = readDrafts(rows, fields, settings);
+  let drafts = readDrafts(rows, groups, fields, settings);
   const identify = typeof drafts[0]?.key === 'number' ? identifyAsNumber : String;
   const byKey = new Map<unknown, Draft>();
   // Backwards, so that the first option of each key is the one that stays.

@@ -1,13 +1,13 @@
 import { refuse } from './error.js';
+import { LABEL_FIELDS, simplify } from './fields.js';
+import { defaultLabel } from './languages.js';
 import { checkCount } from './limits.js';
 import { isObject } from './objects.js';
-import type { Settings } from './types.js';
-
-export type Row = Record<string, unknown>;
+import type { LabelMap, Row, Settings } from './types.js';
 
 /** A row made here for a source that has none, and so not the caller's `record`. */
 export class Entry {
-  [field: string]: unknown;
+  [field: string | symbol]: unknown;
 
   constructor(key: unknown, label?: unknown, value?: unknown) {
     this.key = key;
@@ -35,8 +35,24 @@ export function isEnumObject(source: unknown): source is Row {
   return isObject(source) && !(Symbol.iterator in source) && Object.values(source).some(isKeyButNotText);
 }
 
-function toRow(item: unknown): Row {
-  if (Array.isArray(item)) return new Entry(item[0], item[1]);
+/** On a copy of a row, the caller's own. */
+export const RECORD = Symbol('record');
+
+/** Whether what a dictionary has for a key is a row, and not a label, or a label in several languages. */
+function isRow(entry: unknown, { labelField }: Settings): entry is Row {
+  if (!isObject(entry) || Array.isArray(entry)) return false;
+  if (typeof labelField === 'function') return defaultLabel(entry as LabelMap) === undefined;
+  const wanted = (labelField ? [labelField.split('.')[0]!] : LABEL_FIELDS).map(simplify);
+  return Object.keys(entry).some((name) => wanted.includes(simplify(name)));
+}
+
+export function toRow(item: unknown, settings: Settings): Row {
+  if (Array.isArray(item)) {
+    const [key, entry] = item;
+    if (!isRow(entry, settings)) return new Entry(key, entry);
+    // A function may look for the row under `label`, where a pair has its second half.
+    return { ...(settings.labelField && { label: entry }), ...entry, key, [RECORD]: entry };
+  }
   if (isObject(item)) return item;
   return item == null ? {} : new Entry(item);
 }
@@ -48,5 +64,5 @@ export function listRows(source: unknown, settings: Settings): Row[] {
   }
   const items: unknown[] = Symbol.iterator in source ? [...(source as Iterable<unknown>)] : Object.entries(source);
   checkCount(items.length, settings);
-  return items.map(toRow);
+  return items.map((item) => toRow(item, settings));
 }

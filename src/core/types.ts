@@ -55,6 +55,8 @@ export interface Settings<K extends Key = Key, V = unknown, Name extends string 
   labelField?: Field<Row>;
   groupField?: Field<Row>;
   descriptionField?: Field<Row>;
+  /** The field that holds a group's rows, for groups that have a key, or whose array has an unusual name. */
+  childrenField?: string;
   /** Unset, no icon is read from a row. The same goes for `imageField` and `colorField`. */
   iconField?: Field<Row>;
   imageField?: Field<Row>;
@@ -89,4 +91,9 @@ export interface Settings<K extends Key = Key, V = unknown, Name extends string 
   defaultValue?: unknown;
   /** @internal The labels may come from a schema's titles or extensions, in place of the names. */
   describedBySchema?: boolean;
+  /** @internal The source is read as `fromEnum` reads it. */
+  isEnumType?: boolean;
 }
+
+/** One option as its source has it. */
+export type Row = Record<string | symbol, unknown>;

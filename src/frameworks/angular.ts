@@ -20,15 +20,17 @@ import type { EnumLabelElement, EnumPickerElement, EnumSourceElement, OptionCont
 import type { BoundKey, GivenKey } from '../headless/types.js';
 import '../index.js';
 import { defineChoices } from './define-choices.js';
-import type { ChoicesProperties, PickerProperties as Properties } from './props.js';
+import type { ChoicesProperties, MembersProp, PickerProperties as Properties } from './props.js';
 import { drawInSlots, slotAttributes, type Slot, type TemplateName } from './slots.js';
 
 /** The inputs that all the elements have. Each is passed on as the element's property. */
 @Directive()
-export abstract class OptionsDirective<Element extends HTMLElement> implements OnChanges {
+export abstract class OptionsDirective<Element extends HTMLElement, E = unknown> implements OnChanges {
   readonly element = inject<ElementRef<Element>>(ElementRef).nativeElement;
 
   @Input() options: Properties['options'];
+  @Input() enumType?: E | null;
+  @Input() memberSettings?: MembersProp<never, E>;
   @Input() enumName: Properties['enumName'];
   @Input() src: Properties['src'];
   @Input() resolveSrc: Properties['resolveSrc'];
@@ -40,6 +42,7 @@ export abstract class OptionsDirective<Element extends HTMLElement> implements O
   @Input() labelField: Properties['labelField'];
   @Input() groupField: Properties['groupField'];
   @Input() descriptionField: Properties['descriptionField'];
+  @Input() childrenField: Properties['childrenField'];
   @Input() iconField: Properties['iconField'];
   @Input() imageField: Properties['imageField'];
   @Input() colorField: Properties['colorField'];
@@ -59,7 +62,7 @@ export abstract class OptionsDirective<Element extends HTMLElement> implements O
 
 /** Lets a strict template use `<enum-label>`. */
 @Directive({ selector: 'enum-label' })
-export class EnumLabelDirective extends OptionsDirective<EnumLabelElement> {
+export class EnumLabelDirective<E = unknown> extends OptionsDirective<EnumLabelElement, E> {
   @Input() boundKey: Properties['boundKey'];
   @Input() show?: EnumLabelElement['show'];
   @Input({ transform: booleanAttribute }) badge?: boolean;
@@ -67,14 +70,14 @@ export class EnumLabelDirective extends OptionsDirective<EnumLabelElement> {
 
 /** Lets a strict template use `<enum-source>`. */
 @Directive({ selector: 'enum-source' })
-export class EnumSourceDirective extends OptionsDirective<EnumSourceElement> {
+export class EnumSourceDirective<E = unknown> extends OptionsDirective<EnumSourceElement, E> {
   @Input() name: Properties['name'];
 }
 
 /** What makes an element a form control for reactive forms and `ngModel`. */
 @Directive({ host: { '(input)': 'handleInput()', '(focus)': 'handleFocus()', '(blur)': 'handleBlur()' } })
-abstract class FieldDirective<Element extends EnumPickerElement | EnumChoicesElement>
-  extends OptionsDirective<Element>
+abstract class FieldDirective<Element extends EnumPickerElement | EnumChoicesElement, E>
+  extends OptionsDirective<Element, E>
   implements ControlValueAccessor
 {
   @Input() boundKey: Properties['boundKey'];
@@ -139,7 +142,7 @@ abstract class FieldDirective<Element extends EnumPickerElement | EnumChoicesEle
   selector: 'enum-picker',
   providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => EnumPickerDirective), multi: true }],
 })
-export class EnumPickerDirective extends FieldDirective<EnumPickerElement> {
+export class EnumPickerDirective<E = unknown> extends FieldDirective<EnumPickerElement, E> {
   @Input() placeholder: Properties['placeholder'];
   @Input() createOption: Properties['createOption'];
   @Input() optionTemplate: Properties['optionTemplate'];
@@ -159,7 +162,7 @@ export class EnumPickerDirective extends FieldDirective<EnumPickerElement> {
   selector: 'enum-choices',
   providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => EnumChoicesDirective), multi: true }],
 })
-export class EnumChoicesDirective extends FieldDirective<EnumChoicesElement> {
+export class EnumChoicesDirective<E = unknown> extends FieldDirective<EnumChoicesElement, E> {
   @Input() appearance: ChoicesProperties['appearance'];
 
   constructor() {

@@ -42,13 +42,14 @@ export function fieldAttributes(props: PickerProperties): Record<string, string>
 
 /** Reads the key against the list, if that is at hand. Nothing is loaded. */
 function read(props: FallbackProps, multiple: (catalog: Catalog) => boolean): Binding & { catalog: Catalog } {
-  const { options, enumName, boundKey, lang } = props;
+  const { options, enumType, enumName, boundKey, lang } = props;
   const catalog = new Catalog(() => {});
   let settings = {};
   try {
     settings = settingsOf(props as Members<typeof settingProperties>);
-    const source = options ? toSource(options) : enumName && getEnum(enumName);
-    if (source) catalog.configure({ options: source, settings: keepingHidden(source, settings), locale: lang });
+    const named = !enumType && enumName ? getEnum(enumName) : undefined;
+    const source = options ? toSource(options) : named;
+    catalog.configure({ options: source, enumType, settings: keepingHidden(source ?? {}, settings), locale: lang });
   } catch {
     // The page must still post the key. The element reports a bad list once it runs.
   }

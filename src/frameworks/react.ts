@@ -1,7 +1,8 @@
 import type * as React from 'react';
 import type { Converter } from '../core/converter.js';
+import type { EnumType } from '../core/enum-types.js';
 import type { EnumError } from '../core/error.js';
-import type { Converted, RecordOf } from '../core/inference.js';
+import type { RecordOf, WithChildren } from '../core/inference.js';
 import type { Source } from '../core/source.js';
 import type { EnumOption, Field, Key, KeyType } from '../core/types.js';
 import type { EnumChoicesElement } from '../elements/choices/choices-element.js';
@@ -11,14 +12,19 @@ import '../index.js';
 import { CHOICES } from './choices.js';
 import type {
   ChoicesProperties,
-  KeyOfOptions,
+  FlagProp,
+  KeyOfProps,
+  KeyProp,
   LabelProperties,
   Picked,
+  PickedFrom,
   PickerProperties,
   SourceProperties,
+  TypedLabelProps,
   TypingProp,
   TypingProps,
   WithAttributes,
+  WithCreated,
 } from './props.js';
 import { displayComponent, fieldComponent } from './react/components.js';
 import { LABEL, PICKER } from './wrapped.js';
@@ -75,31 +81,68 @@ export type EnumChoicesProps<K extends Key = Key, Multiple extends boolean = fal
 
 export type EnumLabelProps = HtmlProps<EnumLabelElement> & LabelProperties & { ref?: React.Ref<EnumLabelElement> };
 
-/** `<enum-picker>` for React 18 and 19. `onChange` gets the key, typed from `options`. */
-export const EnumPicker = fieldComponent(PICKER) as <
+/** The props whose types follow from the source. `K` is the key's type. */
+interface KeyProps<S, E, K, Multiple, Flags, Clearable, Creatable, Content> {
+  multiple?: Multiple;
+  clearable?: FlagProp<E, Clearable>;
+  children?: [E] extends [never] ? React.ReactNode : Content;
+  /** Makes it controlled: it shows this key, whatever the user picks. */
+  boundKey?: KeyProp<S, E, WithCreated<S, E, K, Creatable>, NoInfer<Multiple>, NoInfer<Flags>>;
+  /** The first key when it is not controlled, and the one that a form reset brings back. A new one waits for that. */
+  defaultBoundKey?: KeyProp<S, E, WithCreated<S, E, K, Creatable>, NoInfer<Multiple>, NoInfer<Flags>>;
+  /** A select among the children may have a placeholder, to which the user can clear. */
+  onChange?: NoInfer<
+    (
+      key: PickedFrom<S, E, WithCreated<S, E, K, Creatable>, Multiple, [Content] extends [never] ? Clearable : true>,
+    ) => void
+  >;
+}
+
+/** A form control whose key is typed from its `options` or its `enumType`. */
+type FieldComponent<Props> = <
   const S extends Source | string = never,
   Multiple extends boolean = false,
-  KeyField extends Field<RecordOf<S>> | undefined = undefined,
-  ValueField extends Field<RecordOf<S>> | undefined = undefined,
+  KeyField extends Field<RecordOf<WithChildren<S, Children>>> | undefined = undefined,
+  ValueField extends Field<RecordOf<WithChildren<S, Children>>> | undefined = undefined,
   Type extends KeyType = never,
   Flags extends boolean = never,
+  const E extends EnumType = never,
+  Clearable extends boolean = false,
+  Creatable extends boolean = false,
+  Content extends React.ReactNode = never,
+  Children extends string = never,
 >(
-  props: Omit<EnumPickerProps<Converted<KeyOfOptions<S, KeyField, ValueField>, Type, Flags>, Multiple>, TypingProp> &
-    TypingProps<S, KeyField, ValueField, Type, Flags>,
+  props: Omit<
+    Props,
+    TypingProp | keyof KeyProps<never, never, never, never, never, never, never, never> | 'creatable'
+  > &
+    TypingProps<S, E, KeyField, ValueField, Type, Flags, Children> &
+    KeyProps<
+      S,
+      E,
+      KeyOfProps<S, E, KeyField, ValueField, Type, Flags, Children>,
+      Multiple,
+      Flags,
+      Clearable,
+      Creatable,
+      Content
+    > & {
+      creatable?: 'creatable' extends keyof Props ? FlagProp<E, Creatable> : never;
+    },
 ) => React.ReactElement;
+
+/** `<enum-picker>` for React 18 and 19. `onChange` gets the key. */
+export const EnumPicker = fieldComponent(PICKER) as FieldComponent<EnumPickerProps>;
 
 /** `<enum-choices>` for React 18 and 19, which registers the element when it is first rendered. */
-export const EnumChoices = /* @__PURE__ */ fieldComponent(CHOICES) as <
-  const S extends Source | string = never,
-  Multiple extends boolean = false,
-  KeyField extends Field<RecordOf<S>> | undefined = undefined,
-  ValueField extends Field<RecordOf<S>> | undefined = undefined,
+export const EnumChoices = /* @__PURE__ */ fieldComponent(CHOICES) as FieldComponent<EnumChoicesProps>;
+
+/** `<enum-label>` for React. */
+export const EnumLabel = displayComponent(LABEL) as <
+  const E extends EnumType = never,
+  KeyField extends string | undefined = undefined,
   Type extends KeyType = never,
   Flags extends boolean = never,
 >(
-  props: Omit<EnumChoicesProps<Converted<KeyOfOptions<S, KeyField, ValueField>, Type, Flags>, Multiple>, TypingProp> &
-    TypingProps<S, KeyField, ValueField, Type, Flags>,
+  props: TypedLabelProps<EnumLabelProps, E, KeyField, Type, Flags>,
 ) => React.ReactElement;
-
-/** `<enum-label>` for React. */
-export const EnumLabel = displayComponent(LABEL) as (props: EnumLabelProps) => React.ReactElement;

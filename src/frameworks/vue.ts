@@ -1,7 +1,8 @@
 import type { ComponentPublicInstance, DefineComponent, HTMLAttributes, PublicProps, VNode } from 'vue';
 import type { Converter } from '../core/converter.js';
+import type { EnumType } from '../core/enum-types.js';
 import type { EnumError } from '../core/error.js';
-import type { Converted, RecordOf } from '../core/inference.js';
+import type { RecordOf, WithChildren } from '../core/inference.js';
 import type { Source } from '../core/source.js';
 import type { EnumOption, Field, Key, KeyType } from '../core/types.js';
 import type { EnumChoicesElement } from '../elements/choices/choices-element.js';
@@ -11,13 +12,17 @@ import '../index.js';
 import { CHOICES } from './choices.js';
 import type {
   ChoicesProperties,
-  KeyOfOptions,
+  FlagProp,
+  KeyOfProps,
+  KeyProp,
   LabelProperties,
-  Picked,
+  PickedFrom,
   PickerProperties,
   SourceProperties,
+  TypedLabelProps,
   TypingProp,
   TypingProps,
+  WithCreated,
 } from './props.js';
 import { displayComponent, fieldComponent } from './vue/components.js';
 import { LABEL, PICKER } from './wrapped.js';
@@ -55,19 +60,59 @@ type Instance<Props, Element, Slots = unknown> = Omit<ComponentPublicInstance, '
   $slots: { default?(): VNode[] } & Slots;
 };
 
-interface Model<Bound> extends PickerListeners<Bound> {
+interface Model<Given, Bound> extends Omit<PickerListeners<Bound>, 'modelValue'> {
+  /** The key, as `v-model` gives it. */
+  modelValue?: Given;
+  boundKey?: Given;
   modelModifiers?: { number?: boolean };
   'onUpdate:modelValue'?: (key: Bound) => void;
 }
 
-type FieldProps<Properties, S, Multiple, KeyField, ValueField, Type, Flags> = Omit<
+/** The props whose types follow from the source. `K` is the key's type. */
+type KeyProps<S, E, K, Multiple, Flags, Clearable> = {
+  multiple?: Multiple;
+  clearable?: FlagProp<E, Clearable>;
+} & Model<
+  KeyProp<S, E, NoInfer<K>, NoInfer<Multiple>, NoInfer<Flags>>,
+  NoInfer<PickedFrom<S, E, K, Multiple, Clearable>>
+>;
+
+type FieldProps<Properties, S, Multiple, KeyField, ValueField, Type, Flags, E, Clearable, Creatable, Children> = Omit<
   HTMLAttributes,
-  keyof Properties | keyof Model<Key>
+  keyof Properties | keyof Model<Key, Key>
 > &
-  Omit<Properties, 'value' | 'multiple' | TypingProp> &
-  TypingProps<S, KeyField, ValueField, Type, Flags> & { multiple?: Multiple } & Model<
-    NoInfer<Picked<Converted<KeyOfOptions<S, KeyField, ValueField>, Type, Flags>, Multiple>>
-  >;
+  Omit<Properties, 'value' | 'boundKey' | 'multiple' | 'clearable' | 'creatable' | TypingProp> &
+  TypingProps<S, E, KeyField, ValueField, Type, Flags, Children> &
+  KeyProps<
+    S,
+    E,
+    WithCreated<S, E, KeyOfProps<S, E, KeyField, ValueField, Type, Flags, Children>, NoInfer<Creatable>>,
+    Multiple,
+    Flags,
+    Clearable
+  > & {
+    creatable?: 'creatable' extends keyof Properties ? FlagProp<E, Creatable> : never;
+  };
+
+/** A form control whose key is typed from its `options` or its `enumType`. */
+type FieldComponent<Properties, Element, Slots = unknown> = new <
+  const S extends Source | string = never,
+  Multiple extends boolean = false,
+  KeyField extends Field<RecordOf<WithChildren<S, Children>>> | undefined = undefined,
+  ValueField extends Field<RecordOf<WithChildren<S, Children>>> | undefined = undefined,
+  Type extends KeyType = never,
+  Flags extends boolean = never,
+  const E extends EnumType = never,
+  Clearable extends boolean = false,
+  Creatable extends boolean = false,
+  Children extends string = never,
+>(
+  props: FieldProps<Properties, S, Multiple, KeyField, ValueField, Type, Flags, E, Clearable, Creatable, Children>,
+) => Instance<
+  FieldProps<Properties, S, Multiple, KeyField, ValueField, Type, Flags, E, Clearable, Creatable, Children>,
+  Element,
+  Slots
+>;
 
 interface PickerSlots {
   /** Draws a row. */
@@ -76,36 +121,29 @@ interface PickerSlots {
   selected?(scope: { option: EnumOption }): VNode[];
 }
 
-/** `<enum-picker>` as a component, for `v-model`. The key is typed from `options`. */
-export const EnumPicker = fieldComponent(PICKER) as new <
-  const S extends Source | string = never,
-  Multiple extends boolean = false,
-  KeyField extends Field<RecordOf<S>> | undefined = undefined,
-  ValueField extends Field<RecordOf<S>> | undefined = undefined,
-  Type extends KeyType = never,
-  Flags extends boolean = never,
->(
-  props: FieldProps<PickerProperties, S, Multiple, KeyField, ValueField, Type, Flags>,
-) => Instance<
-  FieldProps<PickerProperties, S, Multiple, KeyField, ValueField, Type, Flags>,
-  EnumPickerElement,
-  PickerSlots
->;
+/** `<enum-picker>` as a component, for `v-model`. */
+export const EnumPicker = fieldComponent(PICKER) as FieldComponent<PickerProperties, EnumPickerElement, PickerSlots>;
 
 /** `<enum-choices>` as a component, which registers the element when it is first used. */
-export const EnumChoices = /* @__PURE__ */ fieldComponent(CHOICES) as new <
-  const S extends Source | string = never,
-  Multiple extends boolean = false,
-  KeyField extends Field<RecordOf<S>> | undefined = undefined,
-  ValueField extends Field<RecordOf<S>> | undefined = undefined,
+export const EnumChoices = /* @__PURE__ */ fieldComponent(CHOICES) as FieldComponent<
+  ChoicesProperties,
+  EnumChoicesElement
+>;
+
+type LabelProps<E, KeyField, Type, Flags> = TypedLabelProps<
+  WithHtml<LabelProperties & OptionsListeners>,
+  E,
+  KeyField,
+  Type,
+  Flags
+>;
+
+/** `<enum-label>` as a component. */
+export const EnumLabel = displayComponent(LABEL) as new <
+  const E extends EnumType = never,
+  KeyField extends string | undefined = undefined,
   Type extends KeyType = never,
   Flags extends boolean = never,
 >(
-  props: FieldProps<ChoicesProperties, S, Multiple, KeyField, ValueField, Type, Flags>,
-) => Instance<FieldProps<ChoicesProperties, S, Multiple, KeyField, ValueField, Type, Flags>, EnumChoicesElement>;
-
-/** `<enum-label>` as a component. */
-export const EnumLabel = displayComponent(LABEL) as new () => Instance<
-  WithHtml<LabelProperties & OptionsListeners>,
-  EnumLabelElement
->;
+  props?: LabelProps<E, KeyField, Type, Flags>,
+) => Instance<LabelProps<E, KeyField, Type, Flags>, EnumLabelElement>;

@@ -1,3 +1,4 @@
+import type { EnumRows, EnumType } from '../core/enum-types.js';
 import type { KeyOf, NotStringEnum } from '../core/inference.js';
 import type { Source } from '../core/source.js';
 import { choose } from './actions/choose.js';
@@ -11,6 +12,15 @@ import { matchRows } from './list/rows.js';
 import { Store } from './state/store.js';
 import { TypeAhead } from './keyboard/type-ahead.js';
 import type { Picker, PickerConfig } from './types.js';
+
+/** The keys of the `enumType` that a configuration has, or else of its `options`. */
+export type KeyOfConfig<S, E> = [E] extends [never] ? KeyOf<S> : Source extends S ? KeyOf<EnumRows<E>> : KeyOf<S>;
+
+/** A configuration from whose source the key's type is inferred. */
+export type TypedConfig<S, E> = PickerConfig<KeyOfConfig<S, E>> & {
+  options?: (S & NotStringEnum<S>) | null;
+  enumType?: E | null;
+};
 
 let pickerCount = 0;
 
@@ -58,9 +68,9 @@ export function pickerFor(store: Store, config?: PickerConfig): Picker {
 }
 
 /** A picker's state and behaviour, for any view to draw. */
-export function createPicker<const S extends Source = Source>(
-  config?: PickerConfig<KeyOf<S>> & { options?: (S & NotStringEnum<S>) | null },
-): Picker<KeyOf<S>>;
+export function createPicker<const S extends Source = Source, const E extends EnumType = never>(
+  config?: TypedConfig<S, E>,
+): Picker<KeyOfConfig<S, E>>;
 export function createPicker(config?: PickerConfig): Picker {
   return pickerFor(new Store(matchRows), config);
 }

@@ -1,3 +1,4 @@
+import type { EnumType } from '../core/enum-types.js';
 import type { EnumError } from '../core/error.js';
 import type { Source } from '../core/source.js';
 import type { EnumOption, Key, Settings } from '../core/types.js';
@@ -46,6 +47,8 @@ export type CreateOption = (text: string) => object | null | undefined | Promise
 export interface PickerConfig<K extends Key = Key> {
   options?: Source | null;
   /** Used when there are no `options`. */
+  enumType?: EnumType | null;
+  /** Used when there is neither of those. */
   loader?: Loader | null;
   /** How to read `options`, a loader's pages and created rows. */
   settings?: Settings;

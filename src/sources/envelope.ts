@@ -1,4 +1,5 @@
 import { listed, refuse, warn } from '../core/error.js';
+import { childrenOf } from '../core/groups.js';
 import { isObject } from '../core/objects.js';
 import { Entry } from '../core/rows.js';
 import type { Settings } from '../core/types.js';
@@ -12,15 +13,16 @@ import type { Contents, ParseSettings } from './types.js';
 const isGroup = (row: Node): row is Node & { children: unknown[] } => Array.isArray(row.children) && 'text' in row;
 
 /** A row, or a group's rows. ASP.NET can disable a whole group. */
-function ungroup(row: unknown, parent?: Node): unknown[] {
+function ungroup(row: unknown, settings: Settings, parent?: Node): unknown[] {
   if (!isNode(row)) return [row];
   const group = row.Group ?? row.group;
   const disabled = parent?.disabled || (isObject(group) && (group.Disabled ?? group.disabled));
   const flat = parent || disabled ? { ...row } : row;
   if (parent) flat.group = parent.text;
   if (disabled) flat['Disabled' in row ? 'Disabled' : 'disabled'] = true;
-  if (!isGroup(row)) return [flat];
-  return [...(row.id == null ? [] : [flat]), ...row.children.flatMap((child) => ungroup(child, flat))];
+  // With `childrenField`, the converter makes a heading of a group that has a key too.
+  if (!isGroup(row) || settings.childrenField) return [flat];
+  return [...(row.id == null ? [] : [flat]), ...row.children.flatMap((child) => ungroup(child, settings, flat))];
 }
 
 /** Rows within rows may be a tree or a relation, with keys of another table. So they are told of, and left out. */
@@ -28,7 +30,12 @@ function warnOfNesting(rows: unknown[], settings: Settings): void {
   for (const row of rows.filter(isNode)) {
     for (const name in row) {
       const child = Array.isArray(row[name]) && row[name][0];
-      if (isNode(child) && !isGroup(row) && Object.keys(child).filter((field) => field in row).length > 1)
+      if (
+        isNode(child) &&
+        !isGroup(row) &&
+        !childrenOf(row, settings) &&
+        Object.keys(child).filter((field) => field in row).length > 1
+      )
         return warn(settings, `has rows nested in "${name}", which are not listed. Send them as one flat list.`);
     }
   }
@@ -70,7 +77,7 @@ export function readEnvelope(root: unknown, settings: ParseSettings): Contents {
   const list = follow(root, lists[0]!) as Node;
   if (Array.isArray(list)) {
     warnOfNesting(list, settings);
-    return { ...paging, rows: list.flatMap((row) => ungroup(row)) };
+    return { ...paging, rows: list.flatMap((row) => ungroup(row, settings)) };
   }
   const entries = entriesOf(list);
   return { ...paging, rows: entries.map(toRow), implied: isNumber(entries[0]?.[1]) ? { humanize: true } : undefined };

@@ -162,6 +162,23 @@ for (const major of [18, 19]) {
       await until(async () => (await textOf(page, 'output')) === '{"status":0}');
     });
 
+    test('takes its lists, and its validation, from one Zod schema', async (page) => {
+      assert.match(await (await fetch(page.url())).text(), />On Leave<.*>Done<.*>Low</s);
+      await page.click('#ticket-form > button');
+      await page.waitForSelector('#ticket-form enum-picker[hint="Choose a status."]:focus');
+      await pick(page, '#ticket-form enum-picker', 'In Progress');
+      await page.click('#ticket-form enum-choices >>> [part~=option]:last-of-type');
+      await page.click('#ticket-form > button');
+      await page.waitForSelector('#tickets tr + tr >>> [part=badge]');
+      const cells = await page.$$eval('#tickets enum-label', (labels) =>
+        labels.map(({ boundKey, shadowRoot }) => [boundKey, shadowRoot.textContent]),
+      );
+      assert.deepEqual(cells.slice(2), [
+        ['IN_PROGRESS', 'In Progress'],
+        [3, 'Urgent'],
+      ]);
+    });
+
     test('draws rows of its own, and binds choices', drawsRowsAndChoices);
 
     test('drives a picker of its own', drivesChips);
@@ -180,6 +197,8 @@ for (const version of ['3.4', '3.5']) {
       await followsChangesInPlace(page);
       assert.match(await textOf(page, '#chips'), /Working/);
     });
+
+    test('takes an enum', (page) => shows(page, '#shift', 'Nights'));
 
     test('binds the bare tags', async (page) => {
       await page.click('#bare-rename');
@@ -231,6 +250,8 @@ for (const major of [19, 20, 21]) {
     });
 
     test('draws rows with its templates, and binds choices', drawsRowsAndChoices);
+
+    test('takes an enum', (page) => shows(page, '#shift', 'Nights'));
 
     if (major === 21) {
       it('has the code of <enum-choices> only while it uses the directive', () => {

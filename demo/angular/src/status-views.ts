@@ -6,7 +6,7 @@ import {
   EnumPickerDirective,
   EnumSelectedTemplateDirective,
 } from 'enum-picker/angular';
-import { statuses } from './lists';
+import { Shift, statuses } from './lists';
 
 /** The same key as radio buttons, and in a picker with rows of the app's own. */
 @Component({
@@ -28,9 +28,12 @@ import { statuses } from './lists';
         <strong>{{ option.label }}</strong>
       </ng-template>
     </enum-picker>
+    <enum-picker id="shift" label="Shift" [enumType]="Shift" [memberSettings]="{ LateNight: 'Nights' }" [(ngModel)]="shift" />
   `,
 })
 export class StatusViews {
   statuses = statuses;
+  Shift = Shift;
+  shift = Shift.LateNight;
   key = model<number | null>(null);
 }

@@ -3,6 +3,8 @@ import { EnumChoices, EnumLabel, EnumPicker } from 'enum-picker/react';
 import { Chips } from './Chips';
 import { HookForm } from './HookForm';
 import { permissions, statuses } from './lists';
+import { StatusField } from './StatusField';
+import { Tickets } from './Tickets';
 
 function Employee() {
   const [status, setStatus] = useState<number | null>(8);
@@ -61,6 +63,8 @@ export function App() {
       <h1>React {version}</h1>
       <Employee />
       <HookForm />
+      <StatusField />
+      <Tickets />
     </StrictMode>
   );
 }

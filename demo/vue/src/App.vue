@@ -2,11 +2,12 @@
 import { reactive, ref, version } from 'vue';
 import { EnumChoices, EnumLabel, EnumPicker } from 'enum-picker/vue';
 import StatusChips from './StatusChips.vue';
-import { permissions, statuses } from './lists';
+import { permissions, Shift, statuses } from './lists';
 
 const status = ref<number | null>(8);
 const history = ref<number[]>([]);
 const access = ref<number | null>(5);
+const shift = ref(Shift.LateNight);
 const growing = reactive(structuredClone(statuses));
 
 function changeInPlace() {
@@ -22,6 +23,7 @@ function changeInPlace() {
     <EnumPicker id="status" name="status" :options="statuses" v-model="status" clearable />
     <EnumPicker id="history" label="History" :options="statuses" v-model="history" multiple />
     <EnumPicker id="access" label="Access" :options="permissions" v-model="access" flags />
+    <EnumPicker id="shift" label="Shift" :enum-type="Shift" :member-settings="{ LateNight: 'Nights' }" v-model="shift" />
     <EnumLabel id="label" :options="statuses" :bound-key="status" />
 
     <EnumPicker id="growing" label="Status" :options="growing" :bound-key="status" readonly />

@@ -5,3 +5,8 @@ export const statuses = [
 ];
 
 export const permissions = { Read: 1, Write: 2, Execute: 4 };
+
+export enum Shift {
+  Day = 'DAY',
+  LateNight = 'LATE_NIGHT',
+}

@@ -17,6 +17,7 @@ import { keepingHidden, settingsOf } from './settings.js';
 
 /** What the source that an element uses has at present. */
 interface SourceState extends Download {
+  isEnumType?: boolean;
   loading?: boolean;
   error?: EnumError;
   /** Whether the options come over the network, so that trying again may help. */
@@ -26,7 +27,7 @@ interface SourceState extends Download {
 }
 
 /** An element's options, wherever they came from. It never changes: another takes its place. */
-export interface ResolvedList extends Readonly<Omit<SourceState, 'options'>> {
+export interface ResolvedList extends Readonly<Omit<SourceState, 'options' | 'isEnumType'>> {
   /** The list as the source gave it. */
   readonly unlocalized?: Converter;
   /** The list in the element's locale. */
@@ -125,7 +126,9 @@ export class OptionsController implements ReactiveController {
     try {
       settings = settingsOf(this.#host);
       source = this.#chooseSource(settings, reload);
-      unlocalized = source.options && this.#read(source.options, settings, reload);
+      unlocalized =
+        source.options &&
+        this.#read(source.options, source.isEnumType ? { ...settings, isEnumType: true } : settings, reload);
     } catch (cause) {
       // What is being loaded may yet put it right.
       if (!source.loading) readError = toEnumError(cause, 'bad-source');
@@ -155,9 +158,10 @@ export class OptionsController implements ReactiveController {
 
   /** The first source that is set wins. */
   #chooseSource(settings: Settings, reload: boolean): SourceState {
-    const { options, enumName, src, loader, loadOptions } = this.#host;
-    if (src && !options && !enumName) return this.#loadFrom(src, settings, reload);
-    if (!options && !enumName && !loader) {
+    const { options, enumType, enumName, src, loader, loadOptions } = this.#host;
+    const isAtHand = options || enumType || enumName;
+    if (src && !isAtHand) return this.#loadFrom(src, settings, reload);
+    if (!isAtHand && !loader) {
       this.watchChildren();
       if (loadOptions && !this.#childWatcher!.children.rows.length)
         return this.#loadFrom(loadOptions, settings, reload);
@@ -165,6 +169,7 @@ export class OptionsController implements ReactiveController {
     this.#remote?.stop();
     this.#remote = undefined;
     if (options) return { options: toSource(options) };
+    if (enumType) return { options: enumType, isEnumType: true };
     if (enumName) return stateOfName(enumName);
     if (loader) return { loader, isRemote: true };
     const { rows } = this.#childWatcher!.children;

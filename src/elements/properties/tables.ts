@@ -1,4 +1,5 @@
 /** Every property of the elements, declared once. Accessors, attributes, framework props and the manifest derive from these. */
+import type { EnumType } from '../../core/enum-types.js';
 import type { Source } from '../../core/source.js';
 import type { EnumOption, Field, KeyType, MemberChoice, Settings } from '../../core/types.js';
 import type { CreateOption, Filter, GivenKey, Loader, SearchIn } from '../../headless/types.js';
@@ -10,6 +11,8 @@ import { accessor, callback, count, flag, text, value } from './kinds.js';
 export const sourceProperties = {
   /** Any source; as text, JSON or the shorthand `S, M, L` or `8=Active, 23=On leave`. */
   options: value<Source | string>(),
+  /** An enum: TypeScript's, an object of constants, an array of keys, or a library's schema. */
+  enumType: value<EnumType>(),
   /** A name from `defineEnum` or `<enum-source>`. */
   enumName: text(),
   /** The URL of a JSON, CSV, TSV, OpenAPI or JSON Schema file, or a template for a paged search. */
@@ -24,7 +27,7 @@ export const sourceProperties = {
   fetch: callback<Fetch>(),
 };
 
-/** How the options are read. Each is passed on as the converter's setting of the same name. */
+/** How the options are read. Each is passed on as the converter's setting of the same name, but for `memberSettings`. */
 export const settingProperties = {
   /** The rows' field that holds the key. */
   keyField: value<Field>(),
@@ -36,6 +39,8 @@ export const settingProperties = {
   groupField: value<Field>(),
   /** The rows' field that holds the description. */
   descriptionField: value<Field>(),
+  /** The field that holds a group's rows. */
+  childrenField: text(),
   /** The rows' field that holds an emoji, or at most two characters. */
   iconField: value<Field>(),
   /** The rows' field that holds a picture's URL. */
@@ -44,6 +49,8 @@ export const settingProperties = {
   colorField: value<Field>(),
   /** Converts the keys to this type. */
   keyType: text<KeyType | ''>(),
+  /** A label, or other fields, for members by name or key: the converter's `members`. As text, JSON. */
+  memberSettings: value<Settings['members'] | string>(),
   /** Lists only these names or keys. */
   include: value<MemberChoice | string>(),
   /** Hides these names or keys. */

@@ -3,7 +3,7 @@ import { same } from '../../core/equality.js';
 type Props = Record<string, unknown>;
 
 /** Records and arrays that are written inline. They are the same while they hold the same things. */
-const INLINE = ['settings', 'include', 'exclude'];
+const INLINE = ['settings', 'include', 'exclude', 'memberSettings'];
 
 /**
  * Tells which props a render assigns anew. React hands over all of them each time, and a list that is assigned is

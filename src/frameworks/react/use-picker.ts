@@ -1,8 +1,8 @@
 import { useEffect, useId, useState, useSyncExternalStore } from 'react';
-import type { KeyOf, NotStringEnum } from '../../core/inference.js';
+import type { EnumType } from '../../core/enum-types.js';
 import type { Source } from '../../core/source.js';
 import { previewRecords } from '../../headless/actions/configure.js';
-import { pickerFor } from '../../headless/picker.js';
+import { pickerFor, type KeyOfConfig, type TypedConfig } from '../../headless/picker.js';
 import { matchRows } from '../../headless/list/rows.js';
 import { Store } from '../../headless/state/store.js';
 import type { Picker, PickerConfig, PickerState } from '../../headless/types.js';
@@ -18,9 +18,9 @@ function start(config: PickerConfig): { store: Store; picker: Picker; assignment
 }
 
 /** A headless picker that follows `config`, and its state. With `boundKey` it is controlled. A `loader` must keep its identity. */
-export function usePicker<const S extends Source = Source>(
-  config: PickerConfig<KeyOf<S>> & { options?: (S & NotStringEnum<S>) | null },
-): { picker: Picker<KeyOf<S>>; state: PickerState<KeyOf<S>> };
+export function usePicker<const S extends Source = Source, const E extends EnumType = never>(
+  config: TypedConfig<S, E>,
+): { picker: Picker<KeyOfConfig<S, E>>; state: PickerState<KeyOfConfig<S, E>> };
 export function usePicker(given: PickerConfig): { picker: Picker; state: PickerState } {
   const config = { id: useId(), ...given };
   const [{ store, picker, assignments }] = useState(() => start(config));

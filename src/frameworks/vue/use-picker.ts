@@ -10,9 +10,9 @@ import {
   type MaybeRefOrGetter,
   type ShallowRef,
 } from 'vue';
-import type { KeyOf, NotStringEnum } from '../../core/inference.js';
+import type { EnumType } from '../../core/enum-types.js';
 import type { Source } from '../../core/source.js';
-import { createPicker } from '../../headless/picker.js';
+import { createPicker, type KeyOfConfig, type TypedConfig } from '../../headless/picker.js';
 import type { Picker, PickerConfig, PickerState } from '../../headless/types.js';
 import { useIdIfAny } from './use-id.js';
 
@@ -23,9 +23,9 @@ function replacing(previous: PickerConfig, current: PickerConfig): PickerConfig 
 }
 
 /** A headless picker that follows `config`, and its state. Give a getter for anything that changes. */
-export function usePicker<const S extends Source = Source>(
-  config: MaybeRefOrGetter<PickerConfig<KeyOf<S>> & { options?: (S & NotStringEnum<S>) | null }>,
-): { picker: Picker<KeyOf<S>>; state: Readonly<ShallowRef<PickerState<KeyOf<S>>>> };
+export function usePicker<const S extends Source = Source, const E extends EnumType = never>(
+  config: MaybeRefOrGetter<TypedConfig<S, E>>,
+): { picker: Picker<KeyOfConfig<S, E>>; state: Readonly<ShallowRef<PickerState<KeyOfConfig<S, E>>>> };
 export function usePicker(config: MaybeRefOrGetter<PickerConfig>): {
   picker: Picker;
   state: Readonly<ShallowRef<PickerState>>;

@@ -45,6 +45,13 @@ function typedKeys(items: readonly Key[], catalog: Catalog, { keyType }: Setting
   return [...byText(items.filter(isPresent).map(withType)).values()];
 }
 
+/** Flags may be given as text, such as "Read, Execute". Each name that the list has becomes its bits. */
+function parseFlags(item: Key, { converter }: Catalog): Key[] {
+  if (typeof item !== 'string' || isBits(item)) return [item];
+  const whole = converter?.tryParse(item);
+  return whole === undefined ? splitKeys(item).map((name) => converter?.tryParse(name) ?? name) : [whole];
+}
+
 /**
  * Derives everything about the selection from the key as it was given, which is the only selection state.
  * It also tells the catalog which keys are bound, so that a loader is asked for their options.
@@ -54,7 +61,12 @@ export function bind(given: GivenKey, catalog: Catalog, config: BindConfig, prev
   const { flags } = settings;
   const isArray = !!config.multiple && !flags;
   const items = isArray && typeof given === 'string' ? splitKeys(given) : asArray(given);
-  const keys = typedKeys(items, catalog, settings, previous);
+  const keys = typedKeys(
+    flags ? items.flatMap((item) => parseFlags(item, catalog)) : items,
+    catalog,
+    settings,
+    previous,
+  );
 
   let boundKey: BoundKey = isArray ? keys : (keys[0] ?? null);
   let selectedKeys = isArray ? keys : keys.slice(0, 1);
@@ -62,6 +74,10 @@ export function bind(given: GivenKey, catalog: Catalog, config: BindConfig, prev
     const converter = flagsConverter(catalog, keys);
     boundKey = converter.combine(keys);
     selectedKeys = converter.split(boundKey);
+  } else if (flags && keys.length > 1) {
+    // A name that the list lacks has no bit to add, so the key stays text, as .NET would write it.
+    boundKey = items.join(', ');
+    selectedKeys = keys;
   }
 
   function optionFromLabels(key: Key): EnumOption | undefined {

@@ -9,7 +9,7 @@ import type { Loader, PickerConfig } from '../types.js';
 import { localize, markAssignment, readList, rereadList } from './list-cache.js';
 import { listedOptions } from './rows.js';
 
-export type ListConfig = Pick<PickerConfig, 'options' | 'loader' | 'settings' | 'locale' | 'loading'>;
+export type ListConfig = Pick<PickerConfig, 'options' | 'enumType' | 'loader' | 'settings' | 'locale' | 'loading'>;
 
 const NONE = [] as const;
 
@@ -57,8 +57,8 @@ export class Catalog {
   configure(changes: ListConfig, reload = false): boolean {
     const before = { converter: this.converter, loader: this.#loader, locale: this.#config.locale };
     this.#config = { ...this.#config, ...changes };
-    const loader = this.#config.options ? undefined : (this.#config.loader ?? undefined);
-    const isAssigned = 'options' in changes || 'settings' in changes;
+    const loader = this.#config.options || this.#config.enumType ? undefined : (this.#config.loader ?? undefined);
+    const isAssigned = 'options' in changes || 'enumType' in changes || 'settings' in changes;
     // The locale counts, since a server may answer in the page's language.
     const mustRestart = reload || loader !== before.loader || this.#config.locale !== before.locale;
     if (!isAssigned && !mustRestart) return false;
@@ -112,12 +112,14 @@ export class Catalog {
   }
 
   #readSources(reload: boolean): void {
-    const { options, settings = {}, locale } = this.#config;
+    const { options, enumType, locale } = this.#config;
+    const source = options || enumType;
+    const settings = options ? { ...this.#config.settings } : { ...this.#config.settings, isEnumType: true };
     this.converter = undefined;
     this.#readError = undefined;
     try {
-      if (options) {
-        const converter = reload ? rereadList(options, settings) : readList(options, settings, this.#assignedAt);
+      if (source) {
+        const converter = reload ? rereadList(source, settings) : readList(source, settings, this.#assignedAt);
         this.converter = localize(converter, locale);
       }
       this.pages?.reread();

@@ -13,6 +13,7 @@ import { isDeferred } from '../../core/source.js';
 import type { Settings } from '../../core/types.js';
 import { sameOptions } from './same-list.js';
 import { matchesSnapshot, takeSnapshot, type Snapshot } from './snapshot.js';
+import { warnIfStringEnum } from './string-enum.js';
 
 /** A source, read with some settings. */
 interface Entry {
@@ -60,6 +61,7 @@ export function rereadList(source: object, settings: Settings): Converter {
   const cached = cachedSourceFor(source);
   const old = cached.entries.find((entry) => same(entry.settings, settings, 2));
   const read = toConverter(cached.data, settings);
+  warnIfStringEnum(cached.data, settings);
   const converter = old && areInterchangeable(old.converter, read) ? old.converter : read;
   // Most lists are read only once, and a snapshot of those would be wasted memory. One that depends on the locale
   // needs it from the start, since its options in one locale cannot show that it is unchanged in the others.
