@@ -2,6 +2,7 @@ import { EnumLabelElement, EnumPickerElement, EnumSourceElement } from './elemen
 
 export * from './core/index.js';
 export * from './elements/index.js';
+export { wrapSelects } from './elements/select/wrap-selects.js';
 export * from './headless/index.js';
 
 declare global {

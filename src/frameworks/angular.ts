@@ -93,6 +93,7 @@ abstract class FieldDirective<Element extends EnumPickerElement | EnumChoicesEle
   @Input({ transform: booleanAttribute }) multiple?: boolean;
   @Input({ transform: booleanAttribute }) clearable?: boolean;
   @Input({ transform: booleanAttribute }) inlineError?: boolean;
+  @Input({ transform: booleanAttribute }) submitBlank?: boolean;
 
   protected onChange: (key: BoundKey) => void = () => {};
   protected onTouched: () => void = () => {};

@@ -36,7 +36,12 @@ export function fieldAttributes(props: PickerProperties): Record<string, string>
     name,
     props[name] ? '' : undefined,
   ]);
-  const all = [...texts, ...flags, ['bound-key', keyAttribute(props.boundKey)]];
+  const all = [
+    ...texts,
+    ...flags,
+    ['submit-blank', props.submitBlank ? '' : undefined],
+    ['bound-key', keyAttribute(props.boundKey)],
+  ];
   return Object.fromEntries(all.filter(([, text]) => text !== undefined));
 }
 
@@ -64,7 +69,9 @@ const textNodes = ({ hasChildren }: FallbackProps, text: string): FallbackNode[]
 export function fieldFallback(props: FallbackProps): FallbackNode[] {
   const { name, form, disabled, placeholder = '' } = props;
   const { boundKey, selectedLabels } = read(props, () => !!props.multiple);
-  const inputs = asArray(name && !disabled ? boundKey : null).map((key): FallbackNode => ({
+  const keys = asArray(boundKey);
+  const entries = props.submitBlank && !keys.length ? [''] : keys;
+  const inputs = (name && !disabled ? entries : []).map((key): FallbackNode => ({
     tag: 'input',
     attributes: { ...MARK, type: 'hidden', name, form, value: String(key) },
   }));

@@ -42,7 +42,9 @@ export function drawInSlots(
   let drawn: Slot[] = [];
 
   function draw(option: EnumOption, context = PICKED): TemplateResult {
-    const slot = { ...context, option, name: `${template} ${option.key}` };
+    // A wrapped select may have several rows with one key.
+    const repeats = drawn.filter((slot) => slot.option.key === option.key).length;
+    const slot = { ...context, option, name: `${template}${repeats || ''} ${option.key}` };
     drawn.push(slot);
     return renderSlot(slot);
   }

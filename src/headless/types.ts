@@ -77,6 +77,12 @@ export interface PickerConfig<K extends Key = Key> {
   createOption?: CreateOption | null;
   /** @internal Labels for bound keys that the list lacks, by the keys' text. */
   labels?: ReadonlyMap<string, string | undefined>;
+  /** @internal Listed in place of the converter's options. Those with other keys can be picked too. */
+  rows?: readonly EnumOption[];
+  /** @internal Until the user searches, a group's rows are not gathered in one place. */
+  keepsOrder?: boolean;
+  /** @internal Called just before the list opens. */
+  onOpening?(): void;
   /** @internal The rows are in view though the list is not open, so a loader's pages are kept. */
   alwaysListed?: boolean;
   /** Called once for each change that the user makes, and for no other. */

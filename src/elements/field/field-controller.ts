@@ -1,11 +1,11 @@
 import type { ReactiveController, TemplateResult } from 'lit';
 import type { EnumError } from '../../core/error.js';
+import type { EnumOption, Key } from '../../core/types.js';
 import { configure } from '../../headless/actions/configure.js';
 import { close } from '../../headless/actions/list.js';
 import { select } from '../../headless/actions/selection.js';
-import { copyOf } from '../../headless/key/given-key.js';
 import type { Store } from '../../headless/state/store.js';
-import type { GivenKey, PickerConfig } from '../../headless/types.js';
+import type { BoundKey, GivenKey, PickerConfig } from '../../headless/types.js';
 import { decorationOf } from '../decoration/decoration.js';
 import { createMessageFormatter, type FormatMessage } from '../language/messages.js';
 import { OptionsController, toListConfig, type ResolvedList } from '../options/options-controller.js';
@@ -13,8 +13,9 @@ import type { OptionsElement } from '../options/options-element.js';
 import type { Members } from '../properties/kinds.js';
 import type { fieldProperties } from '../properties/tables.js';
 import type { SelectLink, SelectLinkParts } from '../select/link.js';
-import { FormController, NO_KEY } from './form.js';
+import { FormController } from './form.js';
 import { KeyIntent } from './key-intent.js';
+import { parseSavedState } from './saved-state.js';
 import type { FieldView } from './view.js';
 import { Warnings } from './warnings.js';
 
@@ -35,6 +36,9 @@ export interface FieldRenderer {
   createSelectLink?(parts: SelectLinkParts): SelectLink;
 }
 
+/** Takes back what a select that has gone had configured. */
+const NO_SELECT: PickerConfig = { rows: undefined, keepsOrder: false };
+
 const fields = new WeakMap<Element, FieldController>();
 
 /** The field that an element holds, for the base class that the element shares its members with. */
@@ -51,6 +55,8 @@ export class FieldController implements ReactiveController {
   readonly renderer: FieldRenderer;
   readonly message: FormatMessage = (name, detail) =>
     createMessageFormatter(this.#host.messages, this.options.list.locale)(name, detail);
+  /** An option as the program gets it, with its real key in place of a row key. */
+  readonly realOption = (option: EnumOption): EnumOption => this.#selectLink?.rows.optionOf(option) ?? option;
 
   #host: FieldHost;
   #warnings: Warnings;
@@ -63,7 +69,7 @@ export class FieldController implements ReactiveController {
   #list?: ResolvedList;
 
   constructor(host: FieldHost, store: Store, createRenderer: (field: FieldController) => FieldRenderer) {
-    store.config = { id: 'picker', onChange: () => this.#onUserChange() };
+    store.config = { id: 'picker', onChange: () => this.#onUserChange(), onOpening: () => this.#onOpening() };
     store.listeners.add(() => this.#onStateChange());
     this.store = store;
     this.#host = host;
@@ -73,6 +79,19 @@ export class FieldController implements ReactiveController {
     host.addController(this);
     fields.set(host, this);
     this.renderer = createRenderer(this);
+  }
+
+  /** The key as the program gets it: an array is a copy, and a wrapped select's row keys are made real. */
+  get boundKey(): BoundKey {
+    const { boundKey } = this.store.state;
+    const realKey = (key: Key): Key => this.#selectLink?.rows.keyOf(key) ?? key;
+    if (!Array.isArray(boundKey)) return boundKey === null ? null : realKey(boundKey);
+    return this.#selectLink?.rows.hasRepeats ? [...new Set(boundKey.map(realKey))] : [...boundKey];
+  }
+
+  get selectedOptions(): readonly EnumOption[] {
+    const { selectedOptions } = this.store.state;
+    return this.#selectLink?.rows.hasRepeats ? selectedOptions.map(this.realOption) : selectedOptions;
   }
 
   /** The select that it wraps, if any. */
@@ -119,7 +138,7 @@ export class FieldController implements ReactiveController {
     const listConfig = listIsNew && toListConfig(list);
     const config = { multiple, clearable, readonly, required, disabled, ...listConfig, ...this.renderer.config(list) };
     if (this.#selectLink?.select) this.#selectLink.configure(config);
-    else configure(this.store, { ...config, ...this.#intent.takeKey(list.children, multiple) });
+    else configure(this.store, { ...config, ...NO_SELECT, ...this.#intent.takeKey(list.children, multiple) });
     // A new `name` or `strict` matters to the form, though it leaves the state as it was.
     this.#onStateChange();
   }
@@ -177,11 +196,19 @@ export class FieldController implements ReactiveController {
   }
 
   /** The browser gives back what was saved before a navigation, or fills the field in. */
-  formRestored(state: unknown, reason: string): void {
-    if (typeof state !== 'string' || this.submittingSelect) return;
-    const autocomplete = this.#host.autocomplete || this.form.owner?.getAttribute('autocomplete');
-    if (reason === 'autocomplete') this.autofill(state);
-    else if (autocomplete?.toLowerCase() !== 'off') this.setKey(state === NO_KEY ? null : state);
+  formRestored(saved: unknown, reason: string): void {
+    if (typeof saved !== 'string') return;
+    const select = this.submittingSelect;
+    if (reason === 'autocomplete') return select ? undefined : this.autofill(saved);
+    const { text, options } = parseSavedState(saved);
+    const autocomplete =
+      (select ?? this.#host).getAttribute('autocomplete') || this.form.owner?.getAttribute('autocomplete');
+    // The browser restores a select by itself, unless it lacks the option.
+    if (autocomplete?.toLowerCase() === 'off' || (select && !options.length)) return;
+    for (const { key, label, isCreated } of options)
+      if (isCreated) this.store.catalog.addCreated({ key, value: key, label });
+    configure(this.store, { labels: new Map(options.map(({ key, label }) => [String(key), label])) });
+    this.setKey(text);
   }
 
   /** Picks, as the user would, the option whose label or key the browser has filled in. */
@@ -219,6 +246,7 @@ export class FieldController implements ReactiveController {
       intent: this.#intent,
       onChange: () => this.requestSync(),
       onReset: () => this.#resetInteraction(),
+      setHidden: (hidden) => this.form.setState('select-hidden', hidden),
     });
   }
 
@@ -233,12 +261,20 @@ export class FieldController implements ReactiveController {
     this.#host.requestUpdate();
   }
 
+  /** Nothing tells of a style sheet that hides an option, or of a select that is set through its prototype. */
+  #onOpening(): void {
+    if (!this.#selectLink?.select) return;
+    this.sync();
+    this.#selectLink.readRows(true);
+    this.requestSync();
+  }
+
   #onUserChange(): void {
     this.#intent.userPicked();
-    if (this.#selectLink?.select) this.#selectLink.writeToSelect();
+    if (this.#selectLink?.select) this.#selectLink.writeToSelect({ byUser: true });
     this.form.setTouched(true);
     this.renderer.userChangedKey?.();
-    const detail = copyOf(this.store.state.boundKey);
+    const detail = this.boundKey;
     const target = this.submittingSelect ?? this.#host;
     for (const type of ['input', 'change']) {
       target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));

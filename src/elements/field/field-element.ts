@@ -2,7 +2,6 @@ import { LitElement, type TemplateResult } from 'lit';
 import type { Converter } from '../../core/converter.js';
 import type { EnumError } from '../../core/error.js';
 import type { EnumOption } from '../../core/types.js';
-import { copyOf } from '../../headless/key/given-key.js';
 import type { BoundKey, GivenKey } from '../../headless/types.js';
 import { windowOf } from '../options/documents.js';
 import { OptionsElement } from '../options/options-element.js';
@@ -21,7 +20,7 @@ export abstract class FieldElement<
 
   /** The key: an array with `multiple`, one number with flags, `null` for none. The attribute is the form's reset value. */
   get boundKey(): Bound {
-    return copyOf(this.#syncField().store.state.boundKey) as Bound;
+    return this.#syncField().boundKey as Bound;
   }
 
   set boundKey(key: GivenKey) {
@@ -44,7 +43,7 @@ export abstract class FieldElement<
 
   /** The options of the bound keys that the list has. */
   get selectedOptions(): readonly EnumOption[] {
-    return this.#syncField().store.state.selectedOptions;
+    return this.#syncField().selectedOptions;
   }
 
   get converter(): Converter | undefined {

@@ -1,13 +1,12 @@
 import type { ReactiveControllerHost } from 'lit';
 import { same } from '../../core/equality.js';
 import { isPickable } from '../../core/option.js';
-import { keyToText } from '../../headless/key/given-key.js';
-import type { BoundKey, PickerState } from '../../headless/types.js';
+import { asArray } from '../../headless/key/given-key.js';
+import type { Store } from '../../headless/state/store.js';
+import type { BoundKey } from '../../headless/types.js';
 import type { FormatMessage } from '../language/messages.js';
 import { internalsOf, type Internals } from './internals.js';
-
-/** The saved state of a picker with no key, which must differ from the key `""`. */
-export const NO_KEY = '\0';
+import { toSavedState } from './saved-state.js';
 
 type Host = HTMLElement &
   ReactiveControllerHost & {
@@ -15,14 +14,16 @@ type Host = HTMLElement &
     disabled: boolean;
     required: boolean;
     strict: boolean;
+    submitBlank: boolean;
     maxSelected?: number | null;
   };
 
 interface FormParts {
-  readonly store: { readonly state: PickerState };
+  readonly store: Store;
   readonly message: FormatMessage;
   /** What the browser's validation message points at. */
   readonly control: HTMLElement | null;
+  readonly select?: HTMLSelectElement;
   /** A wrapped select that the form submits in the element's place. */
   readonly submittingSelect?: HTMLSelectElement;
 }
@@ -101,15 +102,23 @@ export class FormController {
 
   /** Call it whenever the state or a property has changed. */
   update(): void {
-    const { boundKey } = this.#parts.store.state;
+    const { store, select } = this.#parts;
+    const { boundKey, selectedLabels } = store.state;
     const { name, disabled } = this.#host;
-    const inputs = [boundKey, name, disabled];
+    const sendsBlank = this.#host.submitBlank && !select && asArray(boundKey).length === 0;
+    const inputs = [boundKey, selectedLabels, name, disabled, sendsBlank];
     if (!same(inputs, this.#valueInputs)) {
-      this.#internals.setFormValue(toFormValue(boundKey, name), boundKey === null ? NO_KEY : keyToText(boundKey));
+      this.#internals.setFormValue(sendsBlank ? '' : toFormValue(boundKey, name), toSavedState(store));
     }
     this.#valueInputs = inputs;
     this.#updateValidity();
     this.#updateStates();
+  }
+
+  /** Switches a custom state, for `:state()`. */
+  setState(name: string, isOn: boolean): void {
+    if (isOn) this.#internals.states.add(name);
+    else this.#internals.states.delete(name);
   }
 
   /** Call it after a render, which may have replaced the control that the browser's message points at. */
@@ -142,9 +151,6 @@ export class FormController {
       'unknown-key': unknownKeys.length > 0,
       'user-invalid': this.userInvalid,
     };
-    for (const [name, isOn] of Object.entries(states)) {
-      if (isOn) this.#internals.states.add(name);
-      else this.#internals.states.delete(name);
-    }
+    for (const [name, isOn] of Object.entries(states)) this.setState(name, isOn);
   }
 }

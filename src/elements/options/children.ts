@@ -54,7 +54,7 @@ function toRow(option: HTMLOptionElement): object {
     group: group?.getAttribute('label'),
     description: option.getAttribute('data-description') ?? undefined,
     disabled: option.disabled || group?.disabled,
-    hidden: option.hidden,
+    hidden: option.hidden || group?.hidden,
   };
   optionElements.set(row, option);
   return row;
@@ -80,7 +80,7 @@ export function readChildren(host: Element): Children {
   const options = placeholder ? all.slice(1) : all;
   return {
     rows: options.map(toRow),
-    placeholder: placeholder?.text,
+    placeholder: placeholder && (placeholder.label || placeholder.text),
     values: valuesOf(all),
     selected: valuesOf(options.filter((option) => option.selected)),
     defaultSelected: valuesOf(all.filter((option) => option.hasAttribute('selected'))),

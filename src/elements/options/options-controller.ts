@@ -18,6 +18,8 @@ import { keepingHidden, settingsOf } from './settings.js';
 /** What the source that an element uses has at present. */
 interface SourceState extends Download {
   isEnumType?: boolean;
+  /** Whether it has no other source than its children. */
+  usesChildren?: boolean;
   loading?: boolean;
   error?: EnumError;
   /** Whether the options come over the network, so that trying again may help. */
@@ -39,7 +41,7 @@ export interface ResolvedList extends Readonly<Omit<SourceState, 'options' | 'is
   readonly loadCount: number;
 }
 
-const NO_LIST: ResolvedList = { settings: {}, children: NO_CHILDREN, loadCount: 0 };
+export const NO_LIST: ResolvedList = { settings: {}, children: NO_CHILDREN, loadCount: 0 };
 
 /** A list as the headless layer takes it. */
 export function toListConfig({ converter, loader, loading, locale, settings }: ResolvedList): ListConfig {
@@ -140,6 +142,7 @@ export class OptionsController implements ReactiveController {
       unlocalized,
       converter: unlocalized && localize(unlocalized, locale, reload),
       loader: source.loader,
+      usesChildren: source.usesChildren,
       loading: source.loading,
       isRemote: source.isRemote,
       error: source.error ?? readError,
@@ -173,7 +176,7 @@ export class OptionsController implements ReactiveController {
     if (enumName) return stateOfName(enumName);
     if (loader) return { loader, isRemote: true };
     const { rows } = this.#childWatcher!.children;
-    return rows.length ? { options: rows } : {};
+    return { options: rows.length ? rows : undefined, usesChildren: true };
   }
 
   #loadFrom(origin: Origin, settings: Settings, reload: boolean): SourceState {

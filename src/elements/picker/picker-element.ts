@@ -63,6 +63,7 @@ export interface EnumPickerEventMap<Bound = BoundKey> extends Omit<OptionsEventM
  * @cssstate blank - Nothing is picked.
  * @cssstate open - The list is showing.
  * @cssstate loading - Options or labels are on their way.
+ * @cssstate select-hidden - The select that it wraps is hidden or has gone, and so it is hidden too.
  * @cssstate unknown-key - The loaded list lacks a bound key.
  * @cssstate user-invalid - Invalid, after a change or an attempt to submit.
  */

@@ -115,6 +115,7 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
   #view(fieldView: FieldView): PickerView {
     const host = this.#host;
     const { state, config, catalog } = this.store;
+    const { realOption } = this.#field;
     return {
       ...fieldView,
       invalid: fieldView.invalid || this.#labelling.invalid,
@@ -133,8 +134,8 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
       listProps: () => listProps(state, config),
       optionProps: (index) => optionProps(state, config, index),
       optionOf: (key) => catalog.get(key) ?? state.selectedOptions.find((option) => option.key === key),
-      customRow: (option, context) => this.#templates.draw(() => host.optionTemplate?.(option, context)),
-      customSelected: (option) => option && this.#templates.draw(() => host.selectedTemplate?.(option)),
+      customRow: (option, context) => this.#templates.draw(() => host.optionTemplate?.(realOption(option), context)),
+      customSelected: (option) => option && this.#templates.draw(() => host.selectedTemplate?.(realOption(option))),
     };
   }
 

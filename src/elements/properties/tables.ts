@@ -86,6 +86,8 @@ export const fieldProperties = {
   readonly: flag(),
   /** Once the list has loaded, a key that is not selectable is invalid. It is still kept. */
   strict: flag(),
+  /** With no key, it sends its name with an empty value, so that a server saves the clearing. */
+  submitBlank: flag(),
   /** A visible label. */
   label: text(),
   /** A line under the control, which also describes it. */

@@ -1,3 +1,4 @@
+import type { ReactiveController } from 'lit';
 import { same } from '../../core/equality.js';
 import type { Key } from '../../core/types.js';
 import { configure } from '../../headless/actions/configure.js';
@@ -6,9 +7,11 @@ import type { Store } from '../../headless/state/store.js';
 import type { GivenKey, PickerConfig } from '../../headless/types.js';
 import type { KeyIntent, Markup } from '../field/key-intent.js';
 import { NO_CHILDREN, placeholderIn } from '../options/children.js';
-import type { ResolvedList } from '../options/options-controller.js';
+import { NO_LIST, type ResolvedList } from '../options/options-controller.js';
 import { SelectKeys, type HeldKeys } from './select-keys.js';
+import { hiddenByStyle, SelectRows } from './select-rows.js';
 import { simulateKeyup } from './simulated-events.js';
+import { SelectVisibility } from './visibility.js';
 import { SelectWrapper, type WrapperHost } from './wrapper.js';
 
 export interface SelectLinkParts {
@@ -17,6 +20,8 @@ export interface SelectLinkParts {
   /** The select may hold another key. */
   onChange(): void;
   onReset(): void;
+  /** Whether the picker is to be hidden, since its select is hidden or has gone. */
+  setHidden(hidden: boolean): void;
 }
 
 /**
@@ -24,11 +29,16 @@ export interface SelectLinkParts {
  * to it, and the headless picker is given only what is read back. A field with a `name` of its own keeps the key
  * itself, and the select just follows.
  */
-export class SelectLink {
+export class SelectLink implements ReactiveController {
+  rows = new SelectRows();
+
   #host: WrapperHost;
   #parts: SelectLinkParts;
   #wrapper: SelectWrapper;
-  #children = NO_CHILDREN;
+  #list = NO_LIST;
+  /** The list that the select's visibility was last checked with. A new one follows each change among the children. */
+  #checkedList?: ResolvedList;
+  #visibility?: SelectVisibility;
   #keys?: SelectKeys;
   /** What the select held when it was last read. */
   #heldKeys?: HeldKeys;
@@ -46,7 +56,12 @@ export class SelectLink {
       this.#waitingOptions = [];
       parts.onChange();
     };
-    this.#wrapper = new SelectWrapper(host, { onAssign, onChange: parts.onChange });
+    const onAssignOption = (): void => {
+      this.#waitingOptions = [];
+      host.requestUpdate();
+    };
+    this.#wrapper = new SelectWrapper(host, { onAssign, onAssignOption, onChange: parts.onChange });
+    host.addController(this);
   }
 
   get select(): HTMLSelectElement | undefined {
@@ -59,11 +74,15 @@ export class SelectLink {
   }
 
   /** Catches up with what has happened to the select. Returns whether it holds other keys than when it was last read. */
-  syncFromSelect({ children, converter, settings }: ResolvedList): boolean {
-    const select = this.#wrapper.wrap(children.selects);
-    const childrenAreNew = children !== this.#children;
-    const keys = select && new SelectKeys(select, (converter?.settings ?? settings).keyType);
-    this.#children = children;
+  syncFromSelect(list: ResolvedList): boolean {
+    const { children, converter, settings } = list;
+    const before = { list: this.#list, select: this.select };
+    const childrenAreNew = children !== before.list.children;
+    const select = this.#wrapper.wrap(children.selects, childrenAreNew);
+    this.#list = list;
+    if (select !== before.select) this.#visibility = select && new SelectVisibility(this.#host, select);
+    if (select !== before.select || converter !== before.list.converter) this.readRows(this.#parts.store.state.open);
+    const keys = select && new SelectKeys(select, this.rows, (converter?.settings ?? settings).keyType);
     this.#keys = keys;
     if (!keys) return false;
     if (this.#wrapper.takeReset() && this.submittingSelect) {
@@ -79,13 +98,22 @@ export class SelectLink {
     return !same(keys.read(), this.#heldKeys, 2);
   }
 
+  /** Finding the options that a style hides is slow, so it is done only for a list that is open, or about to be. */
+  readRows(withStyles: boolean): void {
+    const { select } = this;
+    const { converter, children, usesChildren } = this.#list;
+    const records = this.submittingSelect && children.rows;
+    const hidden = withStyles && select && usesChildren ? hiddenByStyle(select) : undefined;
+    this.rows = select && usesChildren ? new SelectRows(converter, records, hidden) : new SelectRows();
+  }
+
   /** Configures the headless picker with the element's configuration, and with what the select says. */
   configure(own: PickerConfig): void {
     const { store, intent } = this.#parts;
     const select = this.submittingSelect;
-    const config = { ...own, ...(select && configOf(select, own)) };
+    const config = { ...own, ...(select && configOf(select, own)), ...this.#rowsConfig(own) };
     const isFirst = !this.#initialSelection;
-    this.#initialSelection ??= this.#children.selected;
+    this.#initialSelection ??= this.#list.children.selected;
     const newKey = intent.takeKey(this.#markup(), !!config.multiple);
     configure(store, { ...config, ...newKey });
 
@@ -98,8 +126,8 @@ export class SelectLink {
   }
 
   /** Gives the headless picker's key to the select, and takes back what the select makes of it. */
-  writeToSelect(): void {
-    this.#keys!.write(...this.#keysAndLabels());
+  writeToSelect({ byUser = false } = {}): void {
+    this.#keys!.write(...this.#keysAndLabels(), byUser);
     this.#readFromSelect();
   }
 
@@ -107,9 +135,24 @@ export class SelectLink {
     if (this.submittingSelect) simulateKeyup(this.submittingSelect);
   }
 
+  hostUpdated(): void {
+    if (this.#list === this.#checkedList) return;
+    this.#checkedList = this.#list;
+    const { usesChildren, children } = this.#list;
+    const hasNothingLeft = !!usesChildren && !children.selects.length && !children.rows.length && !this.#host.name;
+    this.#parts.setHidden(this.#visibility?.checkIfHidden() ?? hasNothingLeft);
+  }
+
+  #rowsConfig({ filter }: PickerConfig): PickerConfig {
+    const { rows } = this;
+    const keepsOrder = !!this.#list.usesChildren && !this.#list.settings.sort;
+    if (!filter || !rows.hasRepeats) return { rows: rows.options, keepsOrder };
+    return { rows: rows.options, keepsOrder, filter: (option, query) => filter(rows.optionOf(option), query) };
+  }
+
   /** A select that holds the key is read directly. One that only follows gives just its first key and its default. */
   #markup(): Markup {
-    const { values, defaultSelected } = this.#children;
+    const { values, defaultSelected } = this.#list.children;
     if (this.submittingSelect) return NO_CHILDREN;
     return { values, defaultSelected, selected: defaultSelected.length ? defaultSelected : this.#initialSelection! };
   }

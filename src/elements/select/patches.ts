@@ -1,6 +1,6 @@
 /**
- * All that a picker changes on objects that are not its own: the wrapped `<select>`, the element around that, and a
- * script's events on it. No prototype is changed, and `patchSelect` returns the function that undoes it.
+ * All that a picker changes on objects that are not its own: the wrapped `<select>`, its options, the element around
+ * it, and a script's events on it. No prototype is changed, and `SelectPatches.undo` takes it all back.
  */
 import type { BoundKey } from '../../headless/types.js';
 
@@ -10,47 +10,80 @@ const HIDING_ATTRIBUTES = { 'aria-hidden': 'true', tabindex: '-1', slot: 'select
 /** Keeps the author's `tabindex` meanwhile. An attribute, so that a copy of the page has it too. */
 export const AUTHOR_TABINDEX = 'data-enum-tabindex';
 
-/** The undo function of the picker that patched each select last. */
-const undoers = new WeakMap<HTMLSelectElement, () => void>();
+/** The picker's patches on each select. A select that has moved is patched by the picker that has it now. */
+const patchesBySelect = new WeakMap<Element, SelectPatches>();
 
 /** A property that works as it did, and reports each assignment, for which the DOM has no event. */
-function observedProperty(select: HTMLSelectElement, name: string, onAssign: () => void): PropertyDescriptor {
-  const native: object = Object.getPrototypeOf(select);
+function observed(name: string, onAssign: (target: Element) => void): PropertyDescriptor & ThisType<Element> {
   return {
-    get: () => Reflect.get(native, name, select),
+    configurable: true,
+    get() {
+      return Reflect.get(Object.getPrototypeOf(this), name, this);
+    },
     set(value) {
-      Reflect.set(native, name, value, select);
-      onAssign();
+      Reflect.set(Object.getPrototypeOf(this), name, value, this);
+      onAssign(this);
     },
   };
 }
 
-/** Has `onAssign` called when a script sets the select's key. Returns the function that undoes this, and `hideSelect`. */
-export function patchSelect(select: HTMLSelectElement, onAssign: () => void): () => void {
-  undoers.get(select)?.();
-  const properties: PropertyDescriptorMap = {
-    value: observedProperty(select, 'value', onAssign),
-    selectedIndex: observedProperty(select, 'selectedIndex', onAssign),
-    // A copy that is made without the picker, as for a form's new row, must work by itself.
-    cloneNode: { value: (deep?: boolean) => unhideSelect(Node.prototype.cloneNode.call(select, deep) as Element) },
-    // jQuery's `trigger('change')` dispatches no event, but ends by calling the method of that name.
-    change: { value: onAssign },
-  };
-  for (const [name, property] of Object.entries(properties)) {
-    Object.defineProperty(select, name, { ...property, configurable: true });
+/** One for all options, of which there may be many thousands. React, Vue, Alpine, Blazor and jQuery set a select this way. */
+const OBSERVED_SELECTED = observed('selected', (option) =>
+  patchesBySelect.get(option.closest('select')!)?.onAssignOption(),
+);
+
+/** Gives a select and its options the properties by which a picker hears that a script has set the key. */
+export class SelectPatches {
+  /** Scripts set every option in turn, so this must be cheap. */
+  readonly onAssignOption: () => void;
+
+  #select: HTMLSelectElement;
+  #properties: PropertyDescriptorMap;
+  #options = new Set<Element>();
+
+  constructor(select: HTMLSelectElement, onAssign: () => void, onAssignOption: () => void) {
+    patchesBySelect.get(select)?.undo();
+    patchesBySelect.set(select, this);
+    this.#select = select;
+    this.onAssignOption = onAssignOption;
+    const cloneNode = (deep?: boolean): Element => unhideSelect(Node.prototype.cloneNode.call(select, deep) as Element);
+    this.#properties = {
+      value: observed('value', onAssign),
+      selectedIndex: observed('selectedIndex', onAssign),
+      // A copy that is made without the picker, as for a form's new row, must work by itself.
+      cloneNode: { value: cloneNode, configurable: true },
+      // jQuery's `trigger('change')` dispatches no event, but ends by calling the method of that name.
+      change: { value: onAssign, configurable: true },
+    };
+    Object.defineProperties(select, this.#properties);
+    Reflect.defineProperty(select.options, 'selectedIndex', observed('selectedIndex', onAssign));
   }
 
-  function undo(): void {
-    // Another picker may have taken it since.
-    if (undoers.get(select) !== undo) return;
-    undoers.delete(select);
-    for (const name in properties) Reflect.deleteProperty(select, name);
-    unhideSelect(select);
-    const around = select.closest('[slot=select]');
-    around?.removeAttribute('slot');
+  /** Call it when the select's options have changed. */
+  patchOptions(): void {
+    const options = new Set<Element>(this.#select.querySelectorAll('option'));
+    for (const option of this.#options) if (!options.has(option)) unpatchOption(option);
+    for (const option of options)
+      if (!this.#options.has(option)) Object.defineProperty(option, 'selected', OBSERVED_SELECTED);
+    this.#options = options;
   }
-  undoers.set(select, undo);
-  return undo;
+
+  /** Undoes the patches, and `hideSelect`, unless another picker has taken the select since. */
+  undo(): void {
+    const select = this.#select;
+    if (patchesBySelect.get(select) !== this) return;
+    patchesBySelect.delete(select);
+    for (const name in this.#properties) Reflect.deleteProperty(select, name);
+    Reflect.deleteProperty(select.options, 'selectedIndex');
+    this.#options.forEach(unpatchOption);
+    unhideSelect(select);
+    select.closest('[slot=select]')?.removeAttribute('slot');
+  }
+}
+
+/** An option that has moved to another wrapped select keeps the patch. */
+function unpatchOption(option: Element): void {
+  if (!patchesBySelect.has(option.closest('select')!)) Reflect.deleteProperty(option, 'selected');
 }
 
 /** Call it after each change, since a morph of the page takes the attributes off again. */

@@ -2,7 +2,9 @@ import { convertKey } from '../../core/keys.js';
 import type { Key, KeyType } from '../../core/types.js';
 import { ADDED, placeholderIn } from '../options/children.js';
 
-/** The text of each key, and its label if the select has one. */
+import { keyTextOf, type SelectRows } from './select-rows.js';
+
+/** The text of each key, or its row key, and its label if the select has one. */
 export type HeldKeys = [text: string, label: string | undefined][];
 
 /** Not `selectedOptions`, which Firefox and the DOMs of unit tests do not always keep current. */
@@ -21,9 +23,11 @@ function labelOf(option: HTMLOptionElement): string | undefined {
 /** Reads and writes the keys that a real `<select>` holds. For a key that has no option, it adds one. */
 export class SelectKeys {
   #select: HTMLSelectElement;
+  #rows: SelectRows;
   #keyType?: KeyType;
 
-  constructor(select: HTMLSelectElement, keyType?: KeyType) {
+  constructor(select: HTMLSelectElement, rows: SelectRows, keyType?: KeyType) {
+    this.#rows = rows;
     this.#select = select;
     this.#keyType = keyType;
   }
@@ -32,7 +36,7 @@ export class SelectKeys {
     const placeholder = placeholderIn(this.#select);
     return selectedIn(this.#select)
       .filter((option) => option !== placeholder)
-      .map((option) => [this.#textOf(option.value), labelOf(option)]);
+      .map((option) => [this.#rows.rowKeyOf(option) ?? this.#textOf(option.value), labelOf(option)]);
   }
 
   selectedAddedOptions(): HTMLOptionElement[] {
@@ -53,10 +57,13 @@ export class SelectKeys {
     return selectedIn(select).some((option) => isChosen(option) && !texts.has(this.#textOf(option.value)));
   }
 
-  /** Selects these keys and no others. Options that were added for other keys go. */
-  write(keys: readonly Key[], labels: readonly string[]): void {
+  /**
+   * Selects these keys and no others. Options that were added for other keys go. The user picks rows, so `byRow` tells
+   * options with one value apart. The program's key leaves whichever of them is selected.
+   */
+  write(keys: readonly Key[], labels: readonly string[], byRow = false): void {
     const select = this.#select;
-    const wanted = this.#optionsFor(keys, labels);
+    const wanted = this.#optionsFor(keys, labels, byRow);
     for (const option of this.#all()) {
       if (wanted.has(option)) continue;
       if (isAdded(option) && !option.hasAttribute('selected')) option.remove();
@@ -68,7 +75,7 @@ export class SelectKeys {
 
   /** Makes these the keys that a reset goes back to. Returns false if they were already. */
   setDefault(keys: readonly Key[]): boolean {
-    const wanted = this.#optionsFor(keys, []);
+    const wanted = this.#optionsFor(keys, [], true);
     const wrong = this.#all().filter((option) => option.hasAttribute('selected') !== wanted.has(option));
     for (const option of wrong) option.toggleAttribute('selected');
     return wrong.length > 0;
@@ -86,7 +93,7 @@ export class SelectKeys {
     const own = this.#byText(this.#all().filter((option) => !isAdded(option)));
     const selected = selectedIn(this.#select);
     const replacementOf = (option: HTMLOptionElement): HTMLOptionElement | undefined =>
-      isAdded(option) ? own.get(this.#textOf(option.value)) : undefined;
+      isAdded(option) ? own.get(this.#textOf(option.value))?.[0] : undefined;
     for (const option of added) {
       const replacement = replacementOf(option);
       if (replacement && option.hasAttribute('selected')) replacement.toggleAttribute('selected', true);
@@ -104,23 +111,29 @@ export class SelectKeys {
     return String((this.#keyType && convertKey(key, this.#keyType)) ?? key);
   }
 
-  /** The first option of each key stands, unless a later one is the one selected. */
-  #byText(options: HTMLOptionElement[]): Map<string, HTMLOptionElement> {
-    const byText = new Map<string, HTMLOptionElement>();
+  #byText(options: HTMLOptionElement[]): Map<string, HTMLOptionElement[]> {
+    const byText = new Map<string, HTMLOptionElement[]>();
     for (const option of options) {
       const text = this.#textOf(option.value);
-      if (!byText.has(text) || option.selected) byText.set(text, option);
+      if (!byText.get(text)?.push(option)) byText.set(text, [option]);
     }
     return byText;
   }
 
   /** Adds those that are missing. For no key, a select of one has its placeholder. */
-  #optionsFor(keys: readonly Key[], labels: readonly string[]): Set<HTMLOptionElement> {
+  #optionsFor(keys: readonly Key[], labels: readonly string[], byRow: boolean): Set<HTMLOptionElement> {
     const select = this.#select;
     const placeholder = placeholderIn(select);
     if (!keys.length) return new Set(placeholder && !select.multiple ? [placeholder] : []);
-    const byText = this.#byText(this.#all());
-    return new Set(keys.map((key, index) => byText.get(this.#textOf(key)) ?? this.#add(key, labels[index])));
+    const byText = this.#byText(this.#all().filter((option) => option !== placeholder));
+    const optionsOf = (key: Key, index: number): HTMLOptionElement | HTMLOptionElement[] => {
+      const text = this.#textOf(keyTextOf(key));
+      const candidates = byText.get(text) ?? [];
+      const selected = byRow ? [] : candidates.filter((option) => option.selected);
+      const first = this.#rows.elementOf(key) ?? candidates[0] ?? (text === '' ? placeholder : undefined);
+      return selected.length ? selected : (first ?? this.#add(keyTextOf(key), labels[index]));
+    };
+    return new Set(keys.flatMap(optionsOf));
   }
 
   #add(key: Key, label = String(key)): HTMLOptionElement {

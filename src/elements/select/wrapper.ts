@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { BoundKey } from '../../headless/types.js';
 import { focusedIn } from '../field/focus.js';
 import { windowOf } from '../options/documents.js';
-import { addKeyAsDetail, hideSelect, patchSelect } from './patches.js';
+import { addKeyAsDetail, hideSelect, SelectPatches } from './patches.js';
 import { simulateBlur } from './simulated-events.js';
 
 export type WrapperHost = HTMLElement &
@@ -11,6 +11,8 @@ export type WrapperHost = HTMLElement &
 interface SelectListeners {
   /** A script has set the select's key, or has announced it with an event. */
   onAssign(): void;
+  /** A script has set an option's `selected`. */
+  onAssignOption(): void;
   /** The select may hold another key for some other reason. */
   onChange(): void;
 }
@@ -18,7 +20,7 @@ interface SelectListeners {
 const PARSER_WAIT_MS = 20;
 
 /** Whether the parser may yet add to an element, since nothing has come after it. */
-function isBeingParsed(element: Element): boolean {
+export function isBeingParsed(element: Element): boolean {
   let node: Node | null = element;
   while (node && !node.nextSibling) node = node.parentNode;
   return !node && element.isConnected && element.ownerDocument.readyState === 'loading';
@@ -45,6 +47,7 @@ export class SelectWrapper implements ReactiveController {
   #listeners: SelectListeners;
   /** Undoes the patches and removes the listeners. */
   #undo: (() => void)[] = [];
+  #patches?: SelectPatches;
   #loggedError?: string;
   #isPassingFocus = false;
   #wantsAutofocus = false;
@@ -58,7 +61,7 @@ export class SelectWrapper implements ReactiveController {
   }
 
   /** Wraps the first of these, and returns it. One that is still being parsed is wrapped later. */
-  wrap(selects: HTMLSelectElement[]): HTMLSelectElement | undefined {
+  wrap(selects: HTMLSelectElement[], childrenAreNew: boolean): HTMLSelectElement | undefined {
     const [first] = selects;
     if (first !== this.select) {
       this.#release();
@@ -70,7 +73,9 @@ export class SelectWrapper implements ReactiveController {
     }
     const { select } = this;
     if (!select || !this.#host.isConnected) return select;
-    if (!this.#undo.length) this.#take(select);
+    const isNew = !this.#undo.length;
+    if (isNew) this.#take(select);
+    if (isNew || childrenAreNew) this.#patches!.patchOptions();
     hideSelect(select, this.#host);
     const error = markupErrorOf(this.#host, selects);
     if (error && error !== this.#loggedError) console.error(`<${this.#host.localName}> ${error}`, this.#host);
@@ -100,8 +105,10 @@ export class SelectWrapper implements ReactiveController {
 
   #take(select: HTMLSelectElement): void {
     const host = this.#host;
-    const { onAssign, onChange } = this.#listeners;
-    this.#undo.push(patchSelect(select, onAssign));
+    const { onAssign, onAssignOption, onChange } = this.#listeners;
+    const patches = new SelectPatches(select, onAssign, onAssignOption);
+    this.#patches = patches;
+    this.#undo.push(() => patches.undo());
     this.#listen(select, ['focus'], () => host.contains(select) && this.#passFocus());
     this.#listen(host, ['blur', 'focusout'], (event) => this.#onFocusOut(event as FocusEvent));
     this.#listen(host, ['input', 'change'], (event) => {

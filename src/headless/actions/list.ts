@@ -14,6 +14,7 @@ export function askLoader(store: Store, query: string, typing = false): void {
 
 /** Opens the list, or starts an open one afresh: for the query in `changes`, or else for none. */
 export function showList(store: Store, changes: Partial<Facts> = {}): void {
+  if (!store.facts.open) store.config.onOpening?.();
   if (store.locked) return;
   const typing = typeof changes.query === 'string';
   askLoader(store, changes.query ?? '', typing);

@@ -9,7 +9,10 @@ import type { Loader, PickerConfig } from '../types.js';
 import { localize, markAssignment, readList, rereadList } from './list-cache.js';
 import { listedOptions } from './rows.js';
 
-export type ListConfig = Pick<PickerConfig, 'options' | 'enumType' | 'loader' | 'settings' | 'locale' | 'loading'>;
+export type ListConfig = Pick<
+  PickerConfig,
+  'options' | 'enumType' | 'loader' | 'settings' | 'locale' | 'loading' | 'rows'
+>;
 
 const NONE = [] as const;
 
@@ -29,6 +32,7 @@ export class Catalog {
   #boundOptions?: BoundOptions;
   #boundKeys: readonly Key[] = NONE;
   #localOptions: readonly EnumOption[] = NONE;
+  #rowsByKey?: Map<Key, EnumOption>;
   /** By the text of their keys. */
   #created?: Map<string, EnumOption>;
   #onChange: () => void;
@@ -55,13 +59,22 @@ export class Catalog {
 
   /** Takes changes to the configuration. Returns true if a loader has to be asked anew. */
   configure(changes: ListConfig, reload = false): boolean {
-    const before = { converter: this.converter, loader: this.#loader, locale: this.#config.locale };
+    const before = {
+      converter: this.converter,
+      loader: this.#loader,
+      locale: this.#config.locale,
+      rows: this.#config.rows,
+    };
     this.#config = { ...this.#config, ...changes };
     const loader = this.#config.options || this.#config.enumType ? undefined : (this.#config.loader ?? undefined);
     const isAssigned = 'options' in changes || 'enumType' in changes || 'settings' in changes;
     // The locale counts, since a server may answer in the page's language.
     const mustRestart = reload || loader !== before.loader || this.#config.locale !== before.locale;
-    if (!isAssigned && !mustRestart) return false;
+    const hasNewRows = this.#config.rows !== before.rows;
+    if (!isAssigned && !mustRestart) {
+      if (hasNewRows) this.#listLocalOptions();
+      return false;
+    }
 
     if (isAssigned) this.#assignedAt = markAssignment();
     if (mustRestart) this.#restartLoader(loader);
@@ -69,14 +82,21 @@ export class Catalog {
     const dropsCreated =
       !!this.#created && (loader !== before.loader || !same(before.converter?.keys(), this.converter?.keys()));
     if (dropsCreated) this.#dropUnboundCreated();
-    if (dropsCreated || this.converter !== before.converter) {
-      this.#localOptions = listedOptions(this.converter, [...(this.#created?.values() ?? [])]);
-    }
+    if (dropsCreated || hasNewRows || this.converter !== before.converter) this.#listLocalOptions();
     return mustRestart && !!loader;
   }
 
   get(key: Key): EnumOption | undefined {
-    return this.converter?.get(key) ?? this.pages?.get(key) ?? this.#boundOptions?.get(key) ?? this.#getCreated(key);
+    return this.#getLocal(key) ?? this.pages?.get(key) ?? this.#boundOptions?.get(key) ?? this.#getCreated(key);
+  }
+
+  /** Whether the local list has this key, as opposed to a loader or the user. */
+  hasLocally(key: Key): boolean {
+    return !!this.#getLocal(key);
+  }
+
+  isCreated(key: Key): boolean {
+    return !!this.#getCreated(key);
   }
 
   /** Lists an option that the user made, after the others. */
@@ -133,6 +153,16 @@ export class Catalog {
   #dropUnboundCreated(): void {
     const bound = new Set(this.#boundKeys);
     this.#created = new Map([...this.#created!].filter(([, option]) => bound.has(option.key)));
+  }
+
+  #listLocalOptions(): void {
+    const { rows } = this.#config;
+    this.#rowsByKey = rows && new Map(rows.map((option) => [option.key, option]));
+    this.#localOptions = listedOptions(this.converter, [...(this.#created?.values() ?? [])], rows);
+  }
+
+  #getLocal(key: Key): EnumOption | undefined {
+    return this.converter?.get(key) ?? this.#rowsByKey?.get(key);
   }
 
   #getCreated(key: Key): EnumOption | undefined {

@@ -25,8 +25,12 @@ export function exactMatch(options: readonly EnumOption[], text: string): EnumOp
 }
 
 /** What a local list offers: with flags only the single bits, and after them whatever the user created. */
-export function listedOptions(converter: Converter | undefined, created: readonly EnumOption[]): readonly EnumOption[] {
-  let options = converter?.options ?? [];
+export function listedOptions(
+  converter: Converter | undefined,
+  created: readonly EnumOption[],
+  rows?: readonly EnumOption[],
+): readonly EnumOption[] {
+  let options = rows?.filter((option) => !option.hidden) ?? converter?.options ?? [];
   if (converter?.settings.flags) options = options.filter((option) => converter.split(option.key).length === 1);
   return created.length ? [...options, ...created.filter((option) => !converter?.get(option.key))] : options;
 }

@@ -100,9 +100,10 @@ export class Store {
   }
 
   #findMatches(): Matches {
-    const { filter, searchIn } = this.config;
+    const { filter, searchIn, keepsOrder } = this.config;
     // A loader has done the searching itself.
     const query = this.catalog.pages ? '' : (this.facts.query ?? '');
+    if (keepsOrder && !query.trim()) return { rows: this.catalog.listed };
     return this.#match(this.catalog.listed, query, filter, searchIn);
   }
 }

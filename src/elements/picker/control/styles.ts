@@ -5,6 +5,9 @@ export const controlStyles = css`
   :host {
     width: 14em;
   }
+  :host(:state(select-hidden)) {
+    display: none !important;
+  }
   [part='control'],
   [popover] {
     display: flex;

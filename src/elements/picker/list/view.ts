@@ -105,12 +105,10 @@ function renderRun(view: ListView, actions: ListActions, { group, indices }: Run
 
 function renderRows(view: ListView, actions: ListActions): unknown {
   const runs = findRuns(view);
-  const drawn = runs.map((run) => renderRun(view, actions, run));
-  return repeat(
-    drawn,
-    (_, position) => runs[position]!.group ?? position,
-    (run) => run,
-  );
+  // A select may have two groups of one name.
+  const identify = ({ group }: Run, position: number): unknown =>
+    group && runs.findIndex((run) => run.group === group) === position ? group : position;
+  return repeat(runs, identify, (run) => renderRun(view, actions, run));
 }
 
 function renderSelectAll({ message, maxSelected }: ListView, actions: ListActions): TemplateResult {
