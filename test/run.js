@@ -63,6 +63,7 @@ const SUITES = {
   pages: () => inNode(testsIn('test/pages')),
   hosts: () => inNode(testsDirectlyIn('test/hosts'), testsIn('test/frameworks/browser')),
   orca: () => inNode(testsIn('test/orca')),
+  servers: () => inNode(testsIn('test/servers')),
   package: () => inNode(testsDirectlyIn('test/package')),
 };
 

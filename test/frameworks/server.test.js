@@ -28,6 +28,8 @@ const colours = [{ key: 1, label: { en: 'Red', de: 'Rot' } }];
 const FIELDS = [
   ['a key', { options: statuses, boundKey: 23 }, 'On leave', ['23']],
   ['no key', { options: statuses, boundKey: null, placeholder: 'Choose' }, 'Choose', []],
+  ['submitBlank', { options: statuses, boundKey: null, submitBlank: true }, '', ['']],
+  ['an enum', { enumType: { OnLeave: 'L' }, boundKey: 'L', memberSettings: { OnLeave: 'Away' } }, 'Away', ['L']],
   ['0', { options: permissions, boundKey: 0 }, 'None', ['0']],
   ['"" as a key', { options: [{ key: '', label: 'Any' }], boundKey: '' }, 'Any', ['']],
   ['"" as none', { options: statuses, boundKey: '' }, '', []],

@@ -92,3 +92,36 @@ it('takes over from Select2 with the same form, validator and page script', asyn
     assert.deepEqual(requests, ['s=2&t=2&t=3']);
   }
 });
+
+it('follows val() with no trigger, and hide() and show()', async () => {
+  const page = await openPage(`${JQUERY}${SCRIPT}<enum-picker><select id="status">${OPTIONS}</select></enum-picker>`);
+  const seen = [];
+  for (const call of ["val('2')", 'hide()', 'show()']) {
+    await page.evaluate(`void $('#status').${call}`);
+    await settle(page);
+    seen.push([
+      await shownText(page, 'enum-picker'),
+      await page.$eval('enum-picker', (picker) => picker.checkVisibility()),
+    ]);
+  }
+  assert.deepEqual(seen, [
+    ['Two', true],
+    ['Two', false],
+    ['Two', true],
+  ]);
+});
+
+it('leaves wrapSelects the selects that Select2, Tom Select and Choices have not taken', async () => {
+  const plugins = scripts(
+    'select2/dist/js/select2.js',
+    'tom-select/dist/js/tom-select.base.js',
+    'choices.js/public/assets/scripts/choices.js',
+  );
+  const page =
+    await openPage(`${JQUERY}${plugins}${SCRIPT}${['a', 'b', 'c', 'free'].map((id) => `<select id="${id}">${OPTIONS}</select>`).join('')}
+    <script>$('#a').select2(); new TomSelect('#b'); new Choices('#c'); EnumPicker.wrapSelects('select');</script>`);
+  assert.deepEqual(
+    [await page.$$eval('enum-picker > select', (all) => all.map(({ id }) => id)), page.problems],
+    [['free'], []],
+  );
+});

@@ -90,6 +90,52 @@ it('is restored by the back button, except with autocomplete="off"', async () =>
   assert.deepEqual([await shownText(page, '#off'), await shownText(page, '#all')], ['Paris', 'Paris']);
 });
 
+it('has a remote or an added entry again after the back button, with its label', async () => {
+  route('/towns', JSON.stringify([{ id: 7, name: 'Turku' }]));
+  const page = await openPage(
+    `${SCRIPT}<form>
+    <enum-picker id="remote" name="a" src="/towns?q={query}"></enum-picker>
+    <enum-picker id="around" src="/towns?q={query}"><select name="b"><option value="">Choose</option></select></enum-picker>
+    <span id="upgraded"><select name="c"><option value="">Choose</option></select></span>
+    <enum-picker id="added" name="d" options="Ash" creatable strict></enum-picker>
+    <enum-picker id="tags" creatable><select name="e" multiple><option selected>Ash</option></select></enum-picker>
+    </form><script>
+      added.createOption = (label) => ({ key: 9, label });
+      EnumPicker.wrapSelects('[name=c]', { src: '/towns?q={query}' });
+    </script>`,
+    { width: 1400, height: 600 },
+  );
+  const remote = ['#remote', '#around', '#upgraded > *'];
+  for (const picker of remote) await pick(page, picker, 'Turku');
+  for (const picker of ['#added', '#tags']) {
+    await page.type(`${picker} >>> input`, 'Elm');
+    await page.keyboard.press('Enter');
+  }
+  await page.goto(route('/elsewhere', 'Elsewhere'));
+  await page.goBack();
+  for (const picker of remote) await shows(page, picker, 'Turku');
+  await shows(page, '#added', 'Elm');
+  assert.deepEqual(
+    await page.evaluate(
+      '[`${new URLSearchParams(new FormData(document.forms[0]))}`, added.value, added.validity.valid]',
+    ),
+    ['a=7&b=7&c=7&d=9&e=Ash&e=Elm', 9, true],
+  );
+});
+
+it('wraps the selects of a page that is still arriving, once each is whole', async () => {
+  const url = route('/streamed', async (_, response) => {
+    response.write(
+      `<!doctype html>${SCRIPT}<script>EnumPicker.wrapSelects('select')</script><p><select>${optionsOf(['Paris'])}`,
+    );
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    return '<option value="2" selected>Lyon</option></select></p><select id="last"><option>Berlin</select>';
+  });
+  const page = await visit(url);
+  await shows(page, 'p > enum-picker', 'Lyon');
+  await shows(page, 'body > enum-picker', 'Berlin');
+});
+
 it('gives bound-key to a select that arrives in pieces', async () => {
   const url = route('/slow', async (_, response) => {
     response.write(`<!doctype html>${SCRIPT}<enum-picker bound-key="2"><select>${optionsOf(['Paris'])}`);

@@ -140,6 +140,8 @@ export class SelectLink implements ReactiveController {
     this.#checkedList = this.#list;
     const { usesChildren, children } = this.#list;
     const hasNothingLeft = !!usesChildren && !children.selects.length && !children.rows.length && !this.#host.name;
+    // WebKit does not keep the styles inside a hidden element up to date.
+    this.#parts.setHidden(false);
     this.#parts.setHidden(this.#visibility?.checkIfHidden() ?? hasNothingLeft);
   }
 

@@ -214,3 +214,31 @@ describe('where a picker goes further than <select>', () => {
     ]);
   });
 });
+
+describe('submit-blank', () => {
+  for (const tag of ['enum-picker', 'enum-choices']) {
+    for (const attributes of ['', 'multiple', 'flags']) {
+      it(`sends one empty value for no key: <${tag} ${attributes}>`, async () => {
+        const form = await fixture(
+          `<form><${tag} name="it" options="1, 2" submit-blank ${attributes}></${tag}></form>`,
+        );
+        const sentWith = (properties) => (Object.assign(form.firstChild, properties), new FormData(form).getAll('it'));
+        const steps = [
+          {},
+          { boundKey: '1' },
+          { boundKey: null },
+          { disabled: true },
+          { disabled: false, submitBlank: false },
+        ];
+        expect(steps.map(sentWith)).to.eql([[''], ['1'], [''], [], []]);
+      });
+    }
+  }
+
+  it('leaves a select to send what it would, and a required picker invalid', async () => {
+    const form =
+      await fixture(`<form><enum-picker name="own" submit-blank><select name="it" multiple></select></enum-picker>
+      <enum-picker submit-blank required></enum-picker></form>`);
+    expect([[...new FormData(form)], form.checkValidity()]).to.eql([[], false]);
+  });
+});

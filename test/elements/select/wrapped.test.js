@@ -18,6 +18,8 @@ async function wrap({ picker = 'key-type="number"', select = '', options = OPTIO
 /** The key, the label that shows and what the form sends. */
 const account = (picker) => [picker.element.boundKey, picker.shownText, picker.submitted];
 
+const isPatched = (object) => ['value', 'selectedIndex', 'selected'].some((name) => Object.hasOwn(object, name));
+
 describe("the user's change", () => {
   it('goes to the select, and is one input and one change there', async () => {
     const picker = await wrap();
@@ -245,6 +247,97 @@ describe('with another source', () => {
   });
 });
 
+describe('options with one value', () => {
+  const options = `<option value="">Choose…</option><option value="1">United States</option>
+    <option value="1">Canada</option><option value="">None of these</option><option value="44">Britain</option>`;
+
+  it('are rows of their own, and moving between them is a change of the same key', async () => {
+    const picker = await wrap({ options });
+    const seen = [];
+    for (const label of ['United States', 'Canada', 'None of these', 'United States']) {
+      await picker.pick(label);
+      seen.push([picker.select.selectedIndex, picker.shownText, picker.element.selectedOption.label]);
+    }
+    expect(seen.map(([index]) => index)).to.eql([1, 2, 3, 1]);
+    expect(seen[1]).to.eql([2, 'Canada', 'Canada']);
+    expect([picker.changes, picker.element.converter.keys()]).to.eql([
+      [1, 1, '', 1],
+      [1, 44],
+    ]);
+  });
+
+  it('stay on the picked row when the program sets its key again', async () => {
+    const picker = await wrap({ options });
+    await picker.pick('Canada');
+    await picker.set({ boundKey: 1 });
+    expect([account(picker), picker.element.selectedOption.key]).to.eql([[1, 'Canada', ['1']], 1]);
+  });
+
+  it('are searched and sorted apart, and given to the program with their real keys', async () => {
+    const keys = new Set();
+    const optionTemplate = ({ key }) => void keys.add(key);
+    const picker = await wrap({ options, searchable: true, sort: 'label', optionTemplate });
+    await picker.open();
+    expect(picker.rowTexts).to.eql(['Britain', 'Canada', 'None of these', 'United States']);
+    await type('cana');
+    expect(picker.rowTexts).to.eql(['Canada']);
+    await picker.set({ filter: ({ key }) => key === 1 });
+    expect([picker.rowTexts, [...keys]]).to.eql([
+      ['Canada', 'United States'],
+      [44, 1, ''],
+    ]);
+  });
+
+  it('are one key in a multiple, which sends each', async () => {
+    const picker = await wrap({ options, select: 'multiple' });
+    for (const label of ['Canada', 'United States']) await picker.pick(label);
+    expect([picker.changes, picker.tags, picker.submitted]).to.eql([
+      [[1], [1]],
+      ['United States', 'Canada'],
+      ['1', '1'],
+    ]);
+  });
+});
+
+describe('the control', () => {
+  async function showsAfter(picker, change) {
+    change(picker.select);
+    await settle();
+    return picker.element.checkVisibility();
+  }
+
+  it('goes with its select, unless it has another source', async () => {
+    const remove = (select) => select.remove();
+    expect([
+      await showsAfter(await wrap(), remove),
+      await showsAfter(await wrap({ picker: 'options="a"' }), remove),
+    ]).to.eql([false, true]);
+  });
+
+  it('shows for a select that was hidden from the start, until that is shown and hidden again', async () => {
+    const picker = await wrap({ select: 'hidden' });
+    const seen = [picker.element.checkVisibility()];
+    for (const hidden of [false, true]) seen.push(await showsAfter(picker, (select) => (select.hidden = hidden)));
+    expect(seen).to.eql([true, true, false]);
+  });
+
+  it('leaves out an option that a style sheet has hidden since it was last open', async () => {
+    const picker = await wrap();
+    picker.root.insertAdjacentHTML('beforeend', '<style>[value="2"] { display: none }</style>');
+    picker.element.focus();
+    await type('t');
+    expect([picker.rowTexts, picker.activeText]).to.eql([['One', 'Three'], 'Three']);
+  });
+
+  it("shows what the prototype's setter did once it has focus", async () => {
+    const picker = await wrap();
+    Object.getOwnPropertyDescriptor(HTMLOptionElement.prototype, 'selected').set.call(picker.select.options[2], true);
+    picker.element.focus();
+    await settle();
+    expect(picker.shownText).to.equal('Two');
+  });
+});
+
 describe('a reset', () => {
   it('leaves no key in a select that started empty, unless it is cancelled', async () => {
     const picker = await wrap({ picker: 'options="a, b"', options: '' });
@@ -320,11 +413,11 @@ describe('the select', () => {
       await settle();
       picker.root.querySelector('#next').focus();
       await press('Shift+Tab');
-      expect([document.activeElement === select, select.ariaHidden, Object.hasOwn(select, 'value')]).to.eql([
-        true,
-        null,
-        false,
-      ]);
+      expect([
+        document.activeElement === select,
+        select.ariaHidden,
+        [select, select.options, ...select.options].some(isPatched),
+      ]).to.eql([true, null, false]);
       expect(select.checkVisibility({ opacityProperty: true, checkOpacity: true })).to.equal(true);
     });
   }
