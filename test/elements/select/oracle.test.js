@@ -12,9 +12,10 @@ const LABELS = ['Ash', 'Birch', 'Cedar', 'Elm', ' Red  oak ', '<b>Fir'];
 const GROUPS = ['Near', 'Far'];
 const YES_OR_NO = [true, false];
 
+const { port1, port2 } = new MessageChannel();
+
 /** Ends when the microtasks have run, and so before the next frame. */
 function nextTask() {
-  const { port1, port2 } = new MessageChannel();
   port2.postMessage(0);
   return new Promise((resolve) => (port1.onmessage = resolve));
 }
