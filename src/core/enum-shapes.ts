@@ -53,7 +53,7 @@ const SHAPES: ((source: Unknown) => Row[] | undefined)[] = [
       ? values.map(({ number, localName, deprecated }) => member(number, localName, undefined, deprecated))
       : undefined,
   // Drizzle; GraphQL's introspection and its GraphQLEnumType
-  (source) => listMembers(source.enumValues ?? (typeof source.getValues === 'function' && source.getValues())),
+  (source) => listMembers(source.enumValues ?? (typeof source.parseLiteral === 'function' && source.getValues?.())),
   // Zod and Valibot: what an enum was made from, or the schema inside `optional`, `nullable` or `default`
   (source) => {
     const zod = source.def ?? source._def;

@@ -37,6 +37,20 @@ export const SAMPLE_SIZE = 100;
 /** `Display Name`, `displayName` and `display_name` are one name. */
 export const simplify = (name: string): string => name.toLowerCase().replace(/[ _]/g, '');
 
+/** What one row has in a field. The row may lack what a function looks for, so that may throw. */
+export function cellOf(row: Row, field: Field): unknown {
+  try {
+    if (typeof field === 'function') return field(row);
+    const name = Object.keys(row).find((name) => simplify(name) === simplify(field));
+    return name ? row[name] : field.split('.').reduce((parent, step) => parent[step] as Row, row);
+  } catch {
+    return undefined;
+  }
+}
+
+export const firstCellOf = (row: Row, fields: (Field | undefined)[]): unknown =>
+  fields.map((field) => field && cellOf(row, field)).find((cell) => cell != null);
+
 /** Chooses, once for a list, how each part of an option is read from a row. */
 export function chooseFields(rows: readonly Row[], settings: Settings): Fields {
   const names = [...new Set(rows.slice(0, SAMPLE_SIZE).flatMap(Object.keys))];

@@ -1,27 +1,13 @@
 /** Groups as other libraries write them: a row with a heading, and an array of the rows under that. */
-import { KEY_FIELDS, LABEL_FIELDS, simplify } from './fields.js';
+import { cellOf, firstCellOf, KEY_FIELDS, LABEL_FIELDS } from './fields.js';
 import { Entry, toRow } from './rows.js';
-import type { Field, Row, Settings } from './types.js';
+import type { Row, Settings } from './types.js';
 
 /** The group that a row was nested in. */
 export interface Group {
   heading: unknown;
   disabled: unknown;
 }
-
-/** What a row has in a field. A group's row lacks what the others have, so a function of it may throw. */
-function cellOf(row: Row, field: Field): unknown {
-  try {
-    if (typeof field === 'function') return field(row);
-    const name = Object.keys(row).find((name) => simplify(name) === simplify(field));
-    return name ? row[name] : field.split('.').reduce((parent, step) => parent[step] as Row, row);
-  } catch {
-    return undefined;
-  }
-}
-
-const firstCellOf = (row: Row, fields: (Field | undefined)[]): unknown =>
-  fields.map((field) => field && cellOf(row, field)).find((cell) => cell != null);
 
 const HEADING_FIELDS = ['label', 'text', 'group'];
 

@@ -1,9 +1,8 @@
 import { refuse } from './error.js';
-import { LABEL_FIELDS, simplify } from './fields.js';
-import { defaultLabel } from './languages.js';
+import { cellOf, firstCellOf, LABEL_FIELDS } from './fields.js';
 import { checkCount } from './limits.js';
 import { isObject } from './objects.js';
-import type { LabelMap, Row, Settings } from './types.js';
+import type { Row, Settings } from './types.js';
 
 /** A row made here for a source that has none, and so not the caller's `record`. */
 export class Entry {
@@ -38,20 +37,19 @@ export function isEnumObject(source: unknown): source is Row {
 /** On a copy of a row, the caller's own. */
 export const RECORD = Symbol('record');
 
-/** Whether what a dictionary has for a key is a row, and not a label, or a label in several languages. */
-function isRow(entry: unknown, { labelField }: Settings): entry is Row {
+/** Whether the second half of a pair is a row, and not its `label`, which may be in several languages. */
+function isRow(key: unknown, entry: unknown, { labelField }: Settings): entry is Row {
   if (!isObject(entry) || Array.isArray(entry)) return false;
-  if (typeof labelField === 'function') return defaultLabel(entry as LabelMap) === undefined;
-  const wanted = (labelField ? [labelField.split('.')[0]!] : LABEL_FIELDS).map(simplify);
-  return Object.keys(entry).some((name) => wanted.includes(simplify(name)));
+  const cell = labelField ? cellOf({ key, label: entry }, labelField) : entry;
+  // A field that looks inside `label`, such as `label.name`, was written for a pair.
+  if (cell !== entry) return String(cell) === String(cellOf({ key }, labelField!));
+  return firstCellOf(entry, LABEL_FIELDS) !== undefined;
 }
 
 export function toRow(item: unknown, settings: Settings): Row {
   if (Array.isArray(item)) {
     const [key, entry] = item;
-    if (!isRow(entry, settings)) return new Entry(key, entry);
-    // A function may look for the row under `label`, where a pair has its second half.
-    return { ...(settings.labelField && { label: entry }), ...entry, key, [RECORD]: entry };
+    return isRow(key, entry, settings) ? { ...entry, key, [RECORD]: entry } : new Entry(key, entry);
   }
   if (isObject(item)) return item;
   return item == null ? {} : new Entry(item);

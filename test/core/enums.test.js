@@ -40,7 +40,9 @@ describe('fromEnum', () => {
   });
 
   it('leaves out the functions of a namespace that an enum is merged with', () => {
-    assert.deepEqual(fromEnum({ ...compiledEnum({ Active: 8 }), parse() {} }).keys(), [8]);
+    assert.deepEqual(fromEnum({ ...compiledEnum({ Active: 8 }), parse() {}, getValues: () => [8] }).labels(), [
+      'Active',
+    ]);
   });
 
   it('takes a converter as it is', () => {
@@ -128,5 +130,22 @@ describe('rows that are keyed by their names', () => {
     for (const labelField of ['label.name', (row) => row.label.name]) {
       assert.deepEqual(createConverter(currencies, { labelField }).labels(), ['Dollar', 'Euro']);
     }
+  });
+
+  it('stay pairs, whose other fields are not read, for a label field that looks inside label', () => {
+    const pairs = new Map([['a', { name: 'Ash', label: 'Tree', value: 1, hidden: true, group: 'Old' }]]);
+    for (const [labelField, label] of [
+      ['label.name', 'Ash'],
+      ['label.label', 'Tree'],
+      [(row) => `${row.key}: ${row.label.name}`, 'a: Ash'],
+    ]) {
+      assert.deepEqual(read(createConverter(pairs, { labelField }), 'label', 'value', 'hidden', 'group'), [
+        [label, 'a', undefined, undefined],
+      ]);
+    }
+    assert.deepEqual(createConverter(currencies, { labelField: (row) => `${row.sign} ${row.name}` }).labels(), [
+      '$ Dollar',
+      '€ Euro',
+    ]);
   });
 });
