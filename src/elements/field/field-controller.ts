@@ -1,9 +1,10 @@
 import type { ReactiveController, TemplateResult } from 'lit';
 import type { EnumError } from '../../core/error.js';
-import type { EnumOption, Key } from '../../core/types.js';
+import type { EnumOption } from '../../core/types.js';
 import { configure } from '../../headless/actions/configure.js';
 import { close } from '../../headless/actions/list.js';
 import { select } from '../../headless/actions/selection.js';
+import { copyOf } from '../../headless/key/given-key.js';
 import type { Store } from '../../headless/state/store.js';
 import type { BoundKey, GivenKey, PickerConfig } from '../../headless/types.js';
 import { decorationOf } from '../decoration/decoration.js';
@@ -84,9 +85,7 @@ export class FieldController implements ReactiveController {
   /** The key as the program gets it: an array is a copy, and a wrapped select's row keys are made real. */
   get boundKey(): BoundKey {
     const { boundKey } = this.store.state;
-    const realKey = (key: Key): Key => this.#selectLink?.rows.keyOf(key) ?? key;
-    if (!Array.isArray(boundKey)) return boundKey === null ? null : realKey(boundKey);
-    return this.#selectLink?.rows.hasRepeats ? [...new Set(boundKey.map(realKey))] : [...boundKey];
+    return this.#selectLink?.rows.hasRepeats ? this.#selectLink.rows.keyOf(boundKey) : copyOf(boundKey);
   }
 
   get selectedOptions(): readonly EnumOption[] {

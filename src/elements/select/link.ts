@@ -40,6 +40,8 @@ export class SelectLink implements ReactiveController {
   #checkedList?: ResolvedList;
   #visibility?: SelectVisibility;
   #keys?: SelectKeys;
+  /** The `submittingSelect` when the rows were read. Only that has rows for options that repeat a value. */
+  #rowsSelect?: HTMLSelectElement;
   /** What the select held when it was last read. */
   #heldKeys?: HeldKeys;
   /** The options that were added for keys which the program bound, and which wait for options of the page's own. */
@@ -81,7 +83,9 @@ export class SelectLink implements ReactiveController {
     const select = this.#wrapper.wrap(children.selects, childrenAreNew);
     this.#list = list;
     if (select !== before.select) this.#visibility = select && new SelectVisibility(this.#host, select);
-    if (select !== before.select || converter !== before.list.converter) this.readRows(this.#parts.store.state.open);
+    if (select !== before.select || converter !== before.list.converter || this.submittingSelect !== this.#rowsSelect) {
+      this.readRows(this.#parts.store.state.open);
+    }
     const keys = select && new SelectKeys(select, this.rows, (converter?.settings ?? settings).keyType);
     this.#keys = keys;
     if (!keys) return false;
@@ -102,7 +106,12 @@ export class SelectLink implements ReactiveController {
   readRows(withStyles: boolean): void {
     const { select } = this;
     const { converter, children, usesChildren } = this.#list;
-    const records = this.submittingSelect && children.rows;
+    const { store } = this.#parts;
+    this.#rowsSelect = this.submittingSelect;
+    // The field is about to hold the key itself, and must not be left with a row key.
+    if (this.rows.hasRepeats && !this.#rowsSelect)
+      configure(store, { boundKey: this.rows.keyOf(store.state.boundKey) });
+    const records = this.#rowsSelect && children.rows;
     const hidden = withStyles && select && usesChildren ? hiddenByStyle(select) : undefined;
     this.rows = select && usesChildren ? new SelectRows(converter, records, hidden) : new SelectRows();
   }

@@ -2,6 +2,7 @@ import type { Converter } from '../../core/converter.js';
 import { toConverter } from '../../core/create.js';
 import { comparatorFor } from '../../core/sort.js';
 import type { EnumOption, Key } from '../../core/types.js';
+import type { BoundKey } from '../../headless/types.js';
 import { optionElementOf } from '../options/children.js';
 
 /** Joins a key to a count, in a row key. HTML cannot have it in a value. */
@@ -55,8 +56,11 @@ export class SelectRows {
     return optionElementOf(this.#repeats.get(key)?.record);
   }
 
-  keyOf(key: Key): Key {
-    return this.#repeats.get(key)?.key ?? key;
+  /** A bound key with its row keys made real. */
+  keyOf(boundKey: BoundKey): BoundKey {
+    const realKey = (key: Key): Key => this.#repeats.get(key)?.key ?? key;
+    if (Array.isArray(boundKey)) return [...new Set(boundKey.map(realKey))];
+    return boundKey === null ? null : realKey(boundKey);
   }
 
   optionOf(option: EnumOption): EnumOption {

@@ -17,6 +17,10 @@ interface WrapSettings {
 /** The classes that Select2, Tom Select and Choices put on a select that they have taken. */
 const TAKEN_BY_OTHERS = '.select2-hidden-accessible, .tomselected, .choices__input';
 
+/** The styles that place a select among its neighbours, and the values that they have when they are not set. */
+const PLACING_STYLES = ['flex', 'margin', 'minWidth', 'maxWidth', 'gridArea', 'alignSelf', 'order', 'float'] as const;
+const UNSET = /^(auto|none|0)$/;
+
 /** The select that each picker was made for, by any call. */
 const selectsByPicker = new WeakMap<Node, HTMLSelectElement>();
 
@@ -38,18 +42,16 @@ function canWrap(element: Element): element is HTMLSelectElement {
 
 /** The styles with which a picker takes the room that the select has. A relative width stays relative. */
 function roomOf(select: HTMLSelectElement): Partial<CSSStyleDeclaration> {
-  const { display, flex, margin, minWidth, maxWidth } = getComputedStyle(select);
-  // Without `computedStyleMap`, a width can be had only in pixels.
-  const given = String(select.computedStyleMap?.().get('width') ?? 'auto');
+  const style = getComputedStyle(select);
+  // Without `computedStyleMap`, the width of a select that is laid out can be had only in pixels.
+  const given = String(select.computedStyleMap?.().get('width') ?? style.width);
   const { offsetWidth, parentElement } = select;
   const measured = offsetWidth === contentWidthOf(parentElement) ? '100%' : `${offsetWidth}px`;
+  const copied = PLACING_STYLES.map((name) => [name, style[name]]).filter(([, text]) => !UNSET.test(text!));
   return {
-    width: given.includes('%') ? given : (offsetWidth && measured) || '',
-    display: display === 'block' ? display : '',
-    maxWidth: maxWidth === 'none' ? '' : maxWidth,
-    minWidth,
-    flex,
-    margin,
+    ...Object.fromEntries(copied),
+    width: offsetWidth && !given.includes('%') ? measured : given.replace(UNSET, ''),
+    display: style.display === 'block' ? 'block' : '',
   };
 }
 
@@ -76,6 +78,7 @@ function wrap(select: HTMLSelectElement, picker: EnumPickerElement): void {
   selectsByPicker.set(picker, select);
   if (picker.contains(select)) return;
   const hadFocus = select.matches(':focus');
+  if (select.slot) picker.slot = select.slot;
   select.before(picker);
   picker.append(select);
   if (hadFocus) picker.focus({ preventScroll: true });
@@ -88,6 +91,7 @@ function unwrap(picker: EnumPickerElement): void {
   const children = [...picker.childNodes];
   picker.replaceWith(...children);
   selectsByPicker.delete(picker);
+  if (select && picker.slot) select.slot = picker.slot;
   if (hadFocus) select?.focus({ preventScroll: true });
 }
 
@@ -115,8 +119,12 @@ export function wrapSelects(
   const pickers = new Set<WeakRef<EnumPickerElement>>();
   const page = (root as Node | null)?.ownerDocument ?? (root as Document);
 
+  const firstMatches = new WeakSet(findAll(root, selector));
+
   function wrapMatches(): void {
-    const selects = findAll(root, selector).filter(canWrap);
+    const selects = findAll(root, selector)
+      .filter(canWrap)
+      .filter((select) => observe || firstMatches.has(select));
     // All are measured, and their properties checked, before the page is changed.
     const made = selects.map((select) =>
       createPickerWith(typeof properties === 'function' ? properties(select) : properties, select),

@@ -48,6 +48,9 @@ for (const [name, markup] of Object.entries({
   'a fixed one': select('style="width: 300px; margin: 4px 10px"'),
   'all of the line': select('style="display: block; width: 100%"'),
   'the rest of a row': `<div style="display: flex"><b>Tree</b>${select('style="flex: auto; width: 1%"')}</div>`,
+  'a cell of a grid': `<div style="display: grid; grid: auto / 90px 200px">${select('style="grid-column: 2"')}</div>`,
+  'first in its row': `<div style="display: flex"><b>Tree</b>${select('style="order: -1"')}</div>`,
+  afloat: `<div style="width: 300px">${select('style="float: right"')}</div>`,
 })) {
   it(`keeps a select's width and place: ${name}`, async () => {
     const sidesOf = (element) => ['left', 'right'].map((side) => element.getBoundingClientRect()[side]);
@@ -59,6 +62,20 @@ for (const [name, markup] of Object.entries({
     expect(sidesOf(element)[1]).to.be.closeTo(sides[1] + (markup.includes('%') ? 100 : 0), 1);
   });
 }
+
+it('keeps the width of a select in a closed dialog', async () => {
+  const { root, pickers } = await mount(`<dialog>${select('style="width: 300px"')}</dialog>`);
+  root.firstChild.show();
+  expect(pickers()[0].element.offsetWidth).to.equal(300);
+});
+
+it("takes the select's slot, and gives it back", async () => {
+  const before = (form) => (form.firstChild.attachShadow({ mode: 'open' }).innerHTML = '<slot name="field"></slot>');
+  const { root, pickers } = await mount(`<div>${select('slot="field"')}</div>`, {}, { before });
+  expect(pickers()[0].element.checkVisibility()).to.equal(true);
+  unwrap();
+  expect(root.querySelector('select').slot).to.equal('field');
+});
 
 it('passes over a wrapped select, a list box and what is no select', async () => {
   const { root, pickers } = await mount(
@@ -76,6 +93,7 @@ for (const observe of [true, false]) {
     root.querySelector('#removed').remove();
     root.querySelector('#replaced').outerHTML = select('id="new"');
     root.insertAdjacentHTML('beforeend', `<p>${select('id="later"')}</p>`);
+    document.dispatchEvent(new Event('DOMContentLoaded'));
     await settle();
     expect(pickers().map(({ select }) => select.id)).to.eql(observe ? ['new', 'later'] : []);
     expect([...root.querySelectorAll('select')].map(({ id, slot }) => [id, !!slot])).to.eql([

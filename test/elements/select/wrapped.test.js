@@ -479,3 +479,18 @@ describe('bad markup', () => {
     });
   }
 });
+
+for (const [change, make] of Object.entries({
+  'the select is removed': ({ select }) => select.remove(),
+  'it is given a name of its own': ({ element }) => (element.name = 'own'),
+})) {
+  it(`holds the real key of a repeated option once ${change}`, async () => {
+    const picker = await mountMarkup(
+      '<form><enum-picker><select name="code"><option value="1">USA<option value="1">Canada</select></enum-picker></form>',
+    );
+    await picker.pick('Canada');
+    make(picker);
+    await picker.set({ name: 'own' });
+    expect([picker.element.boundKey, picker.submitted]).to.eql(['1', ['1']]);
+  });
+}
