@@ -9,10 +9,9 @@ import type { Loader, PickerConfig } from '../types.js';
 import { localize, markAssignment, readList, rereadList } from './list-cache.js';
 import { listedOptions } from './rows.js';
 
-export type ListConfig = Pick<
-  PickerConfig,
-  'options' | 'enumType' | 'loader' | 'settings' | 'locale' | 'loading' | 'rows'
->;
+export type ListConfig = Pick<PickerConfig, 'options' | 'enumType' | 'loader' | 'settings' | 'locale' | 'loading'> & {
+  rows?: readonly EnumOption[];
+};
 
 const NONE = [] as const;
 
