@@ -19,6 +19,11 @@ addLanguage('ar', {
   added: 'تمت إضافة {label}',
   removed: 'تمت إزالة {label}',
   notFound: 'لم يتم العثور على: {text}',
+  required: 'مطلوب',
+  readOnly: 'للقراءة فقط',
+  cleared: 'تم مسح التحديد',
+  unavailable: 'غير متاح: {label}',
+  retryHint: 'لإعادة المحاولة، اضغط على {keys}.',
   more: 'و{count} غيرها',
   results: {
     zero: 'لا توجد نتائج',

@@ -19,6 +19,11 @@ addLanguage('ru', {
   added: 'Добавлено: {label}',
   removed: 'Удалено: {label}',
   notFound: 'Не найдено: {text}',
+  required: 'Обязательное поле',
+  readOnly: 'Только для чтения',
+  cleared: 'Выбор очищен',
+  unavailable: 'Недоступно: {label}',
+  retryHint: 'Чтобы повторить, нажмите {keys}.',
   more: '+ ещё {count}',
   results: {
     one: '{count} результат',

@@ -19,6 +19,11 @@ addLanguage('uk', {
   added: 'Додано: {label}',
   removed: 'Вилучено: {label}',
   notFound: 'Не знайдено: {text}',
+  required: 'Обов’язкове поле',
+  readOnly: 'Лише для читання',
+  cleared: 'Вибір очищено',
+  unavailable: 'Недоступно: {label}',
+  retryHint: 'Щоб повторити, натисніть {keys}.',
   more: '+ ще {count}',
   results: {
     one: '{count} результат',

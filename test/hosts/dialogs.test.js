@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { layoutFaults } from '../support/layout-oracle.js';
+import { until } from '../support/lists.js';
+import { swipeUp } from '../support/page.js';
 import { openApp, settle } from './app.js';
 
 /** Each dialog is given its content as markup, and opened by a click. */
@@ -124,3 +127,35 @@ it('closes only the list at the first Escape, and a Radix dialog at the second',
   }
   assert.deepEqual(seen, [true, false, 'gone']);
 });
+
+const LOCKING = {
+  Radix: inReact(
+    "import * as Dialog from '@radix-ui/react-dialog';",
+    `<Dialog.Root open><Dialog.Portal><Dialog.Overlay style={{ position: 'fixed', inset: 0 }} />
+      <Dialog.Content aria-describedby={undefined} style={{ position: 'fixed', top: '30%', left: '50%', transform: 'translate(-50%, -50%)' }}>
+      <Dialog.Title>Edit</Dialog.Title>{content}</Dialog.Content></Dialog.Portal></Dialog.Root>`,
+  ),
+  MUI: DIALOGS.MUI,
+  'Headless UI': DIALOGS['Headless UI'],
+};
+
+for (const [name, code] of Object.entries(LOCKING)) {
+  it(`scrolls the list by wheel and by touch, and not the page that ${name} has locked`, async () => {
+    const page = await openDialogs(code);
+    await page.evaluate(() => void (document.body.style.height = '300vh'));
+    await (await page.createCDPSession()).send('Emulation.setTouchEmulationEnabled', { enabled: true });
+    await page.show(`<enum-picker id="picker" options="${[...Array(60).keys()]}"></enum-picker>`);
+    await page.click('#picker');
+    const list = '#picker >>> [role=listbox]';
+    const scrollTop = () => page.$eval(list, (list) => list.scrollTop);
+    assert.deepEqual(await (await page.$('#picker')).evaluate(layoutFaults), []);
+
+    await swipeUp(page, list);
+    const byTouch = await scrollTop();
+    assert.ok(byTouch > 50, `a finger scrolled it by ${byTouch}px`);
+    await page.hover(list);
+    await page.mouse.wheel({ deltaY: 200 });
+    await until(async () => (await scrollTop()) > byTouch + 100);
+    assert.deepEqual(await page.evaluate('[scrollY, picker.open]'), [0, true]);
+  });
+}

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { it } from 'node:test';
+import { describe, it } from 'node:test';
+import { layoutFaults } from '../support/layout-oracle.js';
 import { numbered, sleep, until } from '../support/lists.js';
-import { openFile, SCRIPT } from '../support/page.js';
+import { openFile, SCRIPT, swipeUp } from '../support/page.js';
 
 const PHONE = { width: 360, height: 640, isMobile: true, hasTouch: true };
 const LONG = 'Llanfairpwllgwyngyllgogerychwyrndrobwllllantysiliogogogoch'.repeat(2);
@@ -119,4 +120,64 @@ it('goes on with the search after a visit to another tab', async () => {
   await page.bringToFront();
   await page.keyboard.type('n');
   assert.equal(await page.$eval('enum-picker >>> input', ({ value }) => value), 'ban');
+});
+
+describe('on a touch screen, a search box', () => {
+  const open = (attributes = '') =>
+    openFile(`${SCRIPT}<enum-picker searchable ${attributes} ${options}></enum-picker>`, PHONE);
+  /** A phone shows its keyboard for a text field that has focus, unless `inputmode` is `none`. */
+  const stateOf = (page) =>
+    page.$eval('enum-picker', ({ open, shadowRoot }) => {
+      const box = shadowRoot.querySelector('input');
+      return { open, text: box.value, hasKeyboard: box.matches(':focus') && box.inputMode !== 'none' };
+    });
+
+  it('raises no keyboard at a tap on the arrow, and does at a tap on the text', async () => {
+    const page = await open();
+    await page.tap('enum-picker >>> [part=arrow]');
+    assert.deepEqual(await stateOf(page), { open: true, text: '', hasKeyboard: false });
+    await page.tap('enum-picker >>> input');
+    assert.deepEqual(await stateOf(page), { open: true, text: '', hasKeyboard: true });
+  });
+
+  it('raises none when a tag is removed', async () => {
+    const page = await open('multiple bound-key="2,3"');
+    await page.tap('enum-picker >>> [part=tag] button');
+    assert.deepEqual(await stateOf(page), { open: false, text: '', hasKeyboard: false });
+    assert.deepEqual(await page.$eval('enum-picker', ({ boundKey }) => boundKey), [3]);
+  });
+
+  it('puts the keyboard away and keeps the query when a finger scrolls the results', async () => {
+    const page = await open();
+    await page.tap('enum-picker >>> input');
+    await page.keyboard.type('item');
+    await page.setViewport({ ...PHONE, height: 300 });
+    await sleep(100);
+    assert.deepEqual(await (await page.$('enum-picker')).evaluate(layoutFaults, { isTyping: true }), []);
+    await swipeUp(page, 'enum-picker >>> [role=listbox]');
+    assert.deepEqual(await stateOf(page), { open: true, text: 'item', hasKeyboard: false });
+
+    const scrollTop = () => page.$eval('enum-picker >>> [role=listbox]', (list) => list.scrollTop);
+    const scrolled = await scrollTop();
+    await page.setViewport(PHONE);
+    await sleep(100);
+    assert.deepEqual([scrolled > 50, await scrollTop()], [true, scrolled]);
+  });
+});
+
+it('marks an invalid picker by more than colour in forced colours, and prints its tags with no buttons', async () => {
+  const page = await openFile(
+    `${SCRIPT}<enum-picker label="Fruit" aria-invalid="true" multiple clearable options="Fig, Plum" bound-key="Fig,Plum"></enum-picker>`,
+  );
+  const session = await page.createCDPSession();
+  await session.send('Emulation.setEmulatedMedia', { features: [{ name: 'forced-colors', value: 'active' }] });
+  assert.equal(
+    await page.$eval('enum-picker >>> [part=control]', (box) => getComputedStyle(box).borderStyle),
+    'double',
+  );
+  await session.send('Emulation.setEmulatedMedia', { media: 'print' });
+  const printed = await page.$$eval('enum-picker >>> :is([part=label], [part=tag], button)', (all) =>
+    all.filter((element) => element.checkVisibility()).map((element) => element.textContent),
+  );
+  assert.deepEqual(printed, ['Fruit', 'Fig', 'Plum']);
 });

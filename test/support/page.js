@@ -5,6 +5,7 @@ import { after } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import puppeteer from 'puppeteer-core';
 import { chromeOptions } from './chrome.js';
+import { sleep } from './lists.js';
 
 export const SCRIPT = `<script src="${new URL('../../dist/enum-picker.min.js', import.meta.url)}"></script>`;
 
@@ -53,4 +54,15 @@ export async function pick(page, picker, label) {
     label,
   );
   await row.click();
+}
+
+/** Drags a finger up over an element, and lifts it at rest, so that nothing glides on. */
+export async function swipeUp(page, selector) {
+  const { x, y, width, height } = await (await page.$(selector)).boundingBox();
+  const [left, top] = [x + width / 2, y + height * 0.8];
+  await page.touchscreen.touchStart(left, top);
+  for (let distance = 20; distance <= 100; distance += 20) await page.touchscreen.touchMove(left, top - distance);
+  await sleep(200);
+  await page.touchscreen.touchEnd();
+  await sleep(200);
 }

@@ -4,6 +4,8 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { EnumOption } from '../../core/types.js';
 import { optionElementOf } from '../options/children.js';
 import { renderError, renderLabel, renderNotes, type FieldActions, type FieldView } from '../field/view.js';
+import { renderSpoken, stateInWords } from '../field/spoken.js';
+import { freshText } from '../field/text.js';
 import { renderIcon } from '../decoration/view.js';
 
 export interface ChoicesView extends FieldView {
@@ -30,8 +32,12 @@ function renderItem(view: ChoicesView, actions: ChoicesActions, option: EnumOpti
   // One that is picked can always be focused, and unticked.
   const disabled = view.disabled || (!!option.disabled && !selected);
   const input = html`<input part="input" type=${multiple ? 'checkbox' : 'radio'} name="key" .checked=${live(selected)} ?disabled=${disabled} ?autofocus=${view.autofocus && selected} aria-readonly=${multiple && view.readonly ? 'true' : nothing} aria-invalid=${multiple && view.invalid ? 'true' : nothing} @change=${() => actions.choose(option)} />`;
-  const label = option.label || html`<span class="unseen">${view.message('blank')}</span>`;
-  const description = option.description ? html`<small part="description">${option.description}</small>` : nothing;
+  const label = option.label
+    ? html`<bdi>${freshText(option.label)}</bdi>`
+    : html`<span class="unseen">${view.message('blank')}</span>`;
+  const description = option.description
+    ? html`<small part="description">${freshText(option.description)}</small>`
+    : nothing;
   return html`<label part=${selected ? 'option selected' : 'option'} title=${optionElementOf(option.record)?.title || nothing}>${input}<span>${renderIcon(view.decorationOf(option))}${label}${description}</span></label>`;
 }
 
@@ -65,6 +71,6 @@ export function renderChoices(view: ChoicesView, actions: ChoicesActions): Templ
   const refuseIfReadonly = (event: Event): void => void (readonly && event.preventDefault());
 
   return html`${renderLabel(view, actions)}<div part="control" class=${view.invalid ? 'invalid' : nothing} role=${state.multiple ? 'group' : 'radiogroup'} title=${view.title ?? nothing} aria-busy=${busy ? 'true' : nothing} aria-required=${ofRadios(view.required)} aria-readonly=${ofRadios(readonly)} aria-invalid=${ofRadios(view.invalid)} @click=${refuseIfReadonly} @keypress=${({ key }: KeyboardEvent) => key === 'Enter' && actions.submit()} @input=${keepInside} @change=${keepInside}>
-    ${renderItems(view, actions)}${note ? html`<div part="message">${note}</div>` : nothing}
-  </div>${canClear ? html`<button part="action" @click=${actions.clear}>${message('clear')}</button>` : nothing}${renderError(view, actions)}${renderNotes(view)}`;
+    ${renderItems(view, actions)}${note ? html`<div part="message">${freshText(note)}</div>` : nothing}
+  </div>${canClear ? html`<button part="action" @click=${actions.clear}>${message('clear')}</button>` : nothing}<div role="status">${renderError(view, actions)}</div>${renderSpoken(stateInWords(view, view))}${renderNotes(view)}`;
 }

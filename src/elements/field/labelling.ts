@@ -84,7 +84,10 @@ export class Labelling implements ReactiveController {
       else target.removeAttribute('aria-label');
       target.ariaLabelledByElements = byReference ? labels : null;
     }
-    control.ariaDescribedByElements = descriptions.length ? descriptions : null;
+    // Orca does not read a group's description as focus enters it.
+    for (const target of [control, ...this.#find('[part~=option] > input')]) {
+      target.ariaDescribedByElements = descriptions.length ? descriptions : null;
+    }
   }
 
   /** The elements that name it. As for a native control, `aria-labelledby` comes first, then `aria-label`, then labels. */

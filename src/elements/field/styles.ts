@@ -22,6 +22,19 @@ export const fieldStyles = css`
   * {
     box-sizing: border-box;
   }
+  /* Each text runs in its own direction, and still lines up on the side where the page's text starts. */
+  :host > * {
+    text-align: -webkit-match-parent;
+    text-align: match-parent;
+  }
+  small,
+  [part='label'],
+  [part='hint'],
+  [part='group'],
+  [part~='message'] {
+    unicode-bidi: plaintext;
+    overflow-wrap: anywhere;
+  }
   button,
   [part='input'] {
     padding: 0;
@@ -67,7 +80,6 @@ export const fieldStyles = css`
   [part='hint'],
   [part~='error'] {
     padding-top: 0.25em;
-    overflow-wrap: anywhere;
   }
   [part~='error'] {
     color: var(--_error);

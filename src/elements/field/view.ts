@@ -5,6 +5,7 @@ import type { EnumOption } from '../../core/types.js';
 import type { PickerState } from '../../headless/types.js';
 import type { Decoration } from '../decoration/decoration.js';
 import type { FormatMessage } from '../language/messages.js';
+import { freshText } from './text.js';
 
 export interface FieldView {
   state: PickerState;
@@ -30,13 +31,13 @@ export interface FieldActions {
 
 export function renderLabel({ label, required }: FieldView, actions: FieldActions): unknown {
   if (!label) return nothing;
-  return html`<div part="label" class=${required ? 'required' : nothing} @click=${actions.focus}>${label}</div>`;
+  return html`<div part="label" class=${required ? 'required' : nothing} @click=${actions.focus}>${freshText(label)}</div>`;
 }
 
 export function renderError({ state, message, error, canRetry }: FieldView, actions: FieldActions): unknown {
   if (!error) return nothing;
   return html`<div part="message error">
-    <span class="describes">${message('error', error)}</span>
+    <span class="describes">${freshText(message('error', error))}</span>
     ${canRetry ? html`<button part="action" tabindex=${state.open ? -1 : 0} @click=${actions.retry}>${message('retry')}</button>` : nothing}
   </div>`;
 }
@@ -44,7 +45,7 @@ export function renderError({ state, message, error, canRetry }: FieldView, acti
 export function renderNotes({ hint, errorMessage }: FieldView): unknown {
   if (!hint && !errorMessage) return nothing;
   return [
-    errorMessage ? html`<div part="message error" class="describes">${errorMessage}</div>` : nothing,
-    hint ? html`<div part="hint" class="describes">${hint}</div>` : nothing,
+    errorMessage ? html`<div part="message error" class="describes">${freshText(errorMessage)}</div>` : nothing,
+    hint ? html`<div part="hint" class="describes">${freshText(hint)}</div>` : nothing,
   ];
 }

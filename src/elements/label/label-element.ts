@@ -6,6 +6,7 @@ import { Catalog } from '../../headless/list/catalog.js';
 import type { BoundKey, GivenKey } from '../../headless/types.js';
 import { decorationOf } from '../decoration/decoration.js';
 import { iconStyles } from '../decoration/view.js';
+import { freshText } from '../field/text.js';
 import { adoptStylesInAnyDocument } from '../options/documents.js';
 import { OptionsController, toListConfig, type ResolvedList } from '../options/options-controller.js';
 import { OptionsElement } from '../options/options-element.js';
@@ -108,7 +109,8 @@ export class EnumLabelElement extends OptionsElement {
 
     const items = content.map(({ text, option }) => ({ text, decoration: decorationOf(option, list) }));
     const isPlainText = !this.badge && items.every(({ decoration }) => Object.keys(decoration).length === 0);
-    if (isPlainText || this.render !== EnumLabelElement.prototype.render) return text;
+    if (this.render !== EnumLabelElement.prototype.render) return text;
+    if (isPlainText) return this.hasUpdated ? (freshText(text) as string) : text;
     // Lit's server renderer has a shadow root with no host, which takes no styles.
     if (this.shadowRoot?.host && this.#styledIn !== this.ownerDocument) {
       this.#styledIn = this.ownerDocument;

@@ -1,6 +1,7 @@
 import { css, html, nothing } from 'lit';
 import type { Decoration } from '../decoration/decoration.js';
 import { renderIcon } from '../decoration/view.js';
+import { freshText } from '../field/text.js';
 
 export interface LabelItem {
   text: string;
@@ -8,7 +9,7 @@ export interface LabelItem {
 }
 
 function renderBadge({ text, decoration }: LabelItem): unknown {
-  return html`<span part="badge" .style=${decoration.color ? `--_color:${decoration.color}` : ''}>${renderIcon(decoration)}${text}</span>`;
+  return html`<span part="badge" .style=${decoration.color ? `--_color:${decoration.color}` : ''}>${renderIcon(decoration)}${freshText(text)}</span>`;
 }
 
 /** Badges have spaces between them, so that they wrap, and read apart. */
@@ -16,7 +17,7 @@ export function renderItems(items: LabelItem[], asBadges: boolean): unknown {
   const separator = asBadges ? ' ' : ', ';
   return items.map((item, index) => [
     index ? separator : nothing,
-    asBadges ? renderBadge(item) : [renderIcon(item.decoration), item.text],
+    asBadges ? renderBadge(item) : [renderIcon(item.decoration), freshText(item.text)],
   ]);
 }
 

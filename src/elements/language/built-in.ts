@@ -22,7 +22,12 @@ type PlainName =
   | 'remove'
   | 'added'
   | 'removed'
-  | 'notFound';
+  | 'notFound'
+  | 'required'
+  | 'readOnly'
+  | 'cleared'
+  | 'unavailable'
+  | 'retryHint';
 
 type CountedName = 'more' | 'results' | 'selected' | 'maxSelected' | 'typeMore';
 

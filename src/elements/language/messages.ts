@@ -43,6 +43,16 @@ export interface Messages {
   typeMore?: Message<number>;
   /** The detail is what a paste left over. */
   notFound?: Message<string>;
+  /** Read out with a field that is required. */
+  required?: Message;
+  /** Read out with a field that is read-only. */
+  readOnly?: Message;
+  /** Announces that the user has cleared the key. */
+  cleared?: Message;
+  /** Announces that no match can be picked. The detail is the first one's label. */
+  unavailable?: Message<string>;
+  /** Read out after a load has failed. The detail is the keys to press. */
+  retryHint?: Message<string>;
 }
 
 export type FormatMessage = (name: keyof Messages, detail?: string | number | EnumError) => string;

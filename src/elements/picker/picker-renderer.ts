@@ -1,6 +1,7 @@
 import type { ReactiveController, TemplateResult } from 'lit';
 import type { EnumError } from '../../core/error.js';
-import { loadMore } from '../../headless/actions/list.js';
+import { memo } from '../../core/memo.js';
+import { close, loadMore, open } from '../../headless/actions/list.js';
 import { clear, deselect, selectAll } from '../../headless/actions/selection.js';
 import { controlProps, listProps, optionProps } from '../../headless/aria.js';
 import type { Store } from '../../headless/state/store.js';
@@ -14,8 +15,11 @@ import type { Members } from '../properties/kinds.js';
 import type { pickerProperties } from '../properties/tables.js';
 import { SelectLink, type SelectLinkParts } from '../select/link.js';
 import { Announcer } from './announcer.js';
+import { HeldPickWatcher } from './control/held-pick.js';
 import { InputController } from './control/input.js';
 import { KeyboardController } from './control/keyboard.js';
+import { longestLabels } from './control/longest-labels.js';
+import { ScreenKeyboard } from './control/screen-keyboard.js';
 import { Lingering } from './lingering.js';
 import { OpenList } from './list/open-list.js';
 import { TemplateController } from './templates.js';
@@ -39,6 +43,7 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
   #labelling: Labelling;
   #lingering: Lingering;
   #announcer = new Announcer();
+  #longestLabels = memo(longestLabels);
   /** Made at the first opening, which most pickers in a page never have. */
   #openList?: OpenList;
   /** How many tags the user has asked to see, beyond `max-tags`. */
@@ -51,6 +56,8 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
     this.#templates = new TemplateController(host);
     this.#input = new InputController(host, this);
     new KeyboardController(host, this);
+    new HeldPickWatcher(host, field.store, () => this.#input.selectText());
+    new ScreenKeyboard(host);
     this.#labelling = new Labelling(host, field);
     this.#lingering = new Lingering(host, field.store);
     host.addController(this);
@@ -92,7 +99,13 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
 
   keyHandled(pickedRow: boolean): void {
     if (pickedRow) this.#input.selectText();
-    this.#openList?.window.revealActiveRow();
+    this.#openList?.reveal();
+  }
+
+  retryIfFailed(): boolean {
+    const { error, canRetry } = this.#field.view();
+    if (error && canRetry) this.#retry();
+    return !!error && canRetry;
   }
 
   reportNotFound(text: string): void {
@@ -124,6 +137,7 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
       autofocus: host.autofocus,
       title: this.#labelling.attribute('title') ?? undefined,
       wrapsSelect: !!this.#field.select,
+      longest: catalog.pages ? [] : this.#longestLabels(catalog.listed),
       maxSelected: host.maxSelected,
       maxTags: host.maxTags ?? DEFAULT_MAX_TAGS,
       extraTags: this.#extraTags,
@@ -150,6 +164,7 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
       },
       pointAtRow: (index, event) => this.#openList!.pointer.move(index, event),
       showMoreTags: (more) => this.#showMoreTags(more),
+      toggleList: () => (store.state.open ? close(store) : open(store)),
       remove: (key) => deselect(store, key),
       clear: () => clear(store),
       selectAll: (selected) => selectAll(store, selected),

@@ -1,5 +1,8 @@
 import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { renderControl, type ControlActions, type ControlView } from './control/view.js';
+import { renderSpoken, stateInWords } from '../field/spoken.js';
+import { retryHint } from './announcer.js';
+import { freshText } from '../field/text.js';
 import { renderError, renderLabel, renderNotes } from '../field/view.js';
 import { renderList, type ListActions, type ListView } from './list/view.js';
 
@@ -22,5 +25,7 @@ function renderBelow(view: PickerView, actions: PickerActions): unknown {
 }
 
 export function renderPicker(view: PickerView, actions: PickerActions): TemplateResult {
-  return html`${renderLabel(view, actions)}${renderControl(view, actions)}${renderBelow(view, actions)}${renderNotes(view)}${view.wrapsSelect ? CHILDREN : nothing}<span class="unseen" role="status">${view.announcement}</span>`;
+  const { 'aria-required': required, 'aria-readonly': readonly } = view.controlProps;
+  const spoken = [view.state.open ? '' : retryHint(view), stateInWords(view, { required, readonly })].map(renderSpoken);
+  return html`${renderLabel(view, actions)}${renderControl(view, actions)}${renderBelow(view, actions)}${spoken}${renderNotes(view)}${view.wrapsSelect ? CHILDREN : nothing}<span class="unseen" role="status">${freshText(view.announcement)}</span>`;
 }

@@ -12,14 +12,17 @@ import { askLoader, close } from './list.js';
 export function configure(store: Store, changes: PickerConfig = {}, reload = false): void {
   const { catalog, facts } = store;
   if ('boundKey' in changes) {
-    if (facts.picksCreated && !same(asArray(changes.boundKey), asArray(store.state.boundKey)))
+    const hasPickUnderWay = facts.picksCreated || facts.heldPick;
+    if (hasPickUnderWay && !same(asArray(changes.boundKey), asArray(store.state.boundKey))) {
       facts.picksCreated = false;
+      facts.heldPick = null;
+    }
     facts.key = copyOf(changes.boundKey);
   }
   const needed = store.charactersNeeded(facts.query);
   store.config = { ...store.config, ...changes };
   const mustAskAgain = catalog.configure(changes, reload);
-  const isListing = store.config.alwaysListed || (facts.open && !store.locked);
+  const isListing = store.config.alwaysListed || ((facts.open || facts.heldPick) && !store.locked);
   const minimumHasChanged = store.charactersNeeded(facts.query) !== needed;
   if (isListing && (mustAskAgain || minimumHasChanged)) askLoader(store, facts.query ?? '');
   if (store.locked) close(store);

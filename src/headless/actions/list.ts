@@ -44,6 +44,7 @@ export function activate(store: Store, index: number, activatedBy: ActivatedBy =
   if (!open) return;
   if (index >= visibleOptions.length - PRELOAD_ROWS) store.catalog.pages?.more();
   const addRow: Active = canCreate && index >= 0 ? 'create' : 'none';
+  if (activatedBy === 'keyboard') store.facts.heldPick = null;
   store.update({ active: visibleOptions[index] ?? addRow, activatedBy, activeTag: -1 });
 }
 

@@ -77,6 +77,8 @@ export function clear(store: Store): void {
 
 /** Focus has left. Deleting the text and leaving is how a search box is cleared. */
 export function leave(store: Store): void {
-  if (store.facts.query === '' && store.config.clearable && !store.state.multiple) clear(store);
+  // The search goes on out of sight, for a pick that waits for it.
+  if (store.facts.heldPick) store.update({ open: false });
+  else if (store.facts.query === '' && store.config.clearable && !store.state.multiple) clear(store);
   else hideList(store);
 }

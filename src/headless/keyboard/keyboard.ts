@@ -1,4 +1,5 @@
 import { choose, chooseRange } from '../actions/choose.js';
+import { awaitsTypedRow, holdPick } from '../actions/held-pick.js';
 import { activate, activateTag, close, loadMore, open } from '../actions/list.js';
 import { clear, deselect, leave, selectAll } from '../actions/selection.js';
 import { rowCount, nearestEnabledRow } from '../list/rows.js';
@@ -74,18 +75,26 @@ function handleEnter(store: Store): void {
   const wasTypedFor = !!query && store.facts.activatedBy === 'rule';
   if (multiple && wasTypedFor && option && selectedKeys.includes(option.key)) return;
   if (activeIndex >= 0) choose(store, activeIndex);
+  else if (awaitsTypedRow(store)) holdPick(store, () => handleEnter(store));
   else if (error) loadMore(store);
   else if (!loading || !query) leave(store);
 }
 
+/** With one key, leaving by the keyboard picks the row that the keyboard is on. */
+function handleTab(store: Store): void {
+  const { multiple, activeIndex } = store.state;
+  if (!multiple && awaitsTypedRow(store)) holdPick(store, () => handleTab(store));
+  else if (!multiple && activeIndex >= 0 && store.facts.activatedBy !== 'pointer') choose(store, activeIndex);
+  leave(store);
+}
+
 function handleOpen(store: Store, { key, altKey, shiftKey }: KeyPress): boolean {
-  const { searchable, multiple, activeIndex, hasMore } = store.state;
+  const { searchable, multiple, hasMore } = store.state;
   const distance = STEPS[key] ?? (searchable ? undefined : JUMPS[key]);
 
   if (key === 'Escape') close(store);
   else if (key === 'Tab' || (key === 'ArrowUp' && altKey)) {
-    if (!multiple && activeIndex >= 0 && store.facts.activatedBy !== 'pointer') choose(store, activeIndex);
-    leave(store);
+    handleTab(store);
     return key !== 'Tab';
   } else if (key === 'Enter' || (key === ' ' && !searchable)) handleEnter(store);
   else if (!distance) {
@@ -139,5 +148,6 @@ export function handleKey(store: Store, press: KeyPress, typeAhead: TypeAhead): 
     return true;
   }
   if (key !== 'Shift') typeAhead.reset();
-  return open ? handleOpen(store, press) : handleClosed(store, press);
+  const dropsHeldPick = key === 'Escape' && !!store.facts.heldPick;
+  return open || dropsHeldPick ? handleOpen(store, press) : handleClosed(store, press);
 }

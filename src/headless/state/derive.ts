@@ -25,6 +25,9 @@ const typedText = ({ query }: Facts): string => query?.trim() ?? '';
 /** Whether the rows are still those of the last query. */
 const awaitsFirstPage = ({ pages }: Catalog): boolean => !!pages?.loading && !pages.next;
 
+/** Whether the rows for the query are still on their way: a loader's first page, or the whole list. */
+export const awaitsRows = ({ config, catalog }: Setup): boolean => !!config.loading || awaitsFirstPage(catalog);
+
 export const isCreatable = ({ config, catalog }: Setup): boolean =>
   (config.creatable ?? !!config.createOption) && !catalog.converter?.settings.flags;
 
@@ -42,7 +45,7 @@ function canCreate(inputs: Inputs): boolean {
   const text = typedText(facts);
   if (!text || !isCreatable(inputs) || charactersNeeded || isAtLimit(inputs)) return false;
   // Only a list that has arrived can show that the text is new.
-  if (config.loading || awaitsFirstPage(catalog) || catalog.error || catalog.pages?.error) return false;
+  if (awaitsRows(inputs) || catalog.error || catalog.pages?.error) return false;
   // Without `createOption` the text would be the key, so that must be free too.
   const keyIsTaken = !config.createOption && !!catalog.get(text);
   return !keyIsTaken && !exactMatch(config.searchIn ? catalog.listed : matches.rows, text);

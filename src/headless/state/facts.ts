@@ -28,6 +28,8 @@ export interface Facts {
   /** Whether the entry being created is picked when it comes. Escape, a reset or a new key cancels that; moving focus does not. */
   picksCreated: boolean;
   createError: EnumError | null;
+  /** What an Enter or a Tab will do once the rows for the query have come. */
+  heldPick: (() => void) | null;
 }
 
 export const CLOSED = {
@@ -39,6 +41,7 @@ export const CLOSED = {
   anchor: null,
   activeTag: -1,
   createError: null,
+  heldPick: null,
 } as const;
 
 export const initialFacts = (): Facts => ({ ...CLOSED, key: null, creating: false, picksCreated: false });

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { mountMarkup, mountPicker, press, replacing, settle, type } from '../../support/harness.js';
+import { mountMarkup, mountPicker, press, settle, type } from '../../support/harness.js';
 import { numbered, statuses } from '../../support/lists.js';
 
 const mixed = (count) =>
@@ -120,64 +120,53 @@ describe('the list window', () => {
   });
 });
 
-for (const anchors of [true, false]) {
-  describe(`placement ${anchors ? 'by CSS anchors' : 'by measuring'}`, () => {
-    const test = (name, markup, check) =>
-      it(name, () =>
-        replacing(
-          CSS,
-          'supports',
-          () => anchors,
-          async () => {
-            const picker = await mountMarkup(markup, { options: statuses });
-            if (!anchors) {
-              const off = new CSSStyleSheet();
-              off.replaceSync('[part=control] { anchor-name: none !important }');
-              picker.element.shadowRoot.adoptedStyleSheets.push(off);
-            }
-            picker.root.querySelector('dialog')?.showModal();
-            await picker.open();
-            const boxes = () => ['control', 'popup'].map((name) => picker.part(name).getBoundingClientRect());
-            await check(boxes, picker);
-            await picker.pick('Pending');
-            expect(picker.changes).to.eql([29]);
-          },
-        ),
-      );
-
-    function below(boxes) {
-      const [control, popup] = boxes();
-      expect(popup.top - control.bottom).to.be.closeTo(4, 1.5);
-      expect(popup.left).to.be.closeTo(control.left, 1);
-      expect(popup.width).to.be.closeTo(control.width, 1);
-    }
-
-    test(
-      'escapes overflow and a transform',
-      '<div style="overflow:hidden;height:40px;transform:translate(30px,20px)"><enum-picker></enum-picker></div>',
-      below,
-    );
-    test('works in a modal', '<dialog><enum-picker></enum-picker></dialog>', below);
-    test('works right to left', '<div dir="rtl"><enum-picker></enum-picker></div>', below);
-    test('flips up near the bottom', '<enum-picker style="position:fixed;bottom:10px"></enum-picker>', (boxes) => {
-      const [control, popup] = boxes();
-      expect(control.top - popup.bottom).to.be.closeTo(4, 1.5);
+describe('placement', () => {
+  const test = (name, markup, check) =>
+    it(name, async () => {
+      const picker = await mountMarkup(markup, { options: statuses });
+      picker.root.querySelector('dialog')?.showModal();
+      await picker.open();
+      const boxes = () => ['control', 'popup'].map((name) => picker.part(name).getBoundingClientRect());
+      await check(boxes, picker);
+      await picker.pick('Pending');
+      expect(picker.changes).to.eql([29]);
     });
-    test(
-      'stays on the screen by a narrow control at its edge',
-      '<enum-picker style="position:fixed;right:0;width:4em"></enum-picker>',
-      (boxes) => {
-        expect(boxes()[1].right).to.be.at.most(innerWidth + 1);
-      },
-    );
-    test(
-      'follows scrolling',
-      '<div style="overflow:auto;height:200px"><div style="padding:80px 0 400px"><enum-picker></enum-picker></div></div>',
-      async (boxes, picker) => {
-        picker.root.firstChild.scrollTop = 50;
-        await settle();
-        below(boxes);
-      },
-    );
+
+  function below(boxes) {
+    const [control, popup] = boxes();
+    expect(popup.top - control.bottom).to.be.closeTo(4, 1.5);
+    expect(popup.left).to.be.closeTo(control.left, 1);
+    expect(popup.width).to.be.closeTo(control.width, 1);
+  }
+
+  test(
+    'escapes overflow and a transform',
+    '<div style="overflow:hidden;height:40px;transform:translate(30px,20px)"><enum-picker></enum-picker></div>',
+    below,
+  );
+  test('works in a modal', '<dialog><enum-picker></enum-picker></dialog>', below);
+  // Without `currentCSSZoom` an element's rectangle is not where it is drawn, so the test could not click it.
+  if (document.body.currentCSSZoom)
+    test('works under a CSS zoom', '<div style="zoom:1.5;margin:30px"><enum-picker></enum-picker></div>', below);
+  test('works right to left', '<div dir="rtl"><enum-picker></enum-picker></div>', below);
+  test('flips up near the bottom', '<enum-picker style="position:fixed;bottom:10px"></enum-picker>', (boxes) => {
+    const [control, popup] = boxes();
+    expect(control.top - popup.bottom).to.be.closeTo(4, 1.5);
   });
-}
+  test(
+    'stays on the screen by a narrow control at its edge',
+    '<enum-picker style="position:fixed;right:0;width:4em"></enum-picker>',
+    (boxes) => {
+      expect(boxes()[1].right).to.be.at.most(innerWidth + 1);
+    },
+  );
+  test(
+    'follows scrolling',
+    '<div style="overflow:auto;height:200px"><div style="padding:80px 0 400px"><enum-picker></enum-picker></div></div>',
+    async (boxes, picker) => {
+      picker.root.firstChild.scrollTop = 50;
+      await settle();
+      below(boxes);
+    },
+  );
+});

@@ -144,6 +144,7 @@ it('shows a hint, and with inline-error the complaint, and is described by both'
   await settle();
   const { validationMessage } = picker.element;
   expect(picker.combobox.ariaDescribedByElements.map(({ textContent }) => textContent)).to.eql([
+    'Required',
     validationMessage,
     'One a day',
   ]);

@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import { click, mountMarkup, mountPicker, PickerModel, press, replacing, settle } from '../../support/harness.js';
+import { click, mountMarkup, mountPicker, PickerModel, press, settle } from '../../support/harness.js';
 import { statuses } from '../../support/lists.js';
 
 const cities = (selected) =>
@@ -57,28 +57,6 @@ for (const mode of ['open', 'closed']) {
     expect(picker.isOpen).to.equal(false);
   });
 }
-
-it('hides the list while the control is scrolled out of its pane, with no CSS anchors', async () => {
-  const picker = await mountMarkup(
-    '<div style="height:80px;overflow:auto"><enum-picker options="a, b"></enum-picker><div style="height:500px"></div></div>',
-  );
-  const seen = [];
-  await replacing(
-    CSS,
-    'supports',
-    () => false,
-    async () => {
-      await picker.open();
-      for (const top of [0, 200, 0]) {
-        picker.root.firstChild.scrollTop = top;
-        await settle();
-        await settle();
-        seen.push(getComputedStyle(picker.part('popup')).visibility);
-      }
-    },
-  );
-  expect(seen).to.eql(['visible', 'hidden', 'visible']);
-});
 
 it('passes on aria-invalid, aria-required and title', async () => {
   const picker = await mountPicker({ options: statuses }, 'aria-required="true" title="Why"');

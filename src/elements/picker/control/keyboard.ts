@@ -13,6 +13,8 @@ interface KeyboardParts {
   readonly control: HTMLElement | null;
   /** The headless picker has used a key. `pickedRow` is true for Enter on a row. */
   keyHandled(pickedRow: boolean): void;
+  /** Enter was pressed in an open list with no active row. Returns whether that loaded the options again. */
+  retryIfFailed(): boolean;
 }
 
 const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' };
@@ -22,7 +24,7 @@ export class KeyboardController implements ReactiveController, EventListenerObje
   #host: Host;
   #parts: KeyboardParts;
   #typeAhead = new TypeAhead();
-  /** Enter is to move to the next field, once any entry that it is adding has been added. */
+  /** Enter is to move to the next field, once any pick that it has begun is done. */
   #isAdvancing = false;
   /** Set while the picker has focus. */
   #window?: Window;
@@ -46,8 +48,9 @@ export class KeyboardController implements ReactiveController, EventListenerObje
   }
 
   hostUpdated(): void {
-    const { open, loading } = this.#parts.store.state;
-    if (!this.#isAdvancing || (open && loading)) return;
+    const { state, facts } = this.#parts.store;
+    const { open, loading } = state;
+    if (!this.#isAdvancing || (open && loading) || facts.heldPick) return;
     this.#isAdvancing = false;
     if (!open && this.#isFocused) focusNextField(this.#host);
   }
@@ -85,8 +88,9 @@ export class KeyboardController implements ReactiveController, EventListenerObje
     const { open, activeTag, activeIndex } = store.state;
     const advances = this.#host.enterAdvances && key === 'Enter' && activeTag < 0 && !press.isComposing;
 
-    const handled = (advances && !open) || handleKey(store, press, this.#typeAhead);
-    this.#isAdvancing = advances && handled;
+    const retries = key === 'Enter' && open && activeIndex < 0 && !press.isComposing && this.#parts.retryIfFailed();
+    const handled = retries || (advances && !open) || handleKey(store, press, this.#typeAhead);
+    this.#isAdvancing = advances && handled && !retries;
     if (!handled) return;
     if (!this.#endsGridEdit(key, open)) event.preventDefault();
     // Escape closes the list, and not also a dialog around it.

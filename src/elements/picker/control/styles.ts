@@ -4,6 +4,12 @@ import { css } from 'lit';
 export const controlStyles = css`
   :host {
     width: 14em;
+    /* As for a select. An ancestor's capitals would make mg and Mg one. */
+    text-transform: none;
+    text-align: start;
+    text-indent: 0;
+    letter-spacing: normal;
+    white-space: normal;
   }
   :host(:state(select-hidden)) {
     display: none !important;
@@ -16,17 +22,13 @@ export const controlStyles = css`
     background: var(--_background);
     color: var(--enum-picker-color, FieldText);
     line-height: 1.25;
-    text-align: start;
     cursor: default;
   }
   [part='control'] {
     align-items: center;
+    --_button: max(1.715em, 24px);
     min-height: var(--_height);
     padding-inline-start: 0.625em;
-  }
-  /* Only while it is needed: every anchor in a page slows its layout. */
-  :host(:state(open)) [part='control'] {
-    anchor-name: --control;
   }
   [part='control'].required {
     background: var(--enum-picker-required-background, color-mix(in srgb, #fc0 6%, var(--_background)));
@@ -65,9 +67,33 @@ export const controlStyles = css`
     width: 100% !important;
     height: 100% !important;
   }
+  /* A track that can shrink to nothing, so that no label or tag widens the picker's container. */
+  .sizer {
+    display: grid;
+    flex: 1;
+    grid-template-columns: minmax(0, 1fr);
+    min-width: 0;
+  }
+  /* With a little to spare, for the tick and the padding of the list's rows. */
+  .sizer::after {
+    content: attr(data-labels);
+    height: 0;
+    margin-inline-end: calc(0.625em + var(--_icon, 0em) + var(--_clear, 0em));
+    overflow: hidden;
+    visibility: hidden;
+    white-space: pre;
+  }
+  .room-for-icon {
+    --_icon: 1.85em;
+  }
+  .room-for-clear {
+    --_clear: var(--_button);
+  }
+  .unknown-list::after {
+    min-width: 10em;
+  }
   .content {
     display: flex;
-    flex: 1;
     flex-wrap: wrap;
     gap: 0.25em;
     align-items: center;
@@ -85,16 +111,26 @@ export const controlStyles = css`
     width: 0;
     min-height: 1lh;
     outline: 0;
+    text-transform: inherit;
+    text-align: inherit;
+    letter-spacing: inherit;
   }
   [part='input'],
+  [part='more'],
   .text {
     min-width: 0;
     overflow: clip visible;
     text-overflow: ellipsis;
     white-space: nowrap;
+    unicode-bidi: plaintext;
   }
-  input[part='input'] {
-    min-width: 2.5em;
+  .textless input[part='input'] {
+    min-width: min(5em, 100%);
+  }
+  /* Until the user types, it takes no room after the tags, and so starts no line of its own. */
+  .tagged .content > [part='input'] {
+    min-width: 0.25em;
+    margin-inline-end: -0.5em;
   }
   ::placeholder,
   [part='input'].placeholder,
@@ -144,7 +180,9 @@ export const controlStyles = css`
   [part='more'] {
     font-size: 0.875em;
   }
+  /* In a small font it is larger than the tag, which it does not stretch. */
   [part~='tag'] > button {
+    margin-block: calc((1.715em - var(--_button)) / 2);
     margin-inline-end: -0.5em;
   }
   [part~='tag'] > button,
@@ -154,9 +192,13 @@ export const controlStyles = css`
     flex: none;
     align-items: center;
     justify-content: center;
-    width: 1.715em;
-    height: 1.715em;
+    width: var(--_button);
+    height: var(--_button);
     color: var(--_muted);
+  }
+  [part='clear'],
+  [part='arrow'] {
+    margin-block: -1em;
   }
   [part~='tag'] > button::before,
   [part='clear']::before {
@@ -165,6 +207,7 @@ export const controlStyles = css`
   }
   [part='more'] {
     flex: none;
+    max-width: 100%;
     min-height: 1.715em;
   }
   [part='arrow']::before,
@@ -197,9 +240,33 @@ export const controlStyles = css`
       font-size: max(1em, 16px);
     }
     [part='control'] button,
+    [part='arrow'],
     [part='action'] {
       min-width: 2.25em;
       min-height: 2.25em;
+    }
+  }
+  @media (forced-colors: active), print {
+    [part='control'].invalid {
+      border: 3px double;
+    }
+  }
+  /* Paper has no tooltips and no backgrounds, and its buttons do nothing. */
+  @media print {
+    [part~='tag'] > button,
+    [part='clear'],
+    [part='arrow']::before,
+    [part='action'],
+    [part='popup'][popover] {
+      display: none;
+    }
+    [part~='tag'] {
+      outline-color: var(--_line);
+    }
+    div[part='input']:not(.summary),
+    .text {
+      white-space: normal;
+      overflow-wrap: anywhere;
     }
   }
   @media (prefers-reduced-motion) {

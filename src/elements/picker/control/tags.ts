@@ -4,6 +4,7 @@ import type { EnumOption, Key } from '../../../core/types.js';
 import { keyInId } from '../../../headless/aria.js';
 import type { ControlProps, PickerState } from '../../../headless/types.js';
 import type { FieldView } from '../../field/view.js';
+import { freshText } from '../../field/text.js';
 import { renderIcon } from '../../decoration/view.js';
 
 export const TAGS_ID = 'tags';
@@ -26,6 +27,7 @@ export interface TagsView extends FieldView {
 export interface TagsActions {
   remove(key: Key): void;
   showMoreTags(more: boolean): void;
+  toggleList(): void;
 }
 
 export const isEditable = ({ controlProps }: TagsView): boolean =>
@@ -44,17 +46,22 @@ function renderTag(view: TagsView, actions: TagsActions, key: Key, index: number
   const id = tagId(key);
   const part = index === state.activeTag ? 'tag active' : 'tag';
   const icon = custom == null ? renderIcon(view.decorationOf(option)) : nothing;
-  const content = html`${icon}<span class="text">${custom ?? label}</span>`;
+  const content = html`${icon}<span class="text">${custom ?? freshText(label)}</span>`;
+  // By the second click of a double one, the next tag has moved under the pointer.
+  const remove = ({ detail }: MouseEvent): unknown => detail === 2 || actions.remove(key);
   if (!lingers && !isEditable(view))
     return html`<span part=${part} id=${id} role="group" aria-label=${label}>${content}</span>`;
-  return html`<span part=${lingers ? nothing : part} class=${lingers ? 'unseen' : nothing}>${lingers ? nothing : content}<button id=${id} tabindex="-1" aria-label=${lingers ? noChange : message('remove', label)} @click=${() => actions.remove(key)}></button></span>`;
+  return html`<span part=${lingers ? nothing : part} class=${lingers ? 'unseen' : nothing}>${lingers ? nothing : content}<button id=${id} tabindex="-1" aria-label=${lingers ? noChange : message('remove', label)} @click=${remove}></button></span>`;
 }
 
-function renderMore({ state, message, extraTags }: TagsView, actions: TagsActions, drawn: number): unknown {
+/** With no tags drawn, the count stands for the value, and a click on it opens the list if there is one to open. */
+function renderMore(view: TagsView, actions: TagsActions, drawn: number): unknown {
+  const { state, message, extraTags } = view;
   const rest = state.selectedLabels.length - drawn;
   if (!rest && !extraTags) return nothing;
   const more = message(drawn ? 'more' : 'selected', rest);
-  return html`<button part="more" tabindex="-1" @click=${() => actions.showMoreTags(rest > 0)}>${rest ? more : message('showLess')}</button>`;
+  const onClick = (): void => (!drawn && isEditable(view) ? actions.toggleList() : actions.showMoreTags(rest > 0));
+  return html`<button part="more" tabindex="-1" @click=${onClick}>${freshText(rest ? more : message('showLess'))}</button>`;
 }
 
 /** The tag that the keyboard is on is always among them. In a toolbar, a screen reader lets the arrows through. */

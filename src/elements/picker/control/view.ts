@@ -1,9 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { EnumOption } from '../../../core/types.js';
 import { SLOTTED } from '../../options/children.js';
 import type { FieldActions } from '../../field/view.js';
 import { renderIcon } from '../../decoration/view.js';
 import { keepFocus } from '../../field/focus.js';
+import { renderSpoken } from '../../field/spoken.js';
+import { freshText } from '../../field/text.js';
 import { spread } from '../spread.js';
+import { asLines } from './longest-labels.js';
 import { isEditable, renderTags, tagId, TAGS_ID, type TagsActions, type TagsView } from './tags.js';
 
 /** More labels than this are read out as their count. */
@@ -14,6 +18,8 @@ export interface ControlView extends TagsView {
   autocomplete: string;
   title?: string;
   autofocus: boolean;
+  /** The options that may be the widest. None if the list is not known as a whole. */
+  longest: readonly EnumOption[];
 }
 
 export interface ControlActions extends FieldActions, TagsActions {
@@ -64,7 +70,7 @@ function renderCombobox(view: ControlView, custom: unknown): TemplateResult {
     return html`<input part="input" autocapitalize="off" spellcheck="false" tabindex=${tabindex} ${spread({ ...props, ...boxProps })} />`;
   }
   const kind = state.multiple ? 'summary' : nothing;
-  return html`<div part="input" class=${placeholder ? 'placeholder' : kind} tabindex=${tabindex} ${spread(props)}>${placeholder || (custom ?? selectionSummary(view))}</div>`;
+  return html`<div part="input" class=${placeholder ? 'placeholder' : kind} tabindex=${tabindex} ${spread(props)}>${placeholder ? freshText(placeholder) : (custom ?? freshText(selectionSummary(view)))}</div>`;
 }
 
 /** For one key: its icon, or what the program draws over a search box, which can hold only text. */
@@ -75,12 +81,34 @@ function renderBeside(view: ControlView, custom: unknown): unknown {
   return inputText === selectedLabels[0] ? renderIcon(view.decorationOf(selectedOptions[0])) : nothing;
 }
 
+function classNames(holds: Record<string, boolean>): unknown {
+  return (
+    Object.keys(holds)
+      .filter((name) => holds[name])
+      .join(' ') || nothing
+  );
+}
+
 function classesOf({ state, required, invalid, placeholder }: ControlView, custom: unknown): unknown {
-  const { multiple, searchable, open, selectedLabels } = state;
+  const { multiple, searchable, open, query, selectedLabels } = state;
   const textless = multiple || !(searchable || (selectedLabels[0] ?? placeholder));
   const covered = custom != null && searchable && !open;
-  const classes = Object.entries({ required, invalid, textless, covered }).filter(([, holds]) => holds);
-  return classes.map(([name]) => name).join(' ') || nothing;
+  const tagged = multiple && selectedLabels.length > 0 && !query;
+  return classNames({ required, invalid, textless, covered, tagged });
+}
+
+/** Holds the combobox and the tags, and is as wide as the longest label where the page leaves the width open. */
+function renderSizer(view: ControlView, canClear: boolean, content: unknown): TemplateResult {
+  const { longest, placeholder, state } = view;
+  const shown = state.multiple ? [] : state.selectedLabels;
+  const lines = asLines([...longest.map(({ label }) => label), ...shown, placeholder]);
+  const classes = classNames({
+    sizer: true,
+    'unknown-list': !longest.length,
+    'room-for-icon': longest.some((option) => renderIcon(view.decorationOf(option)) !== nothing),
+    'room-for-clear': view.clearable && !canClear,
+  });
+  return html`<div class=${classes} data-labels=${lines}><div class="content">${content}</div></div>`;
 }
 
 /** The box: the combobox, the tags, the clear button and the arrow. The combobox comes first, to be what takes focus. */
@@ -89,14 +117,14 @@ export function renderControl(view: ControlView, actions: ControlActions): Templ
   const custom = multiple ? undefined : view.customSelected(selectedOptions[0]);
   const description = multiple && searchable ? selectionSummary(view) : '';
   const canClear = view.clearable && isEditable(view) && selectedKeys.length > 0;
-  const hiddenSummary = description ? html`<span class="describes" hidden>${description}</span>` : nothing;
+  const content = html`${renderCombobox(view, custom)}${multiple ? renderTags(view, actions) : renderBeside(view, custom)}`;
   const clearButton = canClear
     ? html`<button part="clear" tabindex="-1" aria-label=${view.message('clear')} @click=${actions.clear}></button>`
     : nothing;
 
   return html`<div part="control" class=${classesOf(view, custom)} aria-disabled=${view.controlProps['aria-disabled'] ?? nothing} @mousedown=${keepFocus} @click=${actions.clickControl} @pointerover=${titleIfCut}>
-    <div class="content">${renderCombobox(view, custom)}${multiple ? renderTags(view, actions) : renderBeside(view, custom)}</div>
-    ${hiddenSummary}${clearButton}
+    ${renderSizer(view, canClear, content)}
+    ${renderSpoken(description)}${clearButton}
     <span part="arrow"></span>
   </div>`;
 }

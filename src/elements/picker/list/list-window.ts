@@ -75,6 +75,16 @@ export class ListWindow implements ReactiveController {
     this.#host.requestUpdate();
   }
 
+  /** Calls `resize`, and then scrolls to the active row if that was in view before. */
+  keepingActiveRow(resize: () => void): void {
+    const list = this.#parts.listbox()!;
+    const row = list.querySelector<HTMLElement>('[part~=active]:not(.away)');
+    const wasInView = row && bottomOf(row) > list.scrollTop && row.offsetTop < list.scrollTop + list.clientHeight;
+    const [width, height] = [list.clientWidth, list.clientHeight];
+    resize();
+    if (wasInView && (list.clientWidth !== width || list.clientHeight < height)) scrollToRow(list, row);
+  }
+
   hostUpdate(): void {
     const old = this.#renderedState;
     const state = this.#parts.state();

@@ -15,6 +15,7 @@ export class OpenList implements ReactiveController {
 
   #host: Host;
   #store: Store;
+  #popover: PopoverController;
   #wasOpen = false;
 
   constructor(host: Host, store: Store) {
@@ -23,9 +24,10 @@ export class OpenList implements ReactiveController {
     this.#store = store;
     this.pointer = new PointerController(host, { store, tagContainer: () => find('.content')! });
     // Before the window, which can measure only a list that is showing.
-    new PopoverController(host, {
+    this.#popover = new PopoverController(host, {
       popup: () => (store.state.open ? find('[part=popup]') : null),
-      anchor: () => find('[part=control]')!,
+      query: () => store.facts.query,
+      keepingActiveRow: (resize) => this.window.keepingActiveRow(resize),
       onPressOutside: () => leave(store),
     });
     this.window = new ListWindow(host, {
@@ -35,6 +37,12 @@ export class OpenList implements ReactiveController {
       onEndReached: () => loadMore(store),
     });
     host.addController(this);
+  }
+
+  /** Scrolls the page to the control, and the list to its active row. */
+  reveal(): void {
+    if (this.#store.state.open) this.#popover.makeRoom();
+    this.window.revealActiveRow();
   }
 
   hostUpdated(): void {

@@ -1,34 +1,83 @@
-/** The gap kept from the viewport's edge, in pixels. */
-const EDGE = 8;
+/**
+ * The rule for where the list goes. It opens below its control, or above if it fits only there. Where neither side has
+ * room for three rows, it slides over the control as far as it must, but never over what the user is typing.
+ */
 
-/** Places the list by measuring: below the control, or above where there is more room, inside what can be seen. */
-export function place(popup: HTMLElement, control: Element, viewport: VisualViewport): void {
-  const { top, bottom, left, right, width } = control.getBoundingClientRect();
-  const { style } = popup;
-  const above = top - viewport.offsetTop - EDGE;
-  const below = viewport.offsetTop + viewport.height - bottom - EDGE;
-  // Lengths in a style are multiplied by any CSS `zoom`; measured ones have been already.
-  const zoom = popup.currentCSSZoom ?? 1;
-  const length = (pixels: number): string => `${pixels / zoom}px`;
-  popup.className = 'measured';
-  style.setProperty('--_room', length(Math.max(above, below)));
-  style.width = length(Math.min(width, viewport.width));
+/** Between the list and the control, and between the list and the viewport's edge, in pixels. */
+const GAP = 4;
+const ROWS_WANTED = 3;
 
-  const listWidth = popup.offsetWidth * zoom;
-  const listHeight = popup.offsetHeight * zoom;
-  const start = popup.matches(':dir(rtl)') ? right - listWidth : left;
-  style.top = length(listHeight > below && above > below ? top - listHeight - EDGE / 2 : bottom + EDGE / 2);
-  style.left = length(Math.max(viewport.offsetLeft, Math.min(start, viewport.offsetLeft + viewport.width - listWidth)));
+export interface Surroundings {
+  popup: HTMLElement;
+  control: Element;
+  /** The line of the control that has the caret, if there is one. */
+  combobox: HTMLElement;
+  viewport: VisualViewport;
+  isTyping: boolean;
 }
 
-/** Whether CSS has put the list by its control. Firefox and Safari do not when a transform has moved that. */
-export function isAnchored(popup: Element, control: Element): boolean {
-  const list = popup.getBoundingClientRect();
-  const box = control.getBoundingClientRect();
-  const near = (distance: number): boolean => Math.abs(distance) < EDGE / 2;
-  return (
-    CSS.supports('position-area', 'top') &&
-    near(Math.max(list.top - box.bottom, box.top - list.bottom) - EDGE / 2) &&
-    (near(list.left - box.left) || near(list.right - box.right))
+/** A CSS `zoom` multiplies the lengths in a style, and is already in those of a rectangle. */
+const zoomOf = (popup: Element): number => popup.currentCSSZoom ?? 1;
+
+const toLength = (popup: Element, pixels: number): string => `${pixels / zoomOf(popup)}px`;
+
+const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
+
+function roomBeside(element: Element, viewport: VisualViewport): { above: number; below: number } {
+  const { top, bottom } = element.getBoundingClientRect();
+  const above = top - viewport.offsetTop;
+  const below = viewport.offsetTop + viewport.height - bottom;
+  return { above: above - 2 * GAP, below: below - 2 * GAP };
+}
+
+export const roomBesideCaret = ({ combobox, viewport }: Surroundings): number =>
+  Math.max(...Object.values(roomBeside(combobox, viewport)));
+
+/** The height at which the popup shows any three neighbouring rows, with their headings. */
+export function wantedHeight(popup: HTMLElement): number {
+  const listbox = popup.querySelector('[role=listbox]')!;
+  const bottoms = [...listbox.querySelectorAll<HTMLElement>('[role=option]:not(.away)')].map(
+    (row) => row.offsetTop + row.offsetHeight,
   );
+  const edges = [listbox.querySelector<HTMLElement>('[part]:not(.away)')?.offsetTop ?? 0, ...bottoms];
+  const spans = bottoms.map((bottom, index) => bottom - edges[Math.max(0, index + 1 - ROWS_WANTED)]!);
+  // One pixel more, since these lengths are rounded.
+  return (Math.max(0, ...spans) + popup.offsetHeight - listbox.clientHeight + 1) * zoomOf(popup);
+}
+
+/** Limits the popup to its room. Where that is too little, the buttons above the rows give way. Returns its height. */
+function fitHeight(surroundings: Surroundings, besideControl: number): number {
+  const { popup, viewport, isTyping } = surroundings;
+  const height = (): number => popup.offsetHeight * zoomOf(popup);
+  popup.classList.remove('cramped');
+  const wanted = wantedHeight(popup);
+  const room = Math.min(
+    Math.max(besideControl, wanted),
+    viewport.height - 2 * GAP,
+    isTyping ? roomBesideCaret(surroundings) : Infinity,
+  );
+  popup.style.maxHeight = `min(var(--enum-picker-list-height, 20em), ${toLength(popup, room)})`;
+  popup.classList.toggle('cramped', room < wanted && height() > room - 1);
+  return height();
+}
+
+/** Sizes the popup and moves it. One that is above stays there for as long as it fits. Returns whether it is above. */
+export function place(surroundings: Surroundings, wasAbove: boolean): boolean {
+  const { popup, control, combobox, viewport } = surroundings;
+  const { style } = popup;
+  const box = control.getBoundingClientRect();
+  const room = roomBeside(control, viewport);
+  style.width = toLength(popup, Math.min(box.width, viewport.width));
+  style.minWidth = `min(12em, ${toLength(popup, viewport.width)})`;
+  const height = fitHeight(surroundings, Math.max(room.above, room.below));
+  const width = popup.offsetWidth * zoomOf(popup);
+
+  const [fitsAbove, fitsBelow] = [height <= room.above + 1, height <= room.below + 1];
+  const { above, below } = roomBeside(combobox, viewport);
+  const isAbove = fitsAbove ? wasAbove || !fitsBelow : !fitsBelow && above > below;
+  const top = (isAbove ? box.top - GAP - height : box.bottom + GAP) - viewport.offsetTop;
+  const left = (popup.matches(':dir(rtl)') ? box.right - width : box.left) - viewport.offsetLeft;
+  style.top = toLength(popup, viewport.offsetTop + clamp(top, GAP, viewport.height - GAP - height));
+  style.left = toLength(popup, viewport.offsetLeft + clamp(left, 0, viewport.width - width));
+  return isAbove;
 }

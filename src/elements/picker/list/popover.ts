@@ -1,25 +1,26 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { hostOf, windowOf } from '../../options/documents.js';
-import { isAnchored, place } from './placement.js';
+import { Positioner, type PositionerParts } from './positioner.js';
 
 type Host = HTMLElement & ReactiveControllerHost;
 
-interface PopoverParts {
+interface PopoverParts extends PositionerParts {
   /** There is one only while the list is open. */
   popup(): HTMLElement | null;
-  anchor(): HTMLElement;
   onPressOutside(): void;
 }
 
-/**
- * Shows the list in the top layer, and notices a press outside. CSS anchors place it where they can. It is measured
- * into place where they are missing or fail, and while a phone's keyboard or a pinch hides part of the page from them.
- */
+/** A dialog that has locked the page cancels these on the document, unless it can see that they scroll something. */
+const SCROLL_GESTURES = ['wheel', 'touchmove'];
+
+/** Shows the list in the top layer, and notices a press outside. */
 export class PopoverController implements ReactiveController {
   #host: Host;
   #parts: PopoverParts;
   #shownPopup?: HTMLElement;
-  #undo: (() => void)[] = [];
+  #positioner?: Positioner;
+  /** Aborted when the popup goes. */
+  #showing?: AbortController;
 
   constructor(host: Host, parts: PopoverParts) {
     this.#host = host;
@@ -29,63 +30,51 @@ export class PopoverController implements ReactiveController {
 
   hostUpdated(): void {
     const popup = (this.#host.isConnected && this.#parts.popup()) || undefined;
-    if (popup === this.#shownPopup) return;
-    this.#stop();
-    this.#shownPopup = popup;
-    if (!popup) return;
-    this.#watchPresses(this.#host);
-    const { visualViewport } = windowOf(this.#host);
-    // The DOMs of unit tests have no top layer, and lay nothing out.
-    if (typeof popup.showPopover === 'function' && visualViewport) this.#show(popup, visualViewport);
-    else popup.removeAttribute('popover');
+    if (popup !== this.#shownPopup) {
+      this.#hide();
+      if (popup) this.#show(popup);
+    }
+    this.#positioner?.rendered();
   }
 
   hostDisconnected(): void {
-    this.#stop();
+    this.#hide();
+  }
+
+  makeRoom(): void {
+    this.#positioner?.makeRoom();
+  }
+
+  #show(popup: HTMLElement): void {
+    const view = windowOf(this.#host);
+    this.#shownPopup = popup;
+    this.#showing = new view.AbortController();
+    const { signal } = this.#showing;
+    this.#watchPresses(this.#host, signal);
+    // The DOMs of unit tests have no top layer, and lay nothing out.
+    if (typeof popup.showPopover !== 'function' || !view.visualViewport) return popup.removeAttribute('popover');
+
+    for (const type of SCROLL_GESTURES) {
+      popup.addEventListener(type, (event) => event.stopPropagation(), { passive: true, signal });
+    }
+    popup.showPopover();
+    this.#positioner = new Positioner(this.#host, popup, this.#parts);
+  }
+
+  #hide(): void {
+    this.#showing?.abort();
+    this.#positioner?.stop();
+    if (this.#positioner) this.#shownPopup!.hidePopover();
+    this.#shownPopup = undefined;
+    this.#positioner = undefined;
   }
 
   /** Tapping the page does not move focus on every phone. Each root is heard, since a closed one hides what is in it. */
-  #watchPresses(inside: Element): void {
+  #watchPresses(inside: Element, signal: AbortSignal): void {
     const root = inside.getRootNode();
-    this.#listen(root, 'pointerdown', (event) => event.composedPath().includes(inside) || this.#parts.onPressOutside());
+    const onPress = (event: Event): unknown => event.composedPath().includes(inside) || this.#parts.onPressOutside();
+    root.addEventListener('pointerdown', onPress, { capture: true, signal });
     const host = hostOf(root);
-    if (host) this.#watchPresses(host);
-  }
-
-  #show(popup: HTMLElement, viewport: VisualViewport): void {
-    const anchor = this.#parts.anchor();
-    const view = windowOf(this.#host);
-    let frame = 0;
-    const updatePosition = (): void => {
-      view.cancelAnimationFrame(frame);
-      const wholePageShows = viewport.height > view.innerHeight * 0.9;
-      if (!popup.matches('.measured') && wholePageShows && isAnchored(popup, anchor)) return;
-      place(popup, anchor, viewport);
-      // Each frame, since no event tells of every way in which the control can move.
-      frame = view.requestAnimationFrame(updatePosition);
-    };
-    const visibility = new view.IntersectionObserver((entries) => {
-      popup.style.visibility = entries.at(-1)!.isIntersecting ? '' : 'hidden';
-    });
-
-    popup.showPopover();
-    visibility.observe(anchor);
-    this.#listen(viewport, 'resize', updatePosition);
-    this.#undo.push(
-      () => view.cancelAnimationFrame(frame),
-      () => visibility.disconnect(),
-      () => popup.hidePopover(),
-    );
-    updatePosition();
-  }
-
-  #listen(target: EventTarget, type: string, listener: (event: Event) => unknown): void {
-    target.addEventListener(type, listener, true);
-    this.#undo.push(() => target.removeEventListener(type, listener, true));
-  }
-
-  #stop(): void {
-    this.#shownPopup = undefined;
-    for (const undo of this.#undo.splice(0)) undo();
+    if (host) this.#watchPresses(host, signal);
   }
 }

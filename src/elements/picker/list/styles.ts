@@ -3,15 +3,10 @@ import { css } from 'lit';
 /** The popover, its rows and the messages. Comes after `controlStyles`, whose colours and marks it uses. */
 export const listStyles = css`
   [popover] {
-    position-anchor: --control;
-    position-area: block-end span-inline-end;
-    position-try-fallbacks: flip-block, flip-inline, flip-block flip-inline;
     inset: auto;
     flex-direction: column;
-    width: anchor-size(width);
-    min-width: min(12em, 100vw);
-    max-height: min(var(--enum-picker-list-height, 20em), var(--_room, 50dvh - 2em));
-    margin: 4px 0;
+    max-height: var(--enum-picker-list-height, 20em);
+    margin: 0;
     padding: 0.25em;
     box-shadow: 0 4px 16px #0003;
     white-space: normal;
@@ -21,11 +16,6 @@ export const listStyles = css`
   [popover]:not(:popover-open) {
     scale: 0 !important;
     transition: none !important;
-  }
-  [popover].measured {
-    position-area: none;
-    position-try-fallbacks: none;
-    margin: 0;
   }
   [part='listbox'] {
     position: relative;
@@ -97,5 +87,8 @@ export const listStyles = css`
     font-size: 0.875em;
     margin-bottom: 0.25em;
     border-bottom: 1px solid #8884;
+  }
+  .cramped > .actions {
+    display: none;
   }
 `;

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { EnumOption } from '../../../core/types.js';
 import { matchRanges } from '../../../headless/search/match-ranges.js';
@@ -8,6 +9,7 @@ import type { OptionContext } from '../../properties/tables.js';
 import { renderError, type FieldActions, type FieldView } from '../../field/view.js';
 import { renderIcon } from '../../decoration/view.js';
 import { keepFocus } from '../../field/focus.js';
+import { freshText } from '../../field/text.js';
 import { spread } from '../spread.js';
 
 export interface ListView extends FieldView {
@@ -37,22 +39,25 @@ const isInWindow = ({ window }: ListView, index: number): boolean => index >= wi
 
 function highlightMatches(label: string, query: string): unknown {
   const ranges = query.trim() ? matchRanges(label, query) : [];
-  if (!ranges.length) return label;
+  if (!ranges.length) return freshText(label);
   const pieces = ranges.map(([start, end], index) => [
     label.slice(ranges[index - 1]?.[1] ?? 0, start),
     html`<span part="match">${label.slice(start, end)}</span>`,
   ]);
-  return [pieces, label.slice(ranges.at(-1)![1])];
+  // Keyed for the same reason as `freshText`.
+  return keyed(`${ranges} ${label}`, [pieces, label.slice(ranges.at(-1)![1])]);
 }
 
 function rowContent(view: ListView, option: EnumOption | undefined, selected: boolean): unknown {
   const { query } = view.state;
-  if (!option) return view.message('add', query.trim());
+  if (!option) return html`<bdi>${view.message('add', query.trim())}</bdi>`;
   return (
     view.customRow(option, { query, selected }) ?? [
       renderIcon(view.decorationOf(option)),
-      option.label ? highlightMatches(option.label, query) : html`<span class="unseen">${view.message('blank')}</span>`,
-      option.description ? html`<small part="description">${option.description}</small>` : nothing,
+      option.label
+        ? html`<bdi>${highlightMatches(option.label, query)}</bdi>`
+        : html`<span class="unseen">${view.message('blank')}</span>`,
+      option.description ? html`<small part="description">${freshText(option.description)}</small>` : nothing,
     ]
   );
 }
@@ -95,12 +100,13 @@ function renderRun(view: ListView, actions: ListActions, { group, indices }: Run
     isInWindow(view, index) && view.state.visibleOptions[index - 1]?.group !== group;
   const heading =
     group && indices.some(startsGroup) ? html`<div part="group" aria-hidden="true">${group}</div>` : nothing;
-  const keyed = repeat(
+  const rows = repeat(
     indices,
-    (index) => view.state.visibleOptions[index]?.key,
+    // The row that adds an entry is a new one for each text, so that a screen reader says it anew.
+    (index) => view.state.visibleOptions[index]?.key ?? `\0${view.state.query.trim()}`,
     (index) => renderRow(view, actions, index),
   );
-  return html`<div role=${group ? 'group' : 'none'} aria-label=${group ?? nothing}>${heading}${keyed}</div>`;
+  return html`<div role=${group ? 'group' : 'none'} aria-label=${group ?? nothing}>${heading}${rows}</div>`;
 }
 
 function renderRows(view: ListView, actions: ListActions): unknown {
@@ -133,6 +139,6 @@ export function renderList(view: ListView, actions: ListActions): TemplateResult
   return html`<div part="popup" role="none" popover="manual" @mousedown=${keepFocus}>
     ${multiple && visibleOptions.length ? renderSelectAll(view, actions) : nothing}
     <div part="listbox" ${spread(view.listProps())} tabindex="-1" ?hidden=${empty} @scroll=${actions.scroll}><div role="none">${renderRows(view, actions)}</div></div>
-    ${note ? html`<div part="message">${note}</div>` : renderError(view, actions)}
+    ${note ? html`<div part="message">${freshText(note)}</div>` : renderError(view, actions)}
   </div>`;
 }
