@@ -80,9 +80,82 @@ function anyPicker(attributes) {
   });
 }
 
+/** A field whose first two loads fail. */
+const failing = (tag) => `<${tag} id="field" label="Fruit" src="fruit.json"></${tag}><script>
+  let loads = 0;
+  field.fetch = async () => (++loads < 3 ? new Response('', { status: 500 }) : Response.json(['Fig']));
+</script>`;
+
+function expectOnce(said, words) {
+  assert.equal(said.split(words).length, 2, `"${words}" once, in ${said}`);
+}
+
+function statesAndNews() {
+  it('says that a picker is required or read-only', async () => {
+    await user.visit(['required', 'required searchable', 'readonly', 'readonly searchable'].map(fruit).join(''));
+    for (const words of ['Required', 'Required', 'Read-only', 'Read-only']) {
+      expectOnce(await user.press('Tab', new RegExp(`combo box.*${words}`, 's')), words);
+    }
+  });
+
+  it('says the hint, the error and that they are required as Tab enters choices', async () => {
+    await user.visit(
+      '<enum-choices label="Delivery" options="Post, Courier" hint="Allow a week" required inline-error></enum-choices>',
+    );
+    await user.press('Tab', /Delivery.*Post.*Required.*Allow a week/s);
+    await user.press('Tab', /Send/);
+    await user.press('Return', /Post/);
+    await user.press('Tab', /Send/);
+    await user.press('shift+Tab', /Delivery.*Required.*Please select.*Allow a week/s);
+  });
+
+  it('says each row alone, far into a list of 250', async () => {
+    await user.visit(
+      `<enum-picker label="Row" options="${[...Array(250).keys()].map((key) => `Row ${key}`)}"></enum-picker>`,
+    );
+    await user.press('Tab', /combo box/);
+    await user.press('Down', /List with 250 items/);
+    await user.press('Next', /Row 10/);
+    for (let row = 11; row < 25; row++) assert.equal(await user.press('Down', /Row/), `Row ${row}.`);
+  });
+
+  it('says that a load has failed, and how to try again', async () => {
+    await user.visit(failing('enum-picker'));
+    await user.press('Tab', /could not be loaded.*To try again, press Tab, Enter/s);
+    await user.press('Down', /To try again, press Enter/);
+    await user.press('Return');
+    await user.press('Return', /Fig/);
+
+    await user.visit(failing('enum-choices'));
+    await user.press('Tab', /Retry push button.*could not be loaded/s);
+    await user.press('Return', /Retry push button/);
+    await user.press('Return', /Fig/);
+  });
+
+  it('says once that the key is cleared, or that the limit is reached', async () => {
+    await user.visit(fruit('clearable bound-key="Apple"') + fruit('multiple max-selected="2" bound-key="Apple"'));
+    await user.press('Tab', /Apple/);
+    expectOnce(await user.press('Delete', /Selection cleared/), 'cleared');
+    await user.press('Tab', /Apple/);
+    await user.press('Down Down', /Banana/);
+    expectOnce(await user.press('space', /Banana added. Select no more than 2/), 'no more than');
+  });
+
+  it('says once that the only match is disabled, and each new text of the row that adds', async () => {
+    await user.visit(
+      `<enum-picker label="Fruit" searchable><option>Fig<option disabled>Mango</enum-picker>${fruit('creatable')}`,
+    );
+    await user.press('Tab', /combo box/);
+    expectOnce(await user.press('m', /Not available: Mango/), 'Mango');
+    await user.press('Tab', /combo box/);
+    for (const text of ['x', 'xy', 'xyz'])
+      expectOnce(await user.press(text.at(-1), new RegExp(`Add “${text}”`)), 'Add');
+  });
+}
+
 async function fillInOrder() {
   await user.visit(ORDER);
-  await user.press('Tab', /Status combo box/);
+  await user.press('Tab', /Status combo box.*Required/s);
   await user.press('Down', /Draft/);
   await user.press('Down', /Placed/);
   await user.press('Return', /Status combo box.*Placed/s);
@@ -157,12 +230,7 @@ describe('Orca', () => {
         await user.press('Left', /Apple/);
       });
 
-      it('finds the hint of choices after the last of them', async () => {
-        await user.visit('<enum-choices label="Delivery" options="Post, Courier" hint="Allow a week"></enum-choices>');
-        await user.press('Tab', /Delivery.*Post/s);
-        await user.press('Down', /Courier/);
-        await user.press('Down', /Allow a week/);
-      });
+      statesAndNews();
 
       it('is enough to fill in a form', fillInOrder);
     });

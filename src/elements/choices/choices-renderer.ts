@@ -25,7 +25,8 @@ export class ChoicesRenderer implements ReactiveController, FieldRenderer {
   #limitError: EnumError;
   #wasRemoved = false;
   #hasLoggedSelect = false;
-  #wasFocusedBeforeRender = false;
+  /** Set while it has focus, or lost that to a render and has nothing yet to give it to. */
+  #ownsFocus = false;
 
   constructor(host: FieldElement, field: FieldController) {
     this.#host = host;
@@ -88,13 +89,15 @@ export class ChoicesRenderer implements ReactiveController, FieldRenderer {
   }
 
   hostUpdate(): void {
-    this.#wasFocusedBeforeRender = !!focusedIn(this.#host);
+    const { activeElement, body } = this.#host.ownerDocument;
+    this.#ownsFocus = !!focusedIn(this.#host) || (this.#ownsFocus && !this.control && activeElement === body);
   }
 
   hostUpdated(): void {
     const { store, options } = this.#field;
-    // The Clear button, or an item for a key that is not listed, goes when it is used.
-    if (this.#wasFocusedBeforeRender && !focusedIn(this.#host)) this.control?.focus();
+    // Clear, Retry, and an item for a key that is not listed, go when they are used.
+    if (this.#ownsFocus && !focusedIn(this.#host))
+      (this.control ?? this.#host.shadowRoot!.querySelector('button'))?.focus();
     if (options.list.children.selects.length && !this.#hasLoggedSelect) {
       this.#hasLoggedSelect = true;
       console.error(

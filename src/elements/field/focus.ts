@@ -3,6 +3,8 @@ export function focusedIn(host: Element): Element | null {
   return (host.getRootNode() as Document).activeElement === host ? host.shadowRoot!.activeElement : null;
 }
 
+export const isComboboxFocused = (host: Element): boolean => focusedIn(host)?.getAttribute('role') === 'combobox';
+
 /** Focuses the next form control that Tab would reach, in the same document or shadow root. */
 export function focusNextField(from: HTMLElement): void {
   const root = from.getRootNode() as Document;

@@ -85,7 +85,7 @@ export class Labelling implements ReactiveController {
       target.ariaLabelledByElements = byReference ? labels : null;
     }
     // Orca does not read a group's description as focus enters it.
-    for (const target of [control, ...this.#find('[part~=option] > input')]) {
+    for (const target of [control, ...this.#find('[part~=option] > input,[part~=error] > button')]) {
       target.ariaDescribedByElements = descriptions.length ? descriptions : null;
     }
   }

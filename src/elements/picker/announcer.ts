@@ -9,6 +9,8 @@ function extraLabel(longer: PickerState, shorter: PickerState): string | undefin
   return longer.selectedLabels[longer.selectedKeys.findIndex((key, index) => key !== shorter.selectedKeys[index])];
 }
 
+const isOnAddRow = ({ activeIndex, visibleOptions }: PickerState): boolean => activeIndex === visibleOptions.length;
+
 /** A single picker needs no word of a pick: its own value is read out. */
 function describeChange(before: PickerState, after: PickerState, message: FormatMessage): string {
   if (!after.multiple) return after.selectedKeys.length ? '' : message('cleared');
@@ -47,9 +49,12 @@ export class Announcer {
   update(situation: Situation, maxSelected: number | null): void {
     const { state, message } = situation;
     const status = this.#statusOf(situation, maxSelected);
-    const change =
-      this.#hasUserChange && this.#renderedState ? describeChange(this.#renderedState, state, message) : '';
-    const news = change && state.atLimit ? `${change}. ${message('maxSelected', maxSelected!)}` : change;
+    const before = this.#renderedState ?? state;
+    const change = this.#hasUserChange ? describeChange(before, state, message) : '';
+    let news = change && state.atLimit ? `${change}. ${message('maxSelected', maxSelected!)}` : change;
+    // A screen reader says the row when it becomes active, but not when its text changes.
+    if (isOnAddRow(before) && isOnAddRow(state) && before.query !== state.query)
+      news = message('add', state.query.trim());
     if (news || status !== this.#status) this.text = news || status;
     this.#renderedState = state;
     this.#status = status;

@@ -104,8 +104,9 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
 
   retryIfFailed(): boolean {
     const { error, canRetry } = this.#field.view();
-    if (error && canRetry) this.#retry();
-    return !!error && canRetry;
+    if (!error || !canRetry) return false;
+    this.#retry();
+    return true;
   }
 
   reportNotFound(text: string): void {

@@ -8,6 +8,9 @@ const mixed = (count) =>
     description: key % 3 ? undefined : 'More about it',
   }));
 
+/** With a template, even a short list is drawn through the window. */
+const WINDOWED = { optionTemplate: () => undefined };
+
 async function scroll(picker, top) {
   picker.list.scrollTop = top;
   await settle();
@@ -61,7 +64,7 @@ describe('the list window', () => {
   });
 
   it('scrolls step by step to the first heading and to the last row', async () => {
-    const picker = await mountPicker({ options: mixed(70), boundKey: 40 });
+    const picker = await mountPicker({ options: mixed(70), boundKey: 40, ...WINDOWED });
     await picker.open();
     for (let steps = 0; steps < 40 && picker.list.scrollTop > 0; steps++)
       await scroll(picker, picker.list.scrollTop - 170);
@@ -71,7 +74,7 @@ describe('the list window', () => {
   });
 
   it('keeps the active row in view as the keyboard moves it', async () => {
-    const picker = await mountPicker({ options: mixed(200) });
+    const picker = await mountPicker({ options: mixed(200), ...WINDOWED });
     for (const stroke of [
       'Home',
       ...Array(4).fill('PageDown'),
@@ -114,7 +117,7 @@ describe('the list window', () => {
     picker.element.style.cssText = '--enum-picker-list-height: 60em; font-size: 5px';
     await picker.open();
     inView(picker);
-    await picker.set({ options: numbered(100) });
+    await picker.set({ options: numbered(400) });
     await settle();
     inView(picker);
   });

@@ -1,7 +1,7 @@
 /** The DOM that Orca was found to need. What Orca says is checked in test/orca. */
 import { expect } from '@open-wc/testing';
 import { mountMarkup, mountPicker, press, type } from '../../support/harness.js';
-import { sleep, until } from '../../support/lists.js';
+import { numbered, sleep, until } from '../../support/lists.js';
 
 const mountFruit = (properties) => mountPicker({ options: ['Apple', 'Banana', 'Mango', 'Melon'], ...properties });
 const nameOf = (element) => element.getAttribute('aria-label');
@@ -76,6 +76,57 @@ describe('for a screen reader', () => {
       }
     });
   }
+
+  const descriptionsOf = (element) => element.ariaDescribedByElements.map(({ textContent }) => textContent);
+
+  it('has in words that it is required or read-only, and so has each of the choices', async () => {
+    const picker = await mountMarkup(
+      '<enum-picker required></enum-picker><enum-choices options="a, b" readonly hint="Fixed"></enum-choices>',
+    );
+    const inputs = [...picker.root.lastChild.shadowRoot.querySelectorAll('input')];
+    expect([picker.combobox, ...inputs].map(descriptionsOf)).to.eql([
+      ['Required'],
+      ['Read-only', 'Fixed'],
+      ['Read-only', 'Fixed'],
+    ]);
+  });
+
+  it('announces a cleared key, a match that is disabled, and a new text to add', async () => {
+    const picker = await mountPicker(
+      { options: [{ key: 'Fig' }, { key: 'Mango', disabled: true }], boundKey: 'Fig' },
+      'clearable',
+    );
+    await press('Delete');
+    expect(picker.announced).to.equal('Selection cleared');
+    await picker.set({ searchable: true });
+    await type('m');
+    expect(picker.announced).to.equal('Not available: Mango');
+    await picker.set({ creatable: true });
+    await type('xy');
+    expect(picker.announced).to.equal('Add “mxy”');
+  });
+
+  it('says how to try a failed load again, and those keys do', async () => {
+    let loads = 0;
+    const fetch = async () => (++loads < 3 ? new Response('', { status: 500 }) : Response.json(['Fig']));
+    const picker = await mountPicker({ fetch, src: '/retried.json' });
+    await until(() => picker.message);
+    expect(descriptionsOf(picker.combobox).at(-1)).to.equal('To try again, press Tab, Enter.');
+    await press('Tab', 'Enter');
+    await until(() => loads === 2 && picker.message);
+    await press('ArrowDown');
+    expect(picker.announced).to.equal('The options could not be loaded. To try again, press Enter.');
+    await press('Enter');
+    await until(() => picker.rowTexts.includes('Fig'));
+  });
+
+  it('draws up to 300 plain rows whole', async () => {
+    const picker = await mountPicker({ options: numbered(300) });
+    await press('ArrowDown');
+    expect(picker.rows).to.have.length(300);
+    await picker.set({ options: numbered(301) });
+    expect(picker.rows.length).to.be.below(30);
+  });
 
   it('opens again while the closed list is still there, and stays open', async () => {
     const picker = await mountFruit();

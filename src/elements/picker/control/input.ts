@@ -4,7 +4,7 @@ import { paste } from '../../../headless/actions/paste.js';
 import { isList } from '../../../headless/actions/pasted-list.js';
 import { leave } from '../../../headless/actions/selection.js';
 import type { Store } from '../../../headless/state/store.js';
-import { focusedIn } from '../../field/focus.js';
+import { isComboboxFocused } from '../../field/focus.js';
 
 type Host = HTMLElement & ReactiveControllerHost;
 
@@ -35,10 +35,6 @@ export class InputController implements ReactiveController, EventListenerObject 
     host.addController(this);
   }
 
-  get #isFocused(): boolean {
-    return focusedIn(this.#host)?.getAttribute('role') === 'combobox';
-  }
-
   get #searchBox(): HTMLInputElement | undefined {
     const { control } = this.#parts;
     return control?.localName === 'input' ? (control as HTMLInputElement) : undefined;
@@ -49,14 +45,14 @@ export class InputController implements ReactiveController, EventListenerObject 
   }
 
   hostUpdate(): void {
-    this.#wasFocusedBeforeRender = this.#isFocused;
+    this.#wasFocusedBeforeRender = isComboboxFocused(this.#host);
   }
 
   hostUpdated(): void {
     const { inputText, query } = this.#parts.store.state;
     const box = this.#searchBox;
     // Becoming searchable, or ceasing to be, replaces the combobox.
-    if (this.#wasFocusedBeforeRender && !this.#isFocused) this.#parts.control!.focus();
+    if (this.#wasFocusedBeforeRender && !isComboboxFocused(this.#host)) this.#parts.control!.focus();
     if (box && box.value !== inputText) {
       box.value = inputText;
       if (!query) this.selectText();
@@ -78,7 +74,7 @@ export class InputController implements ReactiveController, EventListenerObject 
 
   /** Selects the search box's text, so that typing starts a new search. */
   selectText(): void {
-    if (this.#isFocused) this.#searchBox?.select();
+    if (isComboboxFocused(this.#host)) this.#searchBox?.select();
   }
 
   handleEvent(event: Event): void {
@@ -114,7 +110,7 @@ export class InputController implements ReactiveController, EventListenerObject 
    */
   #onBlur(): void {
     queueMicrotask(() => {
-      if (!this.#isFocused) leave(this.#parts.store);
+      if (!isComboboxFocused(this.#host)) leave(this.#parts.store);
     });
   }
 

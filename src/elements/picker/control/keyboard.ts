@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { handleKey, isComposing } from '../../../headless/keyboard/keyboard.js';
 import { TypeAhead } from '../../../headless/keyboard/type-ahead.js';
 import type { Store } from '../../../headless/state/store.js';
-import { focusedIn, focusNextField } from '../../field/focus.js';
+import { focusNextField, isComboboxFocused } from '../../field/focus.js';
 import { windowOf } from '../../options/documents.js';
 import { patchTabForFocusTrap } from './focus-trap-patch.js';
 
@@ -35,10 +35,6 @@ export class KeyboardController implements ReactiveController, EventListenerObje
     host.addController(this);
   }
 
-  get #isFocused(): boolean {
-    return focusedIn(this.#host)?.getAttribute('role') === 'combobox';
-  }
-
   hostConnected(): void {
     for (const type of ['keydown', 'focusin', 'focusout']) this.#host.shadowRoot!.addEventListener(type, this);
   }
@@ -52,7 +48,7 @@ export class KeyboardController implements ReactiveController, EventListenerObje
     const { open, loading } = state;
     if (!this.#isAdvancing || (open && loading) || facts.heldPick) return;
     this.#isAdvancing = false;
-    if (!open && this.#isFocused) focusNextField(this.#host);
+    if (!open && isComboboxFocused(this.#host)) focusNextField(this.#host);
   }
 
   handleEvent(event: Event): void {
@@ -71,7 +67,7 @@ export class KeyboardController implements ReactiveController, EventListenerObje
   /** Dialogs capture Escape and Tab on the document. An open list has to get them first, so it listens on the window. */
   #onWindowKeydown(event: KeyboardEvent): void {
     const { store, control } = this.#parts;
-    if (!this.#isFocused || (event.key !== 'Escape' && event.key !== 'Tab')) return;
+    if (!isComboboxFocused(this.#host) || (event.key !== 'Escape' && event.key !== 'Tab')) return;
     if (store.state.open) this.#onKeydown(event);
     if (event.key !== 'Tab') return;
     const undo = patchTabForFocusTrap(event, this.#host, control!);

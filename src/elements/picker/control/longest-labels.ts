@@ -36,4 +36,4 @@ export function longestLabels(options: readonly EnumOption[]): EnumOption[] {
 
 /** Each text on a line of its own. */
 export const asLines = (texts: readonly string[]): string =>
-  texts.map((text) => text.slice(0, MAX_CHARACTERS).replace(/[\t\n\r ]+/g, ' ')).join('\n');
+  texts.map((text) => text.slice(0, MAX_CHARACTERS).replace(/\s+/g, ' ')).join('\n');

@@ -16,25 +16,19 @@ export class ScreenKeyboard implements ReactiveController, EventListenerObject {
   }
 
   hostConnected(): void {
-    for (const type of ['pointerdown', 'pointercancel', 'focusout'])
-      this.#host.shadowRoot!.addEventListener(type, this);
+    for (const type of ['pointerup', 'pointercancel', 'focusout']) this.#host.shadowRoot!.addEventListener(type, this);
   }
 
   handleEvent(event: Event): void {
-    const box = this.#host.shadowRoot!.querySelector('input[role=combobox]');
-    const wantsKeyboard = this.#wantsKeyboard(event as PointerEvent);
-    if (wantsKeyboard) box?.removeAttribute('inputmode');
-    else if (wantsKeyboard === false) box?.setAttribute('inputmode', 'none');
-  }
-
-  /** `undefined` leaves the keyboard as it is. */
-  #wantsKeyboard({ type, pointerType, target }: PointerEvent): boolean | undefined {
-    const isIn = (selector: string): boolean => !!(target as Element).closest(selector);
-    if (type === 'focusout' || pointerType === 'mouse') return true;
-    // A browser cancels a pointer when it starts to scroll with it.
-    if (type === 'pointercancel') return isIn('[part=popup]') ? false : !focusedIn(this.#host) || undefined;
-    if (isIn('[part=arrow]')) return false;
-    if (isIn('button')) return focusedIn(this.#host) ? undefined : false;
-    return isIn('[part=control],[part=label]') || undefined;
+    const { type, pointerType, target } = event as PointerEvent;
+    const box = this.#host.shadowRoot!.querySelector('input');
+    const isIn = (selector: string): unknown => (target as Element).closest(selector);
+    // A browser cancels a pointer when it starts to scroll with it. A button leaves a keyboard that is up as it is.
+    const isBrowsing =
+      type === 'pointercancel'
+        ? isIn('[part=popup]')
+        : isIn('[part=arrow]') || (isIn('button') && !focusedIn(this.#host));
+    if (pointerType !== 'mouse' && type !== 'focusout' && isBrowsing) box?.setAttribute('inputmode', 'none');
+    else if (type === 'focusout' || !isIn('button,[part=popup]')) box?.removeAttribute('inputmode');
   }
 }

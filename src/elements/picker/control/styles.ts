@@ -72,7 +72,6 @@ export const controlStyles = css`
     display: grid;
     flex: 1;
     grid-template-columns: minmax(0, 1fr);
-    min-width: 0;
   }
   /* With a little to spare, for the tick and the padding of the list's rows. */
   .sizer::after {
@@ -89,7 +88,7 @@ export const controlStyles = css`
   .room-for-clear {
     --_clear: var(--_button);
   }
-  .unknown-list::after {
+  .unknown-list .sizer::after {
     min-width: 10em;
   }
   .content {
@@ -97,11 +96,10 @@ export const controlStyles = css`
     flex-wrap: wrap;
     gap: 0.25em;
     align-items: center;
-    min-width: 0;
     padding-block: 0.1875em;
   }
   /* The same baseline, whether it is empty or starts with a tag. */
-  .textless > .content::before {
+  .textless .content::before {
     content: '\\200b' / '';
     margin-inline-end: -0.25em;
   }
@@ -128,7 +126,7 @@ export const controlStyles = css`
     min-width: min(5em, 100%);
   }
   /* Until the user types, it takes no room after the tags, and so starts no line of its own. */
-  .tagged .content > [part='input'] {
+  .tagged .content [part='input'] {
     min-width: 0.25em;
     margin-inline-end: -0.5em;
   }

@@ -81,49 +81,41 @@ function renderBeside(view: ControlView, custom: unknown): unknown {
   return inputText === selectedLabels[0] ? renderIcon(view.decorationOf(selectedOptions[0])) : nothing;
 }
 
-function classNames(holds: Record<string, boolean>): unknown {
-  return (
-    Object.keys(holds)
-      .filter((name) => holds[name])
-      .join(' ') || nothing
-  );
-}
+const canClear = (view: ControlView): boolean =>
+  view.clearable && isEditable(view) && view.state.selectedKeys.length > 0;
 
-function classesOf({ state, required, invalid, placeholder }: ControlView, custom: unknown): unknown {
+function classesOf(view: ControlView, custom: unknown): unknown {
+  const { state, required, invalid, placeholder, longest } = view;
   const { multiple, searchable, open, query, selectedLabels } = state;
-  const textless = multiple || !(searchable || (selectedLabels[0] ?? placeholder));
-  const covered = custom != null && searchable && !open;
-  const tagged = multiple && selectedLabels.length > 0 && !query;
-  return classNames({ required, invalid, textless, covered, tagged });
-}
-
-/** Holds the combobox and the tags, and is as wide as the longest label where the page leaves the width open. */
-function renderSizer(view: ControlView, canClear: boolean, content: unknown): TemplateResult {
-  const { longest, placeholder, state } = view;
-  const shown = state.multiple ? [] : state.selectedLabels;
-  const lines = asLines([...longest.map(({ label }) => label), ...shown, placeholder]);
-  const classes = classNames({
-    sizer: true,
+  const classes = Object.entries({
+    required,
+    invalid,
+    textless: multiple || !(searchable || (selectedLabels[0] ?? placeholder)),
+    covered: custom != null && searchable && !open,
+    tagged: multiple && selectedLabels.length > 0 && !query,
     'unknown-list': !longest.length,
     'room-for-icon': longest.some((option) => renderIcon(view.decorationOf(option)) !== nothing),
-    'room-for-clear': view.clearable && !canClear,
-  });
-  return html`<div class=${classes} data-labels=${lines}><div class="content">${content}</div></div>`;
+    'room-for-clear': view.clearable && !canClear(view),
+  }).filter(([, holds]) => holds);
+  return classes.map(([name]) => name).join(' ') || nothing;
+}
+
+/** The texts that the control is to be wide enough for, where the page leaves its width open. */
+function widestTexts({ longest, placeholder, state }: ControlView): string {
+  return asLines([...longest.map(({ label }) => label), ...(state.multiple ? [] : state.selectedLabels), placeholder]);
 }
 
 /** The box: the combobox, the tags, the clear button and the arrow. The combobox comes first, to be what takes focus. */
 export function renderControl(view: ControlView, actions: ControlActions): TemplateResult {
-  const { multiple, searchable, selectedKeys, selectedOptions } = view.state;
+  const { multiple, searchable, selectedOptions } = view.state;
   const custom = multiple ? undefined : view.customSelected(selectedOptions[0]);
   const description = multiple && searchable ? selectionSummary(view) : '';
-  const canClear = view.clearable && isEditable(view) && selectedKeys.length > 0;
-  const content = html`${renderCombobox(view, custom)}${multiple ? renderTags(view, actions) : renderBeside(view, custom)}`;
-  const clearButton = canClear
+  const clearButton = canClear(view)
     ? html`<button part="clear" tabindex="-1" aria-label=${view.message('clear')} @click=${actions.clear}></button>`
     : nothing;
 
   return html`<div part="control" class=${classesOf(view, custom)} aria-disabled=${view.controlProps['aria-disabled'] ?? nothing} @mousedown=${keepFocus} @click=${actions.clickControl} @pointerover=${titleIfCut}>
-    ${renderSizer(view, canClear, content)}
+    <div class="sizer" data-labels=${widestTexts(view)}><div class="content">${renderCombobox(view, custom)}${multiple ? renderTags(view, actions) : renderBeside(view, custom)}</div></div>
     ${renderSpoken(description)}${clearButton}
     <span part="arrow"></span>
   </div>`;

@@ -10,6 +10,8 @@ const MAX_HEIGHT = 6_000_000;
 interface WindowParts {
   state(): PickerState;
   listbox(): HTMLElement | null;
+  /** Whether to draw every row, and not only those in view. */
+  drawsAllRows(): boolean;
   /** Whether the pointer made the active row so. It is then in view, and must not scroll away. */
   isPointing(): boolean;
   /** The last row that has been loaded is drawn. */
@@ -47,7 +49,8 @@ export class ListWindow implements ReactiveController {
 
   #host: ReactiveControllerHost;
   #parts: WindowParts;
-  #maxRowsDrawn = 20;
+  /** Enough rows to fill the view, and the overscan. */
+  #windowSize = 20;
   #rowCount = 0;
   #topPadding = 0;
   /** The mean height of the rows first drawn. */
@@ -62,6 +65,10 @@ export class ListWindow implements ReactiveController {
     this.#host = host;
     this.#parts = parts;
     host.addController(this);
+  }
+
+  get #maxRowsDrawn(): number {
+    return this.#parts.drawsAllRows() ? Infinity : this.#windowSize;
   }
 
   /** Less than a row's height in a list so long that a browser could not scroll through it. */
@@ -187,7 +194,7 @@ export class ListWindow implements ReactiveController {
   #growToFill(list: HTMLElement, rowHeight: number): void {
     const needed = rowHeight ? Math.ceil(list.clientHeight / rowHeight) + 2 * OVERSCAN : 0;
     if (needed <= this.#maxRowsDrawn) return;
-    this.#maxRowsDrawn = needed;
+    this.#windowSize = needed;
     this.#host.requestUpdate();
   }
 

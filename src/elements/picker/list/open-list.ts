@@ -6,7 +6,10 @@ import { ListWindow } from './list-window.js';
 import { PointerController } from './pointer.js';
 import { PopoverController } from './popover.js';
 
-type Host = HTMLElement & ReactiveControllerHost;
+/** Up to this many plain rows are all drawn. Orca says the list's name again whenever a row leaves the DOM. */
+const MAX_WHOLE_LIST = 300;
+
+type Host = HTMLElement & ReactiveControllerHost & { optionTemplate?: unknown };
 
 /** All that only an open list needs, and the `toggle` event. */
 export class OpenList implements ReactiveController {
@@ -33,6 +36,7 @@ export class OpenList implements ReactiveController {
     this.window = new ListWindow(host, {
       state: () => store.state,
       listbox: () => find('[role=listbox]'),
+      drawsAllRows: () => !store.catalog.pages && !host.optionTemplate && store.catalog.listed.length <= MAX_WHOLE_LIST,
       isPointing: () => store.facts.activatedBy === 'pointer',
       onEndReached: () => loadMore(store),
     });

@@ -21,7 +21,9 @@ const zoomOf = (popup: Element): number => popup.currentCSSZoom ?? 1;
 
 const toLength = (popup: Element, pixels: number): string => `${pixels / zoomOf(popup)}px`;
 
-const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
+/** The nearest position that is at most `play` past `start`. */
+const slideInto = (position: number, start: number, play: number): number =>
+  Math.max(start, Math.min(position, start + play));
 
 function roomBeside(element: Element, viewport: VisualViewport): { above: number; below: number } {
   const { top, bottom } = element.getBoundingClientRect();
@@ -75,9 +77,9 @@ export function place(surroundings: Surroundings, wasAbove: boolean): boolean {
   const [fitsAbove, fitsBelow] = [height <= room.above + 1, height <= room.below + 1];
   const { above, below } = roomBeside(combobox, viewport);
   const isAbove = fitsAbove ? wasAbove || !fitsBelow : !fitsBelow && above > below;
-  const top = (isAbove ? box.top - GAP - height : box.bottom + GAP) - viewport.offsetTop;
-  const left = (popup.matches(':dir(rtl)') ? box.right - width : box.left) - viewport.offsetLeft;
-  style.top = toLength(popup, viewport.offsetTop + clamp(top, GAP, viewport.height - GAP - height));
-  style.left = toLength(popup, viewport.offsetLeft + clamp(left, 0, viewport.width - width));
+  const top = isAbove ? box.top - GAP - height : box.bottom + GAP;
+  const left = popup.matches(':dir(rtl)') ? box.right - width : box.left;
+  style.top = toLength(popup, slideInto(top, viewport.offsetTop + GAP, viewport.height - 2 * GAP - height));
+  style.left = toLength(popup, slideInto(left, viewport.offsetLeft, viewport.width - width));
   return isAbove;
 }

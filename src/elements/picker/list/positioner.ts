@@ -35,11 +35,11 @@ export class Positioner {
   }
 
   get #surroundings(): Surroundings {
-    const root = this.#host.shadowRoot!;
+    const control = this.#host.shadowRoot!.querySelector('[part=control]')!;
     return {
       popup: this.#popup,
-      control: root.querySelector('[part=control]')!,
-      combobox: root.querySelector('[role=combobox]')!,
+      control,
+      combobox: control.querySelector('[role=combobox]')!,
       viewport: windowOf(this.#host).visualViewport!,
       isTyping: this.#parts.query() !== null,
     };
@@ -51,8 +51,7 @@ export class Positioner {
     this.#place();
     if (query !== this.#query) this.makeRoom();
     this.#query = query;
-    this.stop();
-    this.#frame = windowOf(this.#host).requestAnimationFrame(this.#onFrame);
+    if (!this.#frame) this.#requestFrame();
   }
 
   /** Brings the control into view, with room for the list. The page is scrolled only while the picker has focus. */
@@ -81,8 +80,12 @@ export class Positioner {
     if (isInSight || this.#isInSight) this.#isInSight = isInSight;
     // A control that has focus, and that no pointer ever could reach, may only have `pointer-events: none`.
     this.#popup.style.visibility = (this.#isInSight ?? focusedIn(this.#host)) ? '' : 'hidden';
-    this.#frame = windowOf(this.#host).requestAnimationFrame(this.#onFrame);
+    this.#requestFrame();
   };
+
+  #requestFrame(): void {
+    this.#frame = windowOf(this.#host).requestAnimationFrame(this.#onFrame);
+  }
 
   #place(): void {
     this.#isAbove = place(this.#surroundings, this.#isAbove);

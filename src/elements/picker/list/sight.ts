@@ -20,9 +20,9 @@ export function scrollToMakeRoom(surroundings: Surroundings): void {
   const wanted = wantedHeight(popup);
   const margin = `${wanted + MARGIN}px`;
   // The last try only brings the combobox back, where the viewport is too low for both.
-  for (const scrollMargin of ['0', `0 0 ${margin}`, `${margin} 0 0`, '0']) {
+  for (const scrollMargin of ['', `0 0 ${margin}`, `${margin} 0 0`, '']) {
     combobox.style.scrollMargin = scrollMargin;
-    combobox.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    combobox.scrollIntoView({ block: 'nearest', behavior: 'instant' });
     const hasRoom = combobox.localName !== 'input' || roomBesideCaret(surroundings) >= wanted;
     if (hasRoom && isUncovered(surroundings)) break;
   }

@@ -48,14 +48,17 @@ function highlightMatches(label: string, query: string): unknown {
   return keyed(`${ranges} ${label}`, [pieces, label.slice(ranges.at(-1)![1])]);
 }
 
+/** Isolated, so that it reads in its own direction. */
+const renderText = (text: unknown): TemplateResult => html`<bdi>${text}</bdi>`;
+
 function rowContent(view: ListView, option: EnumOption | undefined, selected: boolean): unknown {
   const { query } = view.state;
-  if (!option) return html`<bdi>${view.message('add', query.trim())}</bdi>`;
+  if (!option) return renderText(freshText(view.message('add', query.trim())));
   return (
     view.customRow(option, { query, selected }) ?? [
       renderIcon(view.decorationOf(option)),
       option.label
-        ? html`<bdi>${highlightMatches(option.label, query)}</bdi>`
+        ? renderText(highlightMatches(option.label, query))
         : html`<span class="unseen">${view.message('blank')}</span>`,
       option.description ? html`<small part="description">${freshText(option.description)}</small>` : nothing,
     ]
@@ -102,8 +105,7 @@ function renderRun(view: ListView, actions: ListActions, { group, indices }: Run
     group && indices.some(startsGroup) ? html`<div part="group" aria-hidden="true">${group}</div>` : nothing;
   const rows = repeat(
     indices,
-    // The row that adds an entry is a new one for each text, so that a screen reader says it anew.
-    (index) => view.state.visibleOptions[index]?.key ?? `\0${view.state.query.trim()}`,
+    (index) => view.state.visibleOptions[index]?.key,
     (index) => renderRow(view, actions, index),
   );
   return html`<div role=${group ? 'group' : 'none'} aria-label=${group ?? nothing}>${heading}${rows}</div>`;
