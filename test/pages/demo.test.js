@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, it } from 'node:test';
 import { startServer } from '../../demo/server/server.js';
+import { layoutFaults } from '../support/layout-oracle.js';
 import { until } from '../support/lists.js';
 import { pick, shownText, visit } from '../support/page.js';
 
@@ -86,6 +87,31 @@ it("posts the order form, and keeps its keys beside the server's errors", async 
   await submit(page);
   assert.deepEqual(await textsOf(page, 'li'), ['Dairy and Grains, to Graz']);
 });
+
+for (const [name, viewport] of Object.entries({
+  'by touch, with a keyboard up': { width: 360, height: 300, isMobile: true, hasTouch: true },
+  'at 400% zoom': { width: 320, height: 180, deviceScaleFactor: 4 },
+})) {
+  it(`takes an order ${name}`, async () => {
+    const page = await visit(`${url}order`, viewport);
+    const press = (handle) => (viewport.hasTouch ? handle.tap() : handle.click());
+    for (const [id, text, label] of [
+      ['city', 'graz', 'Graz'],
+      ['category', '', 'Beverages'],
+      ['delivery', '', 'Express'],
+    ]) {
+      const picker = await page.$(`enum-picker:has(#${id})`);
+      await press(await picker.$(`>>> [part=${text ? 'input' : 'arrow'}]`));
+      await page.keyboard.type(text);
+      const row = await until(() => picker.$(`>>> [role=option] ::-p-text(${label})`));
+      assert.deepEqual(await picker.evaluate(layoutFaults, { isTyping: !!text }), []);
+      await press(row);
+      if (await picker.evaluate(({ open }) => open)) await page.touchscreen.tap(1, 1);
+    }
+    await Promise.all([page.waitForNavigation(), press(await page.$('form .row button'))]);
+    assert.equal((await textsOf(page, 'li'))[0], 'Beverages, to Graz');
+  });
+}
 
 it('takes an order with scripts turned off', async () => {
   const page = await visit(`${url}order`);

@@ -8,7 +8,10 @@ export const renderSpoken = (text: string): unknown =>
   text ? html`<span class="describes" hidden>${freshText(text)}</span>` : nothing;
 
 /** Orca says neither `aria-required` nor `aria-readonly` of a combobox or a group, so they are put in words too. */
-export function stateInWords({ message }: FieldView, { required = false, readonly = false }): string {
+export function stateInWords(
+  { message }: FieldView,
+  { required, readonly }: { required?: boolean; readonly?: boolean },
+): string {
   if (readonly) return message('readOnly');
   return required ? message('required') : '';
 }

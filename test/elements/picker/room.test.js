@@ -28,10 +28,10 @@ describe('with its width left open, a picker', () => {
   for (const [count, attributes, extra] of [
     [3, '', {}],
     [30, 'clearable', {}],
-    [30, '', { icon: '★' }],
+    [30, 'icon-field="icon"', { icon: '★' }],
     [300, '', {}],
   ]) {
-    it(`shows each of ${count} labels whole, at one width ${attributes} ${Object.keys(extra)}`, async () => {
+    it(`shows each of ${count} labels whole, at one width ${attributes}`, async () => {
       const options = randomLabels(count).map((option) => ({ ...option, ...extra }));
       const picker = await mountMarkup(`<enum-picker style="width:auto" ${attributes}></enum-picker>`, { options });
       const { width } = boxOf(picker.element);
@@ -200,6 +200,8 @@ describe('text', () => {
     );
     expect(boxOfText(row, '!').right).to.be.closeTo(boxOf(row).right, 10);
     await picker.set({ multiple: false, boundKey: 3 });
+    // An ellipsis goes by `direction`, and would otherwise be at the label's start, or missing.
+    expect([tag.querySelector('.text').dir, getComputedStyle(picker.combobox).direction]).to.eql(['auto', 'ltr']);
     expect(isLeftToRight(picker.combobox, '3', 'days')).to.equal(true);
     expect(boxOfText(picker.combobox, '!').right).to.be.closeTo(boxOf(picker.combobox).right, 1);
   });

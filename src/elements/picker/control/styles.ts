@@ -120,7 +120,6 @@ export const controlStyles = css`
     overflow: clip visible;
     text-overflow: ellipsis;
     white-space: nowrap;
-    unicode-bidi: plaintext;
   }
   .textless input[part='input'] {
     min-width: min(5em, 100%);
@@ -255,13 +254,13 @@ export const controlStyles = css`
     [part='clear'],
     [part='arrow']::before,
     [part='action'],
-    [part='popup'][popover] {
+    [popover] {
       display: none;
     }
     [part~='tag'] {
       outline-color: var(--_line);
     }
-    div[part='input']:not(.summary),
+    [part='input']:not(.summary),
     .text {
       white-space: normal;
       overflow-wrap: anywhere;

@@ -46,7 +46,7 @@ function renderTag(view: TagsView, actions: TagsActions, key: Key, index: number
   const id = tagId(key);
   const part = index === state.activeTag ? 'tag active' : 'tag';
   const icon = custom == null ? renderIcon(view.decorationOf(option)) : nothing;
-  const content = html`${icon}<span class="text">${custom ?? freshText(label)}</span>`;
+  const content = html`${icon}<span class="text" dir="auto">${custom ?? freshText(label)}</span>`;
   // By the second click of a double one, the next tag has moved under the pointer.
   const remove = ({ detail }: MouseEvent): unknown => detail === 2 || actions.remove(key);
   if (!lingers && !isEditable(view))
@@ -61,7 +61,7 @@ function renderMore(view: TagsView, actions: TagsActions, drawn: number): unknow
   if (!rest && !extraTags) return nothing;
   const more = message(drawn ? 'more' : 'selected', rest);
   const onClick = (): void => (!drawn && isEditable(view) ? actions.toggleList() : actions.showMoreTags(rest > 0));
-  return html`<button part="more" tabindex="-1" @click=${onClick}>${freshText(rest ? more : message('showLess'))}</button>`;
+  return html`<button part="more" dir="auto" tabindex="-1" @click=${onClick}>${freshText(rest ? more : message('showLess'))}</button>`;
 }
 
 /** The tag that the keyboard is on is always among them. In a toolbar, a screen reader lets the arrows through. */

@@ -41,7 +41,7 @@ function titleIfCut({ target }: Event): void {
 const booleanAttribute = (isOn: unknown): string | undefined => (isOn ? '' : undefined);
 
 function comboboxProps({ state, controlProps, invalid, title, autofocus }: ControlView): object {
-  const { multiple, selectedKeys, selectedLabels, activeTag } = state;
+  const { multiple, selectedKeys, selectedLabels, activeTag, inputText } = state;
   const { tabIndex: _, ...props } = controlProps;
   const controlled = [controlProps['aria-controls'], multiple && selectedLabels.length > 0 && TAGS_ID];
   return {
@@ -50,6 +50,8 @@ function comboboxProps({ state, controlProps, invalid, title, autofocus }: Contr
     'aria-controls': controlled.filter(Boolean).join(' ') || undefined,
     'aria-invalid': invalid || undefined,
     autofocus: booleanAttribute(autofocus),
+    // While it is empty, or only for a screen reader, it has the page's direction.
+    dir: inputText ? 'auto' : undefined,
     title,
   };
 }
@@ -77,7 +79,9 @@ function renderCombobox(view: ControlView, custom: unknown): TemplateResult {
 function renderBeside(view: ControlView, custom: unknown): unknown {
   const { searchable, open, inputText, selectedLabels, selectedOptions } = view.state;
   if (custom != null)
-    return searchable && !open ? html`<span class="text cover" aria-hidden="true">${custom}</span>` : nothing;
+    return searchable && !open
+      ? html`<span class="text cover" dir="auto" aria-hidden="true">${custom}</span>`
+      : nothing;
   return inputText === selectedLabels[0] ? renderIcon(view.decorationOf(selectedOptions[0])) : nothing;
 }
 

@@ -32,8 +32,10 @@ function roomBeside(element: Element, viewport: VisualViewport): { above: number
   return { above: above - 2 * GAP, below: below - 2 * GAP };
 }
 
-export const roomBesideCaret = ({ combobox, viewport }: Surroundings): number =>
-  Math.max(...Object.values(roomBeside(combobox, viewport)));
+export function roomBesideCaret({ combobox, viewport }: Surroundings): number {
+  const { above, below } = roomBeside(combobox, viewport);
+  return Math.max(above, below);
+}
 
 /** The height at which the popup shows any three neighbouring rows, with their headings. */
 export function wantedHeight(popup: HTMLElement): number {
