@@ -4,6 +4,7 @@ import { click, fill, press } from './user-events.js';
 
 /** How far Page Up goes. */
 const PAGE = 10;
+const MAX_IN_SUMMARY = 20;
 
 const positionOf = (row: Element | null | undefined): number => Number(row?.getAttribute('aria-posinset') ?? 0);
 
@@ -31,7 +32,8 @@ export class OpenList {
   /** The rows that are drawn, for an error's message. */
   get summary(): string {
     const { rows } = this;
-    return [...(positionOf(rows[0]) > 1 ? ['…'] : []), ...rows.map(labelIn)].join(', ');
+    const last = rows.slice(-MAX_IN_SUMMARY);
+    return [...(positionOf(last[0]) > 1 ? ['…'] : []), ...last.map(labelIn)].join(', ');
   }
 
   get #box(): HTMLElement {

@@ -201,7 +201,7 @@ export const cases = {
       [{ options: 'A, B', readonly: true }, 'does not open: it is disabled or read-only.'],
       [{ loader: offline }, 'could not list its options: Offline.'],
       [
-        { options: numbered(99, (key) => ({ disabled: key > 0 })) },
+        { options: numbered(400, (key) => ({ disabled: key > 0 })) },
         'has so many disabled rows in a run that no key brings the rest into view.',
       ],
     ]) {

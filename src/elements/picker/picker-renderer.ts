@@ -56,7 +56,7 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
     this.#templates = new TemplateController(host);
     this.#input = new InputController(host, this);
     new KeyboardController(host, this);
-    new HeldPickWatcher(host, field.store, () => this.#input.selectText());
+    new HeldPickWatcher(host, field.store);
     new ScreenKeyboard(host);
     this.#labelling = new Labelling(host, field);
     this.#lingering = new Lingering(host, field.store);

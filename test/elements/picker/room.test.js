@@ -95,12 +95,25 @@ describe('the list', () => {
     );
     picker.element.showPicker();
     expect(await visibilities(picker, picker.page.scrollingElement, [0, 40, 110, 0])).to.eql([true, true, false, true]);
+    await visibilities(picker, picker.page.scrollingElement, [160]);
+    await press('ArrowDown');
+    expect([isListShown(picker), boxOf(picker.element).top > 120]).to.eql([true, true]);
   });
 
   it('shows for a picker that the pointer cannot reach', async () => {
-    const picker = await mountPicker({ options: ['a'] }, 'style="pointer-events:none"');
-    await press('ArrowDown');
+    const picker = await mountMarkup('<enum-picker options="a"></enum-picker>', { open: true });
+    picker.element.style.pointerEvents = 'none';
+    await settle();
     expect(isListShown(picker)).to.equal(true);
+  });
+
+  it('scrolls nothing for a control that is partly in view', async () => {
+    const picker = await mountMarkup(
+      `<div style="width:300px;overflow:auto"><enum-picker style="margin-left:200px" ${OPTIONS}></enum-picker></div>`,
+    );
+    picker.element.focus({ preventScroll: true });
+    await press('ArrowDown');
+    expect([isListShown(picker), picker.root.firstChild.scrollLeft]).to.eql([true, 0]);
   });
 
   it('scrolls nothing when the program opens it without focus', async () => {

@@ -68,6 +68,20 @@ describe('before a reply', () => {
     expect(picker.changes).to.eql(['Turin']);
   });
 
+  it('typing after Enter starts a new search', async () => {
+    const picker = await startSearch('turk', 'multiple creatable');
+    await press('Enter');
+    await type('oulu');
+    expect(picker.shownText).to.equal('oulu');
+  });
+
+  it('Enter still advances after a key that does nothing', async () => {
+    const picker = await startSearch('turk', 'enter-advances');
+    await press('Enter', 'Shift');
+    await picker.reply();
+    expect([picker.changes, document.activeElement.id]).to.eql([['Turku'], 'next']);
+  });
+
   it('Enter waits for a file too', async () => {
     let answer;
     const fetch = () => new Promise((resolve) => (answer = resolve));
@@ -86,6 +100,7 @@ describe('before a reply', () => {
     'a failed load': ({ request }) => logged('error', () => (request.fail(new Error('Down')), settle())),
     'being disabled': (picker) => picker.set({ disabled: true }),
     Escape: ({ element }) => (element.focus(), press('Escape')),
+    'an Escape elsewhere': () => press('Escape'),
     'more typing': ({ element }) => (element.focus(), type('u')),
   };
   for (const [name, drop] of Object.entries(DROPS)) {

@@ -1,37 +1,32 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { close } from '../../../headless/actions/list.js';
 import type { Store } from '../../../headless/state/store.js';
+import { windowOf } from '../../options/documents.js';
 
-type Host = ReactiveControllerHost & { readonly form: HTMLFormElement | null };
+type Host = HTMLElement & ReactiveControllerHost & { readonly form: HTMLFormElement | null };
 
-/** Watches over a pick that waits for a reply. A submit drops it, since the form has then been sent without it. */
+/** Drops a pick that waits for a reply when the form is sent without it, or at an Escape, wherever focus has gone. */
 export class HeldPickWatcher implements ReactiveController, EventListenerObject {
   #host: Host;
   #store: Store;
-  #onPicked: () => void;
-  /** Set while a pick is held. */
-  #held?: { form: HTMLFormElement | null; keysBefore: unknown };
+  #watching?: AbortController;
 
-  constructor(host: Host, store: Store, onPicked: () => void) {
+  constructor(host: Host, store: Store) {
     this.#host = host;
     this.#store = store;
-    this.#onPicked = onPicked;
     host.addController(this);
   }
 
   hostUpdated(): void {
-    const { facts, state } = this.#store;
-    if (facts.heldPick && !this.#held) {
-      this.#held = { form: this.#host.form, keysBefore: state.selectedKeys };
-      this.#held.form?.addEventListener('submit', this, true);
-    } else if (!facts.heldPick && this.#held) {
-      this.#held.form?.removeEventListener('submit', this, true);
-      if (facts.creating || state.selectedKeys !== this.#held.keysBefore) this.#onPicked();
-      this.#held = undefined;
-    }
+    this.#watching?.abort();
+    if (!this.#store.facts.heldPick) return;
+    this.#watching = new (windowOf(this.#host).AbortController)();
+    const options = { capture: true, signal: this.#watching.signal };
+    this.#host.form?.addEventListener('submit', this, options);
+    this.#host.ownerDocument.addEventListener('keydown', this, options);
   }
 
-  handleEvent(): void {
-    close(this.#store);
+  handleEvent({ type, key }: KeyboardEvent): void {
+    if (type === 'submit' || key === 'Escape') close(this.#store);
   }
 }

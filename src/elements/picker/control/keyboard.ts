@@ -11,7 +11,7 @@ type Host = HTMLElement & ReactiveControllerHost & { enterAdvances: boolean };
 interface KeyboardParts {
   readonly store: Store;
   readonly control: HTMLElement | null;
-  /** The headless picker has used a key. `pickedRow` is true for Enter on a row. */
+  /** The headless picker has used a key. `pickedRow` is true for Enter on a row, or on one that is awaited. */
   keyHandled(pickedRow: boolean): void;
   /** Enter was pressed in an open list with no active row. Returns whether that loaded the options again. */
   retryIfFailed(): boolean;
@@ -86,12 +86,13 @@ export class KeyboardController implements ReactiveController, EventListenerObje
 
     const retries = key === 'Enter' && open && activeIndex < 0 && !press.isComposing && this.#parts.retryIfFailed();
     const handled = retries || (advances && !open) || handleKey(store, press, this.#typeAhead);
-    this.#isAdvancing = advances && handled && !retries;
+    const { heldPick } = store.facts;
+    if (advances || !heldPick) this.#isAdvancing = advances && handled && !retries;
     if (!handled) return;
     if (!this.#endsGridEdit(key, open)) event.preventDefault();
     // Escape closes the list, and not also a dialog around it.
     if (key === 'Escape') event.stopPropagation();
-    this.#parts.keyHandled(key === 'Enter' && activeIndex >= 0);
+    this.#parts.keyHandled(key === 'Enter' && (activeIndex >= 0 || !!heldPick));
     this.#host.requestUpdate();
   }
 

@@ -25,16 +25,11 @@ const toLength = (popup: Element, pixels: number): string => `${pixels / zoomOf(
 const slideInto = (position: number, start: number, play: number): number =>
   Math.max(start, Math.min(position, start + play));
 
-function roomBeside(element: Element, viewport: VisualViewport): { above: number; below: number } {
+export function roomBeside(element: Element, viewport: VisualViewport): { above: number; below: number } {
   const { top, bottom } = element.getBoundingClientRect();
   const above = top - viewport.offsetTop;
   const below = viewport.offsetTop + viewport.height - bottom;
   return { above: above - 2 * GAP, below: below - 2 * GAP };
-}
-
-export function roomBesideCaret({ combobox, viewport }: Surroundings): number {
-  const { above, below } = roomBeside(combobox, viewport);
-  return Math.max(above, below);
 }
 
 /** The height at which the popup shows any three neighbouring rows, with their headings. */
@@ -50,34 +45,29 @@ export function wantedHeight(popup: HTMLElement): number {
 }
 
 /** Limits the popup to its room. Where that is too little, the buttons above the rows give way. Returns its height. */
-function fitHeight(surroundings: Surroundings, besideControl: number): number {
-  const { popup, viewport, isTyping } = surroundings;
+function fitHeight(popup: HTMLElement, besideControl: number, most: number): number {
   const height = (): number => popup.offsetHeight * zoomOf(popup);
   popup.classList.remove('cramped');
   const wanted = wantedHeight(popup);
-  const room = Math.min(
-    Math.max(besideControl, wanted),
-    viewport.height - 2 * GAP,
-    isTyping ? roomBesideCaret(surroundings) : Infinity,
-  );
+  const room = Math.min(Math.max(besideControl, wanted), most);
   popup.style.maxHeight = `min(var(--enum-picker-list-height, 20em), ${toLength(popup, room)})`;
   popup.classList.toggle('cramped', room < wanted && height() > room - 1);
   return height();
 }
 
 /** Sizes the popup and moves it. One that is above stays there for as long as it fits. Returns whether it is above. */
-export function place(surroundings: Surroundings, wasAbove: boolean): boolean {
-  const { popup, control, combobox, viewport } = surroundings;
+export function place({ popup, control, combobox, viewport, isTyping }: Surroundings, wasAbove: boolean): boolean {
   const { style } = popup;
   const box = control.getBoundingClientRect();
   const room = roomBeside(control, viewport);
   style.width = toLength(popup, Math.min(box.width, viewport.width));
   style.minWidth = `min(12em, ${toLength(popup, viewport.width)})`;
-  const height = fitHeight(surroundings, Math.max(room.above, room.below));
+  const { above, below } = roomBeside(combobox, viewport);
+  const most = Math.min(viewport.height - 2 * GAP, isTyping ? Math.max(above, below) : Infinity);
+  const height = fitHeight(popup, Math.max(room.above, room.below), most);
   const width = popup.offsetWidth * zoomOf(popup);
 
   const [fitsAbove, fitsBelow] = [height <= room.above + 1, height <= room.below + 1];
-  const { above, below } = roomBeside(combobox, viewport);
   const isAbove = fitsAbove ? wasAbove || !fitsBelow : !fitsBelow && above > below;
   const top = isAbove ? box.top - GAP - height : box.bottom + GAP;
   const left = popup.matches(':dir(rtl)') ? box.right - width : box.left;

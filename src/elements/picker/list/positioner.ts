@@ -78,7 +78,7 @@ export class Positioner {
 
     const isInSight = isUncovered(this.#surroundings);
     if (isInSight || this.#isInSight) this.#isInSight = isInSight;
-    // A control that has focus, and that no pointer ever could reach, may only have `pointer-events: none`.
+    // A control that has focus, and that was covered from the start, may lie under a button of the page's own.
     this.#popup.style.visibility = (this.#isInSight ?? focusedIn(this.#host)) ? '' : 'hidden';
     this.#requestFrame();
   };
