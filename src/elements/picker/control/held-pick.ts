@@ -1,7 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { close } from '../../../headless/actions/list.js';
 import type { Store } from '../../../headless/state/store.js';
-import { windowOf } from '../../options/documents.js';
 
 type Host = HTMLElement & ReactiveControllerHost & { readonly form: HTMLFormElement | null };
 
@@ -9,7 +8,6 @@ type Host = HTMLElement & ReactiveControllerHost & { readonly form: HTMLFormElem
 export class HeldPickWatcher implements ReactiveController, EventListenerObject {
   #host: Host;
   #store: Store;
-  #watching?: AbortController;
 
   constructor(host: Host, store: Store) {
     this.#host = host;
@@ -18,12 +16,9 @@ export class HeldPickWatcher implements ReactiveController, EventListenerObject 
   }
 
   hostUpdated(): void {
-    this.#watching?.abort();
-    if (!this.#store.facts.heldPick) return;
-    this.#watching = new (windowOf(this.#host).AbortController)();
-    const options = { capture: true, signal: this.#watching.signal };
-    this.#host.form?.addEventListener('submit', this, options);
-    this.#host.ownerDocument.addEventListener('keydown', this, options);
+    const addOrRemove = this.#store.facts.heldPick ? 'addEventListener' : 'removeEventListener';
+    this.#host.form?.[addOrRemove]('submit', this, true);
+    this.#host.ownerDocument[addOrRemove]('keydown', this, true);
   }
 
   handleEvent({ type, key }: KeyboardEvent): void {

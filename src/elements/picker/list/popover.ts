@@ -13,14 +13,15 @@ interface PopoverParts extends PositionerParts {
 /** A dialog that has locked the page cancels these on the document, unless it can see that they scroll something. */
 const SCROLL_GESTURES = ['wheel', 'touchmove'];
 
+const keepInside = (event: Event): void => event.stopPropagation();
+
 /** Shows the list in the top layer, and notices a press outside. */
 export class PopoverController implements ReactiveController {
   #host: Host;
   #parts: PopoverParts;
   #shownPopup?: HTMLElement;
   #positioner?: Positioner;
-  /** Aborted when the popup goes. */
-  #showing?: AbortController;
+  #undo: (() => void)[] = [];
 
   constructor(host: Host, parts: PopoverParts) {
     this.#host = host;
@@ -46,35 +47,34 @@ export class PopoverController implements ReactiveController {
   }
 
   #show(popup: HTMLElement): void {
-    const view = windowOf(this.#host);
     this.#shownPopup = popup;
-    this.#showing = new view.AbortController();
-    const { signal } = this.#showing;
-    this.#watchPresses(this.#host, signal);
+    this.#watchPresses(this.#host);
     // The DOMs of unit tests have no top layer, and lay nothing out.
-    if (typeof popup.showPopover !== 'function' || !view.visualViewport) return popup.removeAttribute('popover');
+    if (typeof popup.showPopover !== 'function' || !windowOf(this.#host).visualViewport)
+      return popup.removeAttribute('popover');
 
-    for (const type of SCROLL_GESTURES) {
-      popup.addEventListener(type, (event) => event.stopPropagation(), { passive: true, signal });
-    }
+    for (const type of SCROLL_GESTURES) popup.addEventListener(type, keepInside, { passive: true });
     popup.showPopover();
     this.#positioner = new Positioner(this.#host, popup, this.#parts);
+    this.#undo.push(() => {
+      this.#positioner!.stop();
+      popup.hidePopover();
+    });
   }
 
   #hide(): void {
-    this.#showing?.abort();
-    this.#positioner?.stop();
-    if (this.#positioner) this.#shownPopup!.hidePopover();
+    for (const undo of this.#undo.splice(0)) undo();
     this.#shownPopup = undefined;
     this.#positioner = undefined;
   }
 
   /** Tapping the page does not move focus on every phone. Each root is heard, since a closed one hides what is in it. */
-  #watchPresses(inside: Element, signal: AbortSignal): void {
+  #watchPresses(inside: Element): void {
     const root = inside.getRootNode();
     const onPress = (event: Event): unknown => event.composedPath().includes(inside) || this.#parts.onPressOutside();
-    root.addEventListener('pointerdown', onPress, { capture: true, signal });
+    root.addEventListener('pointerdown', onPress, true);
+    this.#undo.push(() => root.removeEventListener('pointerdown', onPress, true));
     const host = hostOf(root);
-    if (host) this.#watchPresses(host, signal);
+    if (host) this.#watchPresses(host);
   }
 }
