@@ -14,11 +14,16 @@ const ENTRIES = [
   'sources/index',
   'elements/index',
   'frameworks/react',
+  'frameworks/react/headless',
   'frameworks/vue',
+  'frameworks/vue/headless',
   'testing/index',
   'yaml/index',
   ...readdirSync('src/locales').map((file) => `locales/${file.replace('.ts', '')}`),
 ];
+
+/** Lets a React server component import these. Rollup would drop the directive from a source file. */
+const clientDirective = ({ name }) => (/^frameworks\/react(\/headless)?$/.test(name) ? "'use client';" : '');
 
 const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
 
@@ -76,7 +81,7 @@ export default [
   {
     input: ENTRIES.map((entry) => `src/${entry}.ts`),
     external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src') && !id.includes(':'),
-    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
+    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', banner: clientDirective },
     plugins: [clean, minifyLiterals(), typescript({ noEmitOnError: true }), angular, styleSheets],
   },
   commonJs,

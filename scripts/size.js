@@ -16,6 +16,9 @@ async function upFront(source) {
   };
   const bundle = await rollup({
     input: 'entry',
+    external: 'react',
+    // A directive is for the app's framework, and means nothing in a bundle.
+    onwarn: (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning),
     preserveEntrySignatures: 'allow-extension',
     plugins: [entry, nodeResolve({ browser: true })],
   });
@@ -44,6 +47,11 @@ export async function measureSizes() {
       name: 'enum-picker/core',
       limit: 7_000,
       bytes: gzipped(await upFront(`export * from ${JSON.stringify(`${dist}/core/index.js`)}`)),
+    },
+    {
+      name: 'enum-picker/react/headless',
+      limit: 20_000,
+      bytes: gzipped(await upFront(`export * from ${JSON.stringify(`${dist}/frameworks/react/headless.js`)}`)),
     },
   ];
 }

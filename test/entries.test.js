@@ -14,7 +14,9 @@ const exported = {
   '/elements': 'EnumLabelElement',
   '/choices': 'EnumChoicesElement',
   '/react': 'EnumPicker',
+  '/react/headless': 'usePicker',
   '/vue': 'usePicker',
+  '/vue/headless': 'usePicker',
   '/angular': 'EnumPickerDirective',
   '/testing': 'pickOption',
 };

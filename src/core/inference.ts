@@ -116,7 +116,7 @@ interface Deciding<KeyField, ValueField, Type, Flags, Default> {
 export type RecordOf<S> = S extends readonly (infer Row)[] ? (unknown extends Row ? AnyRow : Ungrouped<Row>) : AnyRow;
 
 /** What `recordOf` gives. Only a list of rows has records. */
-type OwnRow<S> = 0 extends 1 & S
+export type OwnRow<S> = 0 extends 1 & S
   ? unknown
   : S extends Converter<Key, unknown, infer Row>
     ? Row

@@ -1,5 +1,5 @@
 import type { EnumRows, EnumType } from '../core/enum-types.js';
-import type { Converted, KeyOf, NotStringEnum, RecordOf, ValueOf, WithChildren } from '../core/inference.js';
+import type { Converted, KeyOf, NotStringEnum, OwnRow, RecordOf, ValueOf, WithChildren } from '../core/inference.js';
 import type { Key, MemberSettings, NameOf } from '../core/types.js';
 import type {
   choicesProperties,
@@ -81,6 +81,23 @@ export type PickedFrom<S, E, K, Multiple, Clearable> = IfEnum<
 
 /** With an enum, an entry that the user adds has a key that the enum lacks. The compiler prints the keys, not this name. */
 export type WithCreated<S, E, K, Creatable> = true extends Creatable ? IfEnum<S, E, K | string, K> : K;
+
+/** A template's `record`: the row of `options` that an option was read from. */
+export type RecordOfProps<S, Children> = [S] extends [string]
+  ? unknown
+  : [OwnRow<WithChildren<S, Children>>] extends [never]
+    ? unknown
+    : OwnRow<WithChildren<S, Children>>;
+
+/**
+ * A handler of a key that is never `null`. Its two signatures are there so that the compiler takes no parameter type
+ * from it: beside another handler type in a union, an inline function gets that one's.
+ */
+export interface HandlerOfKey<K> {
+  (key: K): void;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it makes the two signatures differ
+  <Unused>(key: K): void;
+}
 
 /** A flag whose value bears on the key's type. That is so only with an enum; otherwise it takes any. */
 export type FlagProp<E, Flag> = [E] extends [never] ? boolean : Flag;

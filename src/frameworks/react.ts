@@ -13,12 +13,14 @@ import { CHOICES } from './choices.js';
 import type {
   ChoicesProperties,
   FlagProp,
+  HandlerOfKey,
   KeyOfProps,
   KeyProp,
   LabelProperties,
   Picked,
   PickedFrom,
   PickerProperties,
+  RecordOfProps,
   SourceProperties,
   TypedLabelProps,
   TypingProp,
@@ -84,18 +86,34 @@ export type EnumLabelProps = HtmlProps<EnumLabelElement> & LabelProperties & { r
 /** The props whose types follow from the source. `K` is the key's type. */
 interface KeyProps<S, E, K, Multiple, Flags, Clearable, Creatable, Content> {
   multiple?: Multiple;
-  clearable?: FlagProp<E, Clearable>;
-  children?: [E] extends [never] ? React.ReactNode : Content;
+  clearable?: Clearable | FlagProp<E, never>;
+  children?: Content | ([E] extends [never] ? React.ReactNode : never);
   /** Makes it controlled: it shows this key, whatever the user picks. */
   boundKey?: KeyProp<S, E, WithCreated<S, E, K, Creatable>, NoInfer<Multiple>, NoInfer<Flags>>;
   /** The first key when it is not controlled, and the one that a form reset brings back. A new one waits for that. */
   defaultBoundKey?: KeyProp<S, E, WithCreated<S, E, K, Creatable>, NoInfer<Multiple>, NoInfer<Flags>>;
   /** A select among the children may have a placeholder, to which the user can clear. */
-  onChange?: NoInfer<
-    (
-      key: PickedFrom<S, E, WithCreated<S, E, K, Creatable>, Multiple, [Content] extends [never] ? Clearable : true>,
-    ) => void
-  >;
+  onChange?:
+    | NoInfer<
+        (
+          key: PickedFrom<
+            S,
+            E,
+            WithCreated<S, E, K, Creatable>,
+            Multiple,
+            [Content] extends [never] ? Clearable : true
+          >,
+        ) => void
+      >
+    | NoInfer<[E, Content, Clearable | Multiple] extends [never, never, false] ? HandlerOfKey<K> : never>;
+}
+
+/** The props that draw, whose `record` is typed from `options`. */
+interface RenderProps<Row> {
+  /** Draws a row, in place of `optionTemplate`. */
+  renderOption?: ((option: EnumOption, context: OptionContext & { record: Row }) => React.ReactNode) | null;
+  /** Draws the picked option in the closed control, and each tag, in place of `selectedTemplate`. */
+  renderSelected?: ((option: EnumOption, context: { record: Row }) => React.ReactNode) | null;
 }
 
 /** A form control whose key is typed from its `options` or its `enumType`. */
@@ -114,7 +132,10 @@ type FieldComponent<Props> = <
 >(
   props: Omit<
     Props,
-    TypingProp | keyof KeyProps<never, never, never, never, never, never, never, never> | 'creatable'
+    | TypingProp
+    | keyof KeyProps<never, never, never, never, never, never, never, never>
+    | 'creatable'
+    | keyof RenderProps<never>
   > &
     TypingProps<S, E, KeyField, ValueField, Type, Flags, Children> &
     KeyProps<
@@ -128,7 +149,7 @@ type FieldComponent<Props> = <
       Content
     > & {
       creatable?: 'creatable' extends keyof Props ? FlagProp<E, Creatable> : never;
-    },
+    } & ('renderOption' extends keyof Props ? RenderProps<NoInfer<RecordOfProps<S, Children>>> : unknown),
 ) => React.ReactElement;
 
 /** `<enum-picker>` for React 18 and 19. `onChange` gets the key. */

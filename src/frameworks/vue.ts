@@ -18,6 +18,7 @@ import type {
   LabelProperties,
   PickedFrom,
   PickerProperties,
+  RecordOfProps,
   SourceProperties,
   TypedLabelProps,
   TypingProp,
@@ -95,7 +96,7 @@ type FieldProps<Properties, S, Multiple, KeyField, ValueField, Type, Flags, E, C
   };
 
 /** A form control whose key is typed from its `options` or its `enumType`. */
-type FieldComponent<Properties, Element, Slots = unknown> = new <
+type FieldComponent<Properties, Element> = new <
   const S extends Source | string = never,
   Multiple extends boolean = false,
   KeyField extends Field<RecordOf<WithChildren<S, Children>>> | undefined = undefined,
@@ -111,18 +112,18 @@ type FieldComponent<Properties, Element, Slots = unknown> = new <
 ) => Instance<
   FieldProps<Properties, S, Multiple, KeyField, ValueField, Type, Flags, E, Clearable, Creatable, Children>,
   Element,
-  Slots
+  Element extends EnumPickerElement ? PickerSlots<RecordOfProps<S, Children>> : unknown
 >;
 
-interface PickerSlots {
+interface PickerSlots<Row> {
   /** Draws a row. */
-  option?(scope: OptionContext & { option: EnumOption }): VNode[];
+  option?(scope: OptionContext & { option: EnumOption; record: Row }): VNode[];
   /** Draws the picked option in the closed control, and each tag. */
-  selected?(scope: { option: EnumOption }): VNode[];
+  selected?(scope: { option: EnumOption; record: Row }): VNode[];
 }
 
 /** `<enum-picker>` as a component, for `v-model`. */
-export const EnumPicker = fieldComponent(PICKER) as FieldComponent<PickerProperties, EnumPickerElement, PickerSlots>;
+export const EnumPicker = fieldComponent(PICKER) as FieldComponent<PickerProperties, EnumPickerElement>;
 
 /** `<enum-choices>` as a component, which registers the element when it is first used. */
 export const EnumChoices = /* @__PURE__ */ fieldComponent(CHOICES) as FieldComponent<

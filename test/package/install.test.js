@@ -43,7 +43,10 @@ it('passes publint and arethetypeswrong', () => {
   assert.match(run(`npx publint run "${tarball}" --strict`), /All good/);
   const attw = (settings) => run(`npx attw "${tarball}" ${settings}`);
   // A style sheet has no types.
-  assert.match(attw('--profile esm-only --exclude-entrypoints fallback.css bootstrap.css'), /enum-picker\/angular/);
+  assert.match(
+    attw('--profile esm-only --exclude-entrypoints fallback.css bootstrap.css shadcn.css'),
+    /enum-picker\/angular/,
+  );
   assert.match(attw('--profile strict --entrypoints core headless sources'), /No problems found/);
 });
 

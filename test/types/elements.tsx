@@ -23,6 +23,7 @@ const sizes = [
   { key: 2, label: 'M' },
 ] as const;
 declare const products: { id: number; sku: string; name: string }[] | undefined;
+declare const setSize: (size: 1 | 2 | ((before: 1 | 2) => 1 | 2)) => void;
 interface Countries {
   AT: string;
 }
@@ -54,6 +55,28 @@ export const tags = [
   <EnumChoices options={sizes} appearance="segments" onChange={(key) => exactly<1 | 2 | null>()(key)} />,
   <EnumChoices options={sizes} multiple onChange={(keys) => exactly<(1 | 2)[]>()(keys)} />,
   <enum-choices options="S, M" bound-key="S" inline-error />,
+  <EnumPicker options={sizes} onChange={setSize} />,
+  <EnumPicker options={sizes} clearable={false} onChange={(key: 1 | 2) => key} />,
+  <EnumPicker options={sizes} clearable onChange={(key) => exactly<1 | 2 | null>()(key)} />,
+  // @ts-expect-error it can be cleared
+  <EnumPicker options={sizes} clearable onChange={setSize} />,
+  // @ts-expect-error a select among the children may have a placeholder
+  <EnumPicker keyType="number" onChange={(key: number) => key}>
+    <select />
+  </EnumPicker>,
+  // @ts-expect-error 2 is a key too
+  <EnumPicker options={sizes} onChange={(key: 1) => key} />,
+  // @ts-expect-error there are several keys
+  <EnumPicker options={sizes} multiple onChange={setSize} />,
+  <EnumPicker
+    options={products}
+    renderOption={(option, { record }) => (exactly<unknown>()(option.record), record.sku)}
+    renderSelected={(_, { record }) => record.name}
+  />,
+  // @ts-expect-error a product has no such field
+  <EnumPicker options={products} renderOption={(_, { record }) => record.price} />,
+  // @ts-expect-error only a picker has it
+  <EnumChoices renderOption={() => null} />,
   // @ts-expect-error only a picker has it
   <EnumChoices searchable />,
   // @ts-expect-error an option is not a node

@@ -15,6 +15,8 @@ function sortProps({ className, ...props }: Props, api: Wrapped): { properties: 
   for (const [name, value] of Object.entries(props)) {
     if (Object.hasOwn(api.properties, name)) properties[name] = value;
     else if (BOOLEAN_ATTRIBUTES.includes(name)) attributes[name] = value || undefined;
+    // On a custom element React 19 writes `true` as "", which to ARIA means false.
+    else if (name.startsWith('aria-') && typeof value === 'boolean') attributes[name] = String(value);
     else if (!Object.hasOwn(api.events, name)) attributes[name] = value;
   }
   return { properties, attributes };

@@ -14,7 +14,7 @@ import { drawInSlots, slotAttributes, type Slot, type TemplateName } from '../sl
 import { actInTests } from './act.js';
 import { useLayoutEffect } from './layout-effect.js';
 
-export type RenderSlot = (option: EnumOption, context: OptionContext) => ReactNode;
+export type RenderSlot = (option: EnumOption, context: OptionContext & { record: unknown }) => ReactNode;
 
 /** Not the picker's state, so that scrolling renders only the rows. */
 class SlotStore {
@@ -42,7 +42,7 @@ function Contents({ store, render }: { store: SlotStore; render: RenderSlot }): 
 
   return useSyncExternalStore(store.subscribe, store.get, store.get).map((slot) => {
     const { name, option, query, selected } = slot;
-    const content = render(option, { query, selected });
+    const content = render(option, { query, selected, record: option.record });
     if (content == null) return null;
     // Content that suspends must not hide the picker.
     const guarded = createElement(Suspense, { fallback: option.label }, content);

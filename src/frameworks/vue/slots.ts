@@ -32,7 +32,7 @@ const Contents = defineComponent(
     return () =>
       drawn.value.flatMap((slot) => {
         const { name, ...scope } = slot;
-        const content = slots.default!(scope);
+        const content = slots.default!({ ...scope, record: slot.option.record });
         const isEmpty = content.every(({ type }) => type === Comment);
         return isEmpty ? [] : h('span', { ...slotAttributes(slot), key: name }, content);
       });

@@ -102,3 +102,23 @@ it('is styled, and works, in a portal to an iframe', async () => {
   ]);
   assert.deepEqual([seen, page.problems], [['inline-block', 'Birch'], []]);
 });
+
+it('passes on aria-invalid and aria-required when they are booleans', async () => {
+  const page = await openReact(
+    `const App = ({ round }) => <EnumPicker options="a" aria-invalid={round === 0} aria-required={round === 0} />;`,
+  );
+  const states = () => page.$eval('enum-picker >>> [role=combobox]', (box) => [box.ariaInvalid, box.ariaRequired]);
+  assert.deepEqual(await states(), ['true', 'true']);
+  await page.evaluate('rerender()');
+  await settle(page);
+  assert.deepEqual(await states(), [null, null]);
+});
+
+it("gives the row's record to renderOption and renderSelected", async () => {
+  const page = await openReact(`
+    const App = () => <EnumPicker options={[{ id: 1, name: 'Ada', team: 'Core' }]} defaultBoundKey={1}
+      renderOption={(_, { record }) => <i>{record.team}</i>} renderSelected={(_, { record }) => <b>{record.team}</b>} />;`);
+  await page.click('enum-picker');
+  await page.waitForSelector('i');
+  assert.deepEqual(await page.$$eval('i, b', (all) => all.map(({ textContent }) => textContent)), ['Core', 'Core']);
+});
