@@ -5,15 +5,17 @@ import {
   ElementRef,
   forwardRef,
   inject,
+  Injector,
   Input,
   NgZone,
   TemplateRef,
   ViewContainerRef,
+  type AfterContentChecked,
   type EmbeddedViewRef,
   type OnChanges,
   type SimpleChanges,
 } from '@angular/core';
-import { NG_VALUE_ACCESSOR, type ControlValueAccessor } from '@angular/forms';
+import { NG_VALUE_ACCESSOR, NgControl, type ControlValueAccessor } from '@angular/forms';
 import type { EnumOption } from '../core/types.js';
 import type { EnumChoicesElement } from '../elements/choices/choices-element.js';
 import type { EnumLabelElement, EnumPickerElement, EnumSourceElement, OptionContext } from '../elements/index.js';
@@ -78,7 +80,7 @@ export class EnumSourceDirective<E = unknown> extends OptionsDirective<EnumSourc
 @Directive({ host: { '(input)': 'handleInput()', '(focus)': 'handleFocus()', '(blur)': 'handleBlur()' } })
 abstract class FieldDirective<Element extends EnumPickerElement | EnumChoicesElement, E>
   extends OptionsDirective<Element, E>
-  implements ControlValueAccessor
+  implements AfterContentChecked, ControlValueAccessor
 {
   @Input() boundKey: Properties['boundKey'];
   @Input() name: Properties['name'];
@@ -99,6 +101,23 @@ abstract class FieldDirective<Element extends EnumPickerElement | EnumChoicesEle
   protected onTouched: () => void = () => {};
 
   #left = false;
+  #injector = inject(Injector);
+  /** Whether `aria-invalid` is this directive's own. One that the template sets is left alone. */
+  #hasMarkedInvalid = false;
+
+  /** Draws and announces the field as invalid while its control is invalid and touched. */
+  ngAfterContentChecked(): void {
+    // Not injected, since the control injects this directive.
+    const control = this.#injector.get(NgControl, null, { self: true });
+    const isInvalid = !!(control?.invalid && control.touched);
+    if (isInvalid && !this.element.hasAttribute('aria-invalid')) {
+      this.element.setAttribute('aria-invalid', 'true');
+      this.#hasMarkedInvalid = true;
+    } else if (!isInvalid && this.#hasMarkedInvalid) {
+      this.element.removeAttribute('aria-invalid');
+      this.#hasMarkedInvalid = false;
+    }
+  }
 
   writeValue(key: GivenKey): void {
     this.element.boundKey = key;

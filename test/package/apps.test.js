@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { until } from '../support/lists.js';
-import { pick, shownText, visit } from '../support/page.js';
+import { axeViolations, pick, shownText, visit } from '../support/page.js';
 import { serveFolder } from '../support/static-server.js';
 import { installProject } from './project.js';
 import { run } from './tarball.js';
@@ -230,6 +230,10 @@ function olderAngular(major) {
     const dependencies = { ...angular, rxjs: '7', tslib: '2', typescript: '5.8', 'zone.js': '0.15' };
     writeFileSync(join(folder, 'package.json'), JSON.stringify({ scripts: { build: 'ng build' }, dependencies }));
     rmSync(join(folder, 'package-lock.json'));
+    // These examples are written for Angular 21.
+    for (const name of ['material-form', 'material-picker', 'signal-form']) rmSync(join(folder, `src/${name}.ts`));
+    const workspace = join(folder, 'angular.json');
+    writeFileSync(workspace, readFileSync(workspace, 'utf8').replace(/"@angular\/material.*?"/, ''));
     const main = `import 'zone.js';
       import { bootstrapApplication } from '@angular/platform-browser';
       import { Employee } from './employee';
@@ -254,6 +258,40 @@ for (const major of [19, 20, 21]) {
     test('takes an enum', (page) => shows(page, '#shift', 'Nights'));
 
     if (major === 21) {
+      test('is the control of a mat-form-field', async (page) => {
+        const field = 'mat-form-field:has(#material-status)';
+        const tree = async () =>
+          page.accessibility.snapshot({ root: await page.$('#material-status >>> [role=combobox]') });
+        await page.focus('#material-name');
+        await page.keyboard.press('Tab');
+        await page.waitForSelector(`${field}.mat-focused .mdc-floating-label--float-above`);
+        await page.keyboard.press('Tab');
+        await page.waitForSelector(`${field} mat-error`);
+        await until(async () => /Choose a status/.test((await tree()).description));
+        assert.deepEqual([(await tree()).name, (await tree()).invalid], ['Status', 'true']);
+        await page.click(`${field} mat-label`);
+        await pick(page, '#material-status', 'None');
+        await until(async () => (await textOf(page, '#material-model')) === '0' && !(await page.$('mat-error')));
+        for (const key of ['ArrowDown', 'ArrowDown']) await page.keyboard.press(key);
+        assert.deepEqual(await axeViolations(page, 'app-material-form'), []);
+        await page.keyboard.press('Enter');
+        await until(async () => (await textOf(page, '#material-model')) === '8');
+      });
+
+      test('is a field of a signal form', async (page) => {
+        const states = () =>
+          page.$eval('#signal-status >>> [role=combobox]', (box) => `${box.ariaRequired} ${box.ariaInvalid}`);
+        const hasKey = (text) => until(async () => (await textOf(page, '#signal-model')) === text);
+        await pick(page, '#signal-status', 'On leave');
+        await hasKey('23');
+        for (const key of ['Delete', 'Tab']) await page.keyboard.press(key);
+        await hasKey('null');
+        await until(async () => (await states()) === 'true true');
+        await page.click('#signal-set');
+        await shows(page, '#signal-status', 'None');
+        assert.deepEqual([await states(), await axeViolations(page, 'app-signal-form')], ['true null', []]);
+      });
+
       it('has the code of <enum-choices> only while it uses the directive', () => {
         const [dist, views] = ['dist', 'src/status-views.ts'].map((path) => join(folder(), path));
         const hasChoices = (built) =>
@@ -272,8 +310,13 @@ for (const major of [19, 20, 21]) {
       await isNow('.ng-untouched.ng-pristine.ng-valid');
       await page.click('#status >>> [part=clear]');
       await isNow('.ng-untouched.ng-dirty.ng-invalid');
+      const isDrawnInvalid = () => page.$eval('#status >>> [role=combobox]', (box) => box.ariaInvalid === 'true');
+      assert.equal(await isDrawnInvalid(), false);
+      await page.keyboard.press('Tab');
+      await until(isDrawnInvalid);
       await page.click('#disable');
       await isNow('.ng-touched:disabled');
+      await until(async () => !(await isDrawnInvalid()));
       await page.click('#disable');
       await isNow(':enabled');
     });

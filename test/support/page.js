@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import axe from 'axe-core';
 import puppeteer from 'puppeteer-core';
 import { chromeOptions } from './chrome.js';
 import { sleep } from './lists.js';
@@ -65,4 +66,11 @@ export async function swipeUp(page, selector) {
   await sleep(200);
   await page.touchscreen.touchEnd();
   await sleep(200);
+}
+
+/** The ids of the axe rules that a part of the page breaks. */
+export async function axeViolations(page, selector = 'html') {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate((selector) => window.axe.run(selector), selector);
+  return violations.map(({ id }) => id);
 }
