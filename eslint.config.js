@@ -35,7 +35,7 @@ function layerRule(layer, index) {
 }
 
 export default ts.config(
-  { ignores: ['**/dist', '**/.angular', 'site'] },
+  { ignores: ['**/dist', '**/.angular', '**/.next', '**/next-env.d.ts', 'site'] },
   js.configs.recommended,
   ts.configs.recommended,
   lit['flat/recommended'],

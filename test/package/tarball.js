@@ -11,7 +11,8 @@ export function run(command, cwd, env) {
   }
 }
 
+/** Of the build that `scripts/setup.js` has made. */
 export const tarball = join(
   scratch,
-  run(`npm pack --silent --pack-destination "${scratch}"`).trim().split('\n').at(-1),
+  run(`npm pack --ignore-scripts --silent --pack-destination "${scratch}"`).trim().split('\n').at(-1),
 );
