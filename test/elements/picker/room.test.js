@@ -109,7 +109,7 @@ describe('the list', () => {
 
   it('scrolls nothing for a control that is partly in view', async () => {
     const picker = await mountMarkup(
-      `<div style="width:300px;overflow:auto"><enum-picker style="margin-left:200px" ${OPTIONS}></enum-picker></div>`,
+      `<div style="width:300px;height:100px;overflow:auto"><enum-picker style="margin-left:200px" ${OPTIONS}></enum-picker></div>`,
     );
     picker.element.focus({ preventScroll: true });
     await press('ArrowDown');
