@@ -5,6 +5,7 @@
 import { html, type TemplateResult } from 'lit';
 import { same } from '../core/equality.js';
 import type { EnumOption } from '../core/types.js';
+import { keepInside } from '../elements/field/keep-inside.js';
 import { SLOTTED } from '../elements/options/children.js';
 import { AFTER_RENDER } from '../elements/picker/templates.js';
 import type { EnumPickerElement, OptionContext } from '../elements/index.js';
@@ -23,9 +24,8 @@ export const slotAttributes = ({ name }: Slot): Record<string, string> => ({ slo
 const PICKED: OptionContext = { query: '', selected: true };
 
 const keepFocus = (event: Event): void => event.preventDefault();
-/** Those of a checkbox in a row would pass for the picker's own. */
-const keepInside = (event: Event): void => event.stopPropagation();
 
+/** The `input` and `change` of a checkbox in a row would pass for the picker's own. */
 const renderSlot = ({ name, option }: Slot): TemplateResult =>
   html`<slot name=${name} @mousedown=${keepFocus} @input=${keepInside} @change=${keepInside}>${option.label}</slot>`;
 

@@ -4,6 +4,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { EnumOption } from '../../core/types.js';
 import { optionElementOf } from '../options/children.js';
 import { renderError, renderLabel, renderNotes, type FieldActions, type FieldView } from '../field/view.js';
+import { keepInside } from '../field/keep-inside.js';
 import { renderSpoken, stateInWords } from '../field/spoken.js';
 import { freshText } from '../field/text.js';
 import { renderIcon } from '../decoration/view.js';
@@ -22,9 +23,6 @@ export interface ChoicesActions extends FieldActions {
   /** What Enter does on a native radio button or checkbox, which in a shadow root has no form. */
   submit(): void;
 }
-
-/** The element fires its own, with the key. */
-const keepInside = (event: Event): void => event.stopPropagation();
 
 function renderItem(view: ChoicesView, actions: ChoicesActions, option: EnumOption): TemplateResult {
   const { multiple, selectedKeys } = view.state;
@@ -61,6 +59,7 @@ function renderItems(view: ChoicesView, actions: ChoicesActions): unknown {
   });
 }
 
+/** The inputs' own `input` and `change` stay inside: the element fires its own, with the key. */
 export function renderChoices(view: ChoicesView, actions: ChoicesActions): TemplateResult {
   const { state, message, items, disabled, readonly } = view;
   const ofRadios = (holds: boolean): unknown => (holds && !state.multiple ? 'true' : nothing);

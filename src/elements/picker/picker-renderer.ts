@@ -46,6 +46,8 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
   #longestLabels = memo(longestLabels);
   /** Made at the first opening, which most pickers in a page never have. */
   #openList?: OpenList;
+  /** Made when a pick first waits for a reply. */
+  #heldPickWatcher?: HeldPickWatcher;
   /** How many tags the user has asked to see, beyond `max-tags`. */
   #extraTags = 0;
 
@@ -56,7 +58,6 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
     this.#templates = new TemplateController(host);
     this.#input = new InputController(host, this);
     new KeyboardController(host, this);
-    new HeldPickWatcher(host, field.store);
     new ScreenKeyboard(host);
     this.#labelling = new Labelling(host, field);
     this.#lingering = new Lingering(host, field.store);
@@ -117,6 +118,9 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
   hostUpdate(): void {
     const { open, selectedKeys } = this.store.state;
     if (open) this.#openList ??= new OpenList(this.#host, this.store);
+    if (this.store.facts.heldPick && !this.#heldPickWatcher) {
+      this.#heldPickWatcher = new HeldPickWatcher(this.#host, this.store);
+    }
     if (selectedKeys.length <= (this.#host.maxTags ?? DEFAULT_MAX_TAGS)) this.#extraTags = 0;
   }
 

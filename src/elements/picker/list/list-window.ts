@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { rowCount } from '../../../headless/list/rows.js';
 import type { PickerState } from '../../../headless/types.js';
+import { bottomOf, rowsIn } from './drawn-rows.js';
 
 /** Rows drawn beyond each end of the view. */
 const OVERSCAN = 5;
@@ -24,12 +25,6 @@ interface ScrollAnchor {
   index?: number;
   y?: number;
 }
-
-const bottomOf = (row: HTMLElement): number => row.offsetTop + row.offsetHeight;
-
-const rowsIn = (list: HTMLElement): HTMLElement[] => [
-  ...list.querySelectorAll<HTMLElement>('[role=option]:not(.away)'),
-];
 
 /** A group's heading comes into view with its first row. */
 function scrollToRow(list: HTMLElement, row: HTMLElement): void {

@@ -2,6 +2,7 @@
  * The rule for where the list goes. It opens below its control, or above if it fits only there. Where neither side has
  * room for three rows, it slides over the control as far as it must, but never over what the user is typing.
  */
+import { bottomOf, rowsIn } from './drawn-rows.js';
 
 /** Between the list and the control, and between the list and the viewport's edge, in pixels. */
 const GAP = 4;
@@ -35,9 +36,7 @@ export function roomBeside(element: Element, viewport: VisualViewport): { above:
 /** The height at which the popup shows any three neighbouring rows, with their headings. */
 export function wantedHeight(popup: HTMLElement): number {
   const listbox = popup.querySelector('[role=listbox]')!;
-  const bottoms = [...listbox.querySelectorAll<HTMLElement>('[role=option]:not(.away)')].map(
-    (row) => row.offsetTop + row.offsetHeight,
-  );
+  const bottoms = rowsIn(listbox).map(bottomOf);
   const edges = [listbox.querySelector<HTMLElement>('[part]:not(.away)')?.offsetTop ?? 0, ...bottoms];
   const spans = bottoms.map((bottom, index) => bottom - edges[Math.max(0, index + 1 - ROWS_WANTED)]!);
   // One pixel more, since these lengths are rounded.

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { keepInside } from '../../field/keep-inside.js';
 import { hostOf, windowOf } from '../../options/documents.js';
 import { Positioner, type PositionerParts } from './positioner.js';
 
@@ -12,8 +13,6 @@ interface PopoverParts extends PositionerParts {
 
 /** A dialog that has locked the page cancels these on the document, unless it can see that they scroll something. */
 const SCROLL_GESTURES = ['wheel', 'touchmove'];
-
-const keepInside = (event: Event): void => event.stopPropagation();
 
 /** Shows the list in the top layer, and notices a press outside. */
 export class PopoverController implements ReactiveController {

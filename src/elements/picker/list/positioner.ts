@@ -56,8 +56,7 @@ export class Positioner {
 
   /** Brings the control into view, with room for the list. The page is scrolled only while the picker has focus. */
   makeRoom(): void {
-    if (focusedIn(this.#host)) scrollToMakeRoom(this.#surroundings);
-    this.#place();
+    if (focusedIn(this.#host) && scrollToMakeRoom(this.#surroundings)) this.#place();
   }
 
   stop(): void {

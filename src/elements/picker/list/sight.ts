@@ -17,16 +17,22 @@ export function isUncovered({ control, combobox }: Surroundings): boolean {
   });
 }
 
-/** Scrolls, if need be, to show the combobox and, if that is a search box, to leave room for the list beside it. */
-export function scrollToMakeRoom(surroundings: Surroundings): void {
+/**
+ * Scrolls, if need be, to show the combobox and, if that is a search box, to leave room for the list beside it.
+ * Returns whether there was a need.
+ */
+export function scrollToMakeRoom(surroundings: Surroundings): boolean {
   const { popup, combobox, viewport } = surroundings;
   const wanted = combobox.localName === 'input' ? wantedHeight(popup) : 0;
+  let hasScrolled = false;
   // Just into view; clear of a sticky header; with room below; with room above; into view again, if none of those did.
   for (const scrollMargin of ['', '40vh 0', `0 0 ${wanted + MARGIN}px`, `${wanted + MARGIN}px 0 0`, '']) {
     const { above, below } = roomBeside(combobox, viewport);
     if (Math.min(above, below) > -MARGIN && Math.max(above, below) >= wanted && isUncovered(surroundings)) break;
     combobox.style.scrollMargin = scrollMargin;
     combobox.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+    hasScrolled = true;
   }
   combobox.style.scrollMargin = '';
+  return hasScrolled;
 }
