@@ -4,6 +4,7 @@ import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { shortenNames } from './scripts/shorten-names.js';
 
 const ENTRIES = [
   'index',
@@ -20,7 +21,7 @@ const ENTRIES = [
   'testing/index',
   'yaml/index',
   ...readdirSync('src/locales').map((file) => `locales/${file.replace('.ts', '')}`),
-];
+].map((entry) => `src/${entry}.ts`);
 
 /** Lets a React server component import these. Rollup would drop the directive from a source file. */
 const clientDirective = ({ name }) => (/^frameworks\/react(\/headless)?$/.test(name) ? "'use client';" : '');
@@ -79,10 +80,17 @@ const commonJs = {
 
 export default [
   {
-    input: ENTRIES.map((entry) => `src/${entry}.ts`),
+    input: ENTRIES,
     external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src') && !id.includes(':'),
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', banner: clientDirective },
-    plugins: [clean, minifyLiterals(), typescript({ noEmitOnError: true }), angular, styleSheets],
+    plugins: [
+      clean,
+      minifyLiterals(),
+      typescript({ noEmitOnError: true }),
+      shortenNames(ENTRIES),
+      angular,
+      styleSheets,
+    ],
   },
   commonJs,
   script(

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { KeyIntent } from '../../../dist/elements/field/key-intent.js';
+import { importSource } from '../../support/source.js';
+
+const { KeyIntent } = await importSource('src/elements/field/key-intent.ts');
 
 const markup = (...selected) => ({ values: selected, selected, defaultSelected: [] });
 const take = (intent, children, multiple = false) => intent.takeKey(children, multiple);
