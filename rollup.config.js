@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, cpSync, readdirSync, rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -10,6 +11,7 @@ const ENTRIES = [
   'index',
   'script',
   'choices',
+  'extras',
   'core/index',
   'headless/index',
   'sources/index',
@@ -46,6 +48,22 @@ export const minify = () => terser({ ecma: 2022, module: true, compress: { passe
 
 const treeshake = { moduleSideEffects: (id) => !id.includes('d3-dsv') };
 
+/** A script cannot import the extras, so it loads their script. The two know each other by a hash of the modules. */
+const extrasByScript = {
+  name: 'extras-by-script',
+  resolveId(id, importer) {
+    return id.endsWith('/loading.js') ? this.resolve(id.replace('loading.js', 'loading-by-script.js'), importer) : null;
+  },
+  transform(code, id) {
+    if (!id.endsWith('loading-by-script.js')) return null;
+    const modules = readdirSync('dist', { recursive: true }).filter((file) =>
+      /^(core|headless|elements).*\.js$/.test(file),
+    );
+    const hash = modules.sort().reduce((hash, file) => hash.update(readFileSync(`dist/${file}`)), createHash('sha256'));
+    return code.replace('{build}', hash.digest('hex').slice(0, 8));
+  },
+};
+
 /** One file for a script tag, with all that it imports. */
 function script(input, file, credits, name) {
   // A page opened from disk may not declare its encoding.
@@ -60,7 +78,7 @@ function script(input, file, credits, name) {
       plugins: [terser({ ecma: 2022, compress: { passes: 3 }, format })],
     },
     treeshake,
-    plugins: [nodeResolve({ browser: true })],
+    plugins: [extrasByScript, nodeResolve({ browser: true })],
   };
 }
 
@@ -80,7 +98,7 @@ const commonJs = {
 
 export default [
   {
-    input: ENTRIES,
+    input: [...ENTRIES, 'src/elements/extras/loading-by-script.ts'],
     external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src') && !id.includes(':'),
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', banner: clientDirective },
     plugins: [
@@ -99,6 +117,11 @@ export default [
     ', with Lit (BSD-3-Clause, Google LLC) and d3-dsv (ISC, Mike Bostock)',
     'EnumPicker',
   ),
+  // Of Lit it needs only the template tags, since the picker does the rendering.
+  {
+    ...script('extras.js', 'enum-picker-extras.min.js', ', with Lit (BSD-3-Clause, Google LLC)'),
+    treeshake: { moduleSideEffects: false },
+  },
   script('locales/index.js', 'enum-picker-locales.min.js', ''),
   script('yaml/index.js', 'enum-picker-yaml.min.js', ', with js-yaml (MIT, Vitaly Puzrin)'),
 ];

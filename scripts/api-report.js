@@ -41,6 +41,7 @@ for (const element of elements) {
     Attributes: element.attributes,
     Members: element.members,
     Events: element.events,
+    Slots: element.slots,
     Parts: element.cssParts,
     'CSS properties': element.cssProperties,
     States: element.cssStates,
@@ -54,7 +55,7 @@ for (const element of elements) {
 // Parts and CSS properties are documented in a comment, so check that against what is drawn.
 const picker = elements.find(({ tagName }) => tagName === 'enum-picker');
 const viewFiles = readdirSync('src/elements', { recursive: true })
-  .filter((file) => /(view|styles|tags)\.ts$/.test(file))
+  .filter((file) => /(view|styles|tags|slots|popup-search|placement)\.ts$/.test(file))
   .map((file) => read(`src/elements/${file}`));
 const views = viewFiles.map((text) => text.replace(/css`[^`]*`/g, '')).join('\n');
 const used = new Set(viewFiles.join().match(/--enum-picker-[\w-]+/g));
@@ -63,7 +64,8 @@ const untrue = [
   ...used,
   ...elements
     .flatMap(({ cssParts }) => cssParts)
-    .filter(({ name }) => !new RegExp(`part ?[=:].*\\b${name}\\b`).test(views)),
+    // A slot's box is the part of its name.
+    .filter(({ name }) => !new RegExp(`(part ?[=:].*|#render\\(')\\b${name}\\b`).test(views)),
 ];
 if (untrue.length) throw new Error(`Used or documented, but not both: ${listed(untrue)}`);
 
@@ -72,7 +74,7 @@ for (const [entry, symbols] of [...exportsByEntry].sort(([a], [b]) => (a === '.'
   const declarations = symbols
     .filter((symbol) => !printed.has(symbol) && printed.add(symbol))
     .flatMap((symbol) => symbol.declarations.map((node) => (isBareInterface(node) ? spellOut(node) : print(node))));
-  sections.push(`## \`enum-picker${entry.slice(1)}\``, listed(symbols));
+  sections.push(`## \`enum-picker${entry.slice(1)}\``, listed(symbols) || 'No exports.');
   if (declarations.length) sections.push(`\`\`\`ts\n${declarations.join('\n')}\n\`\`\``);
 }
 

@@ -56,6 +56,7 @@ function describeElement(symbol) {
         type: typeOf(member),
       })),
     events: ownMembers(eventMap).map((event) => ({ name: event.name, description: docOf(event), type: typeOf(event) })),
+    slots: tagsOf(symbol, 'slot'),
     cssParts: tagsOf(symbol, 'csspart'),
     cssProperties: tagsOf(symbol, 'cssprop'),
     cssStates: tagsOf(symbol, 'cssstate'),

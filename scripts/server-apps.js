@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const SCRIPT = 'dist/enum-picker.min.js';
+const SCRIPTS = ['dist/enum-picker.min.js', 'dist/enum-picker-extras.min.js'];
 const VALIDATION = [
   'jquery/dist/jquery.js',
   'jquery-validation/dist/jquery.validate.js',
@@ -83,7 +83,7 @@ export function startAspNet() {
     'The ASP.NET example needs the .NET 8 SDK. Install it from Microsoft or conda-forge, and put dotnet on PATH.';
   requireProgram(['dotnet', '--list-sdks'], /^8\./m, advice);
   const options = {
-    cwd: copyApp('demo/aspnet', 'wwwroot/lib', [SCRIPT, ...VALIDATION]),
+    cwd: copyApp('demo/aspnet', 'wwwroot/lib', [...SCRIPTS, ...VALIDATION]),
     env: { ...process.env, ...DOTNET_ENV },
   };
   run(['dotnet', 'build', '--disable-build-servers', '--output', 'built'], options);
@@ -94,7 +94,7 @@ export function startAspNet() {
 export async function startDjango() {
   const advice = `The Django example needs Django 5.2. Run: ${PYTHON} -m pip install "django>=5.2,<5.3" djangorestframework. Set PYTHON to use another Python.`;
   requireProgram([PYTHON, '-c', 'import django, rest_framework; print(django.__version__)'], /^5\.2/, advice);
-  const cwd = copyApp('demo/django', 'staff/static/staff', [SCRIPT]);
+  const cwd = copyApp('demo/django', 'staff/static/staff', SCRIPTS);
   const manage = (args) => run([PYTHON, 'manage.py', ...args], { cwd });
   manage(['migrate', '--run-syncdb']);
   manage(['shell', '--command', readFileSync('demo/django/seed.py', 'utf8')]);

@@ -3,6 +3,8 @@ import sqlite from 'node-sqlite3-wasm';
 
 const CATEGORIES = ['Beverages', 'Condiments', 'Dairy', 'Grains', 'Produce', 'Seafood'];
 
+const MATCHING_CITIES = 'FROM city WHERE instr(folded, ?1) AND (?2 IS NULL OR region = ?2)';
+
 const fold = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** An in-memory SQLite database of product categories and of the world's cities (GeoNames, CC BY 4.0). */
@@ -15,15 +17,25 @@ export function openDatabase() {
 
   db.exec(`
     CREATE TABLE category (id INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE COLLATE NOCASE);
-    CREATE TABLE city (id INTEGER PRIMARY KEY, name TEXT NOT NULL, folded TEXT NOT NULL, country TEXT, population INTEGER);
+    CREATE TABLE city (id INTEGER PRIMARY KEY, name TEXT NOT NULL, folded TEXT NOT NULL, country TEXT, region TEXT, population INTEGER);
     CREATE TABLE purchase (id INTEGER PRIMARY KEY, city INTEGER NOT NULL, delivery INTEGER NOT NULL, categories TEXT NOT NULL);
   `);
   for (const name of CATEGORIES) db.run('INSERT INTO category (name) VALUES (?)', [name]);
-  db.run('INSERT INTO city SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3, value ->> 4 FROM json_each(?)', [
-    JSON.stringify(
-      cities.map((city) => [city.cityId, city.name, fold(city.name), countryNames.get(city.country), city.population]),
-    ),
-  ]);
+  db.run(
+    'INSERT INTO city SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3, value ->> 4, value ->> 5 FROM json_each(?)',
+    [
+      JSON.stringify(
+        cities.map((city) => [
+          city.cityId,
+          city.name,
+          fold(city.name),
+          countryNames.get(city.country),
+          `${city.country}.${city.adminCode}`,
+          city.population,
+        ]),
+      ),
+    ],
+  );
 
   return {
     categories: () => db.all('SELECT id, name FROM category ORDER BY name'),
@@ -33,14 +45,14 @@ export function openDatabase() {
       return db.get('SELECT id, name FROM category WHERE name = ?', [name]);
     },
 
-    /** `instr`, not `LIKE`, so that `%` and `_` in a query are plain text. */
-    searchCities(query, offset, limit) {
+    /** `instr`, not `LIKE`, so that `%` and `_` in a query are plain text. A region is a GeoNames code, such as `US.OR`. */
+    searchCities(query, offset, limit, region = null) {
       const text = fold(query);
-      const { total } = db.get('SELECT count(*) AS total FROM city WHERE instr(folded, ?)', [text]);
+      const { total } = db.get(`SELECT count(*) AS total ${MATCHING_CITIES}`, [text, region]);
       const items = db.all(
-        `SELECT id, name, country FROM city WHERE instr(folded, ?1)
-         ORDER BY folded = ?1 DESC, instr(folded, ?1) = 1 DESC, population DESC, id LIMIT ?2 OFFSET ?3`,
-        [text, limit, offset],
+        `SELECT id, name, country ${MATCHING_CITIES}
+         ORDER BY folded = ?1 DESC, instr(folded, ?1) = 1 DESC, population DESC, id LIMIT ?3 OFFSET ?4`,
+        [text, region, limit, offset],
       );
       return { total, items };
     },

@@ -54,7 +54,9 @@ async function answer(request, database) {
   if (pathname === '/api/cities') {
     if (query.has('ids')) return json(database.citiesById(query.get('ids').split(',').map(Number)));
     const limit = Math.min(wholeNumber(query.get('limit'), 50), MAX_PAGE);
-    return json(database.searchCities(query.get('q') ?? '', wholeNumber(query.get('offset'), 0), limit));
+    return json(
+      database.searchCities(query.get('q') ?? '', wholeNumber(query.get('offset'), 0), limit, query.get('region')),
+    );
   }
 
   const name = pathname === '/' ? 'index.html' : pathname.slice(1);

@@ -20,8 +20,10 @@ import type { EnumOption } from '../core/types.js';
 import type { EnumChoicesElement } from '../elements/choices/choices-element.js';
 import type { EnumLabelElement, EnumPickerElement, EnumSourceElement, OptionContext } from '../elements/index.js';
 import type { BoundKey, GivenKey } from '../headless/types.js';
+import '../extras.js';
 import '../index.js';
 import { defineChoices } from './define-choices.js';
+import { isOwnEvent } from './own-event.js';
 import type { ChoicesProperties, MembersProp, PickerProperties as Properties } from './props.js';
 import { drawInSlots, slotAttributes, type Slot, type TemplateName } from './slots.js';
 
@@ -77,7 +79,7 @@ export class EnumSourceDirective<E = unknown> extends OptionsDirective<EnumSourc
 }
 
 /** What makes an element a form control for reactive forms and `ngModel`. */
-@Directive({ host: { '(input)': 'handleInput()', '(focus)': 'handleFocus()', '(blur)': 'handleBlur()' } })
+@Directive({ host: { '(input)': 'handleInput($event)', '(focus)': 'handleFocus()', '(blur)': 'handleBlur()' } })
 abstract class FieldDirective<Element extends EnumPickerElement | EnumChoicesElement, E>
   extends OptionsDirective<Element, E>
   implements AfterContentChecked, ControlValueAccessor
@@ -140,7 +142,8 @@ abstract class FieldDirective<Element extends EnumPickerElement | EnumChoicesEle
    * With `updateOn: 'blur'` the model takes it only at a touch, so there has to be another.
    * @internal
    */
-  protected handleInput(): void {
+  protected handleInput(event: Event): void {
+    if (!isOwnEvent(event)) return;
     this.onChange(this.element.boundKey);
     if (this.#left) this.onTouched();
   }
@@ -172,6 +175,16 @@ export class EnumPickerDirective<E = unknown> extends FieldDirective<EnumPickerE
   @Input() maxSelected: Properties['maxSelected'];
   @Input() maxTags: Properties['maxTags'];
   @Input() filter: Properties['filter'];
+  @Input() dependsOn: Properties['dependsOn'];
+  @Input() dependsOnField: Properties['dependsOnField'];
+  @Input() searchDelay: Properties['searchDelay'];
+  @Input() searchPosition: Properties['searchPosition'];
+  @Input() entrySeparators: Properties['entrySeparators'];
+  @Input() listPlacement: Properties['listPlacement'];
+  @Input({ transform: booleanAttribute }) manualSearch?: boolean;
+  @Input({ transform: booleanAttribute }) optionsLoading?: boolean;
+  @Input({ transform: booleanAttribute }) singleLine?: boolean;
+  @Input({ transform: booleanAttribute }) hideSelected?: boolean;
   @Input({ transform: booleanAttribute }) searchable?: boolean;
   @Input({ transform: booleanAttribute }) creatable?: boolean;
   @Input({ transform: booleanAttribute }) enterAdvances?: boolean;

@@ -1,7 +1,7 @@
 /** `<enum-choices>` for React and Vue. Only what uses it imports this, so a bundler leaves it out of other apps. */
 import { choicesProperties } from '../elements/properties/tables.js';
 import { defineChoices } from './define-choices.js';
-import { fieldFallback } from './first-html.js';
+import { choicesFallback } from './first-html.js';
 import { LIST_EVENTS, type Wrapped } from './wrapped.js';
 
 export const CHOICES: Wrapped = {
@@ -9,6 +9,6 @@ export const CHOICES: Wrapped = {
   tag: 'enum-choices',
   properties: choicesProperties,
   events: { ...LIST_EVENTS, onChange: 'change' },
-  fallback: fieldFallback,
+  fallback: choicesFallback,
   define: defineChoices,
 };

@@ -8,6 +8,7 @@ import type { EnumOption, Field, Key, KeyType } from '../core/types.js';
 import type { EnumChoicesElement } from '../elements/choices/choices-element.js';
 import type { EnumLabelElement, EnumPickerElement, OptionContext } from '../elements/index.js';
 import type { GivenKey } from '../headless/types.js';
+import '../extras.js';
 import '../index.js';
 import { CHOICES } from './choices.js';
 import type {
@@ -71,6 +72,8 @@ export type EnumPickerProps<K extends Key = Key, Multiple extends boolean = fals
   Omit<PickerProperties, 'boundKey' | 'value' | 'multiple'> &
   FieldProps<EnumPickerElement, K, Multiple> & {
     onToggle?: (event: ToggleEvent) => void;
+    /** Gets the search text whenever that changes, also when it is emptied. */
+    onQueryChange?: (query: string) => void;
     /** Draws a row, in place of `optionTemplate`. */
     renderOption?: ((option: EnumOption, context: OptionContext) => React.ReactNode) | null;
     /** Draws the picked option in the closed control, and each tag, in place of `selectedTemplate`. */
@@ -84,7 +87,7 @@ export type EnumChoicesProps<K extends Key = Key, Multiple extends boolean = fal
 export type EnumLabelProps = HtmlProps<EnumLabelElement> & LabelProperties & { ref?: React.Ref<EnumLabelElement> };
 
 /** The props whose types follow from the source. `K` is the key's type. */
-interface KeyProps<S, E, K, Multiple, Flags, Clearable, Creatable, Content> {
+interface KeyProps<S, E, K, Multiple, Flags, Clearable, Creatable, Content, Parent> {
   multiple?: Multiple;
   clearable?: Clearable | FlagProp<E, never>;
   children?: Content | ([E] extends [never] ? React.ReactNode : never);
@@ -92,7 +95,7 @@ interface KeyProps<S, E, K, Multiple, Flags, Clearable, Creatable, Content> {
   boundKey?: KeyProp<S, E, WithCreated<S, E, K, Creatable>, NoInfer<Multiple>, NoInfer<Flags>>;
   /** The first key when it is not controlled, and the one that a form reset brings back. A new one waits for that. */
   defaultBoundKey?: KeyProp<S, E, WithCreated<S, E, K, Creatable>, NoInfer<Multiple>, NoInfer<Flags>>;
-  /** A select among the children may have a placeholder, to which the user can clear. */
+  /** A select among the children may have a placeholder, to which the user can clear. So does a change of a parent. */
   onChange?:
     | NoInfer<
         (
@@ -101,11 +104,11 @@ interface KeyProps<S, E, K, Multiple, Flags, Clearable, Creatable, Content> {
             E,
             WithCreated<S, E, K, Creatable>,
             Multiple,
-            [Content] extends [never] ? Clearable : true
+            [Content | Parent] extends [never] ? Clearable : true
           >,
         ) => void
       >
-    | NoInfer<[E, Content, Clearable | Multiple] extends [never, never, false] ? HandlerOfKey<K> : never>;
+    | NoInfer<[E, Content | Parent, Clearable | Multiple] extends [never, never, false] ? HandlerOfKey<K> : never>;
 }
 
 /** The props that draw, whose `record` is typed from `options`. */
@@ -129,12 +132,14 @@ type FieldComponent<Props> = <
   Creatable extends boolean = false,
   Content extends React.ReactNode = never,
   Children extends string = never,
+  Parent extends string = never,
 >(
   props: Omit<
     Props,
     | TypingProp
-    | keyof KeyProps<never, never, never, never, never, never, never, never>
+    | keyof KeyProps<never, never, never, never, never, never, never, never, never>
     | 'creatable'
+    | 'dependsOn'
     | keyof RenderProps<never>
   > &
     TypingProps<S, E, KeyField, ValueField, Type, Flags, Children> &
@@ -146,8 +151,10 @@ type FieldComponent<Props> = <
       Flags,
       Clearable,
       Creatable,
-      Content
+      Content,
+      Parent
     > & {
+      dependsOn?: 'dependsOn' extends keyof Props ? Parent : never;
       creatable?: 'creatable' extends keyof Props ? FlagProp<E, Creatable> : never;
     } & ('renderOption' extends keyof Props ? RenderProps<NoInfer<RecordOfProps<S, Children>>> : unknown),
 ) => React.ReactElement;

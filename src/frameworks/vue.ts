@@ -7,7 +7,9 @@ import type { Source } from '../core/source.js';
 import type { EnumOption, Field, Key, KeyType } from '../core/types.js';
 import type { EnumChoicesElement } from '../elements/choices/choices-element.js';
 import type { EnumLabelElement, EnumPickerElement, OptionContext } from '../elements/index.js';
+import type { SlotName } from '../elements/options/children.js';
 import type { BoundKey, GivenKey } from '../headless/types.js';
+import '../extras.js';
 import '../index.js';
 import { CHOICES } from './choices.js';
 import type {
@@ -41,6 +43,7 @@ interface PickerListeners<Bound = BoundKey> extends OptionsListeners {
   onInput?: (event: CustomEvent<Bound>) => void;
   onChange?: (event: CustomEvent<Bound>) => void;
   onToggle?: (event: ToggleEvent) => void;
+  onQueryChange?: (event: CustomEvent<string>) => void;
 }
 
 type WithHtml<Props> = Props & Omit<HTMLAttributes, keyof Props>;
@@ -49,7 +52,7 @@ type Tag<Props> = DefineComponent<WithHtml<Props>>;
 declare module 'vue' {
   interface GlobalComponents {
     'enum-picker': Tag<PickerProperties & PickerListeners>;
-    'enum-choices': Tag<ChoicesProperties & Omit<PickerListeners, 'onToggle'>>;
+    'enum-choices': Tag<ChoicesProperties & Omit<PickerListeners, 'onToggle' | 'onQueryChange'>>;
     'enum-label': Tag<LabelProperties & OptionsListeners>;
     'enum-source': Tag<SourceProperties & OptionsListeners>;
   }
@@ -70,30 +73,30 @@ interface Model<Given, Bound> extends Omit<PickerListeners<Bound>, 'modelValue'>
 }
 
 /** The props whose types follow from the source. `K` is the key's type. */
-type KeyProps<S, E, K, Multiple, Flags, Clearable> = {
+type KeyProps<S, E, K, Multiple, Flags, Clearable, Parent> = {
   multiple?: Multiple;
   clearable?: FlagProp<E, Clearable>;
 } & Model<
   KeyProp<S, E, NoInfer<K>, NoInfer<Multiple>, NoInfer<Flags>>,
-  NoInfer<PickedFrom<S, E, K, Multiple, Clearable>>
+  NoInfer<PickedFrom<S, E, K, Multiple, [Parent] extends [never] ? Clearable : true>>
 >;
 
-type FieldProps<Properties, S, Multiple, KeyField, ValueField, Type, Flags, E, Clearable, Creatable, Children> = Omit<
-  HTMLAttributes,
-  keyof Properties | keyof Model<Key, Key>
-> &
-  Omit<Properties, 'value' | 'boundKey' | 'multiple' | 'clearable' | 'creatable' | TypingProp> &
-  TypingProps<S, E, KeyField, ValueField, Type, Flags, Children> &
-  KeyProps<
-    S,
-    E,
-    WithCreated<S, E, KeyOfProps<S, E, KeyField, ValueField, Type, Flags, Children>, NoInfer<Creatable>>,
-    Multiple,
-    Flags,
-    Clearable
-  > & {
-    creatable?: 'creatable' extends keyof Properties ? FlagProp<E, Creatable> : never;
-  };
+type FieldProps<Properties, S, Multiple, KeyField, ValueField, Type, Flags, E, Clearable, Creatable, Children, Parent> =
+  Omit<HTMLAttributes, keyof Properties | keyof Model<Key, Key>> &
+    Omit<Properties, 'value' | 'boundKey' | 'multiple' | 'clearable' | 'creatable' | 'dependsOn' | TypingProp> &
+    TypingProps<S, E, KeyField, ValueField, Type, Flags, Children> &
+    KeyProps<
+      S,
+      E,
+      WithCreated<S, E, KeyOfProps<S, E, KeyField, ValueField, Type, Flags, Children>, NoInfer<Creatable>>,
+      Multiple,
+      Flags,
+      Clearable,
+      Parent
+    > & {
+      dependsOn?: 'dependsOn' extends keyof Properties ? Parent : never;
+      creatable?: 'creatable' extends keyof Properties ? FlagProp<E, Creatable> : never;
+    };
 
 /** A form control whose key is typed from its `options` or its `enumType`. */
 type FieldComponent<Properties, Element> = new <
@@ -107,15 +110,29 @@ type FieldComponent<Properties, Element> = new <
   Clearable extends boolean = false,
   Creatable extends boolean = false,
   Children extends string = never,
+  Parent extends string = never,
 >(
-  props: FieldProps<Properties, S, Multiple, KeyField, ValueField, Type, Flags, E, Clearable, Creatable, Children>,
+  props: FieldProps<
+    Properties,
+    S,
+    Multiple,
+    KeyField,
+    ValueField,
+    Type,
+    Flags,
+    E,
+    Clearable,
+    Creatable,
+    Children,
+    Parent
+  >,
 ) => Instance<
-  FieldProps<Properties, S, Multiple, KeyField, ValueField, Type, Flags, E, Clearable, Creatable, Children>,
+  FieldProps<Properties, S, Multiple, KeyField, ValueField, Type, Flags, E, Clearable, Creatable, Children, Parent>,
   Element,
   Element extends EnumPickerElement ? PickerSlots<RecordOfProps<S, Children>> : unknown
 >;
 
-interface PickerSlots<Row> {
+interface PickerSlots<Row> extends Partial<Record<SlotName, () => VNode[]>> {
   /** Draws a row. */
   option?(scope: OptionContext & { option: EnumOption; record: Row }): VNode[];
   /** Draws the picked option in the closed control, and each tag. */

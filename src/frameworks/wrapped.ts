@@ -1,7 +1,7 @@
 /** The elements that React and Vue have a component for. */
 import { labelProperties, pickerProperties } from '../elements/properties/tables.js';
 import type { PropertyTable } from '../elements/properties/kinds.js';
-import { fieldFallback, labelFallback, type FallbackNode, type FallbackProps } from './first-html.js';
+import { pickerFallback, labelFallback, type FallbackNode, type FallbackProps } from './first-html.js';
 
 export interface Wrapped {
   /** The component's name, for developer tools. */
@@ -21,8 +21,8 @@ export const PICKER: Wrapped = {
   name: 'EnumPicker',
   tag: 'enum-picker',
   properties: pickerProperties,
-  events: { ...LIST_EVENTS, onChange: 'change', onToggle: 'toggle' },
-  fallback: fieldFallback,
+  events: { ...LIST_EVENTS, onChange: 'change', onToggle: 'toggle', onQueryChange: 'query-change' },
+  fallback: pickerFallback,
 };
 
 export const LABEL: Wrapped = {

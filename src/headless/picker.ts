@@ -4,6 +4,7 @@ import type { Source } from '../core/source.js';
 import { choose } from './actions/choose.js';
 import { configure } from './actions/configure.js';
 import { create } from './actions/creation.js';
+import { endEntries, endLastEntry } from './actions/entries.js';
 import { activate, activateTag, close, loadMore, open, search } from './actions/list.js';
 import { clear, deselect, leave, select, selectAll } from './actions/selection.js';
 import { controlProps, listProps, optionProps } from './aria.js';
@@ -27,7 +28,7 @@ let pickerCount = 0;
 /** The public face of a store: each action, bound to it. */
 export function pickerFor(store: Store, config?: PickerConfig): Picker {
   const typeAhead = new TypeAhead();
-  configure(store, { id: `enum-picker-${++pickerCount}`, ...config });
+  configure(store, { id: `enum-picker-${++pickerCount}`, onLeaving: () => endLastEntry(store), ...config });
 
   const picker: Picker = {
     getState: () => store.state,
@@ -49,7 +50,9 @@ export function pickerFor(store: Store, config?: PickerConfig): Picker {
     open: () => open(store),
     close: () => close(store),
     blur: () => leave(store),
-    search: (text, input) => search(store, text, input?.isComposing),
+    search(text, input) {
+      if (input?.isComposing || !endEntries(store, text)) search(store, text, input?.isComposing);
+    },
     activate: (index) => activate(store, index),
     activateTag: (index) => activateTag(store, index),
     loadMore: () => loadMore(store),

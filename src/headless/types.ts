@@ -17,6 +17,8 @@ export interface SearchRequest {
   offset: number;
   limit: number;
   signal: AbortSignal;
+  /** In a picker with `depends-on`, its parent's key. */
+  parent?: Key | Key[];
 }
 
 export interface SearchReply {
@@ -35,7 +37,7 @@ export interface Loader {
   searchable?: boolean;
   search(request: SearchRequest): Promise<SearchReply>;
   /** The options for bound keys, so that their labels can show. */
-  resolve?(keys: Key[], request: { signal: AbortSignal }): Promise<Source>;
+  resolve?(keys: Key[], request: { signal: AbortSignal; parent?: Key | Key[] }): Promise<Source>;
 }
 
 /** Whether an option matches the query. */
@@ -75,6 +77,20 @@ export interface PickerConfig<K extends Key = Key> {
   /** The user can pick no more keys than this. */
   maxSelected?: number | null;
   createOption?: CreateOption | null;
+  /** The app searches, and `options` are its results. A reply has come once they were assigned and `loading` is off. */
+  manualSearch?: boolean;
+  /** Milliseconds from the last key to a loader's request; 200 unless set. */
+  searchDelay?: number | null;
+  /** With `popup` the search box shows only while the list is open, and a letter on the closed control starts a search. */
+  searchPosition?: 'popup' | '' | null;
+  /** With several keys, picked rows are left out of the list. */
+  hideSelected?: boolean;
+  /** Characters that end an entry in a searchable `multiple`, as Enter does. With them, `blur` ends one too. */
+  entrySeparators?: string | null;
+  /** @internal The query that the app was last told of, where that may lag behind what is typed. */
+  reportedQuery?: string;
+  /** @internal Called when the user leaves, before the query is dropped. */
+  onLeaving?(): void;
   /** @internal Labels for bound keys that the list lacks, by the keys' text. */
   labels?: ReadonlyMap<string, string | undefined>;
   /** @internal Listed in place of the converter's options. Those with other keys can be picked too. */
@@ -109,7 +125,7 @@ export interface PickerState<K extends Key = Key> {
   readonly open: boolean;
   /** True with `multiple` or flags. */
   readonly multiple: boolean;
-  /** True with `searchable`, `creatable` or a loader. */
+  /** True with `searchable`, `creatable`, `manualSearch`, `searchPosition` or a loader. */
   readonly searchable: boolean;
   readonly query: string;
   /** What the search box holds: the query while the user types, otherwise the label. */

@@ -17,7 +17,7 @@ export class OpenList {
   }
 
   get isOpen(): boolean {
-    return this.#box.getAttribute('aria-expanded') === 'true';
+    return this.#combobox.getAttribute('aria-expanded') === 'true';
   }
 
   get searchable(): boolean {
@@ -37,6 +37,10 @@ export class OpenList {
   }
 
   get #box(): HTMLElement {
+    return this.#find('[role=searchbox]') ?? this.#combobox;
+  }
+
+  get #combobox(): HTMLElement {
     return this.#find('[role=combobox]') ?? refuse(this.#picker, 'has no list to open.');
   }
 

@@ -38,6 +38,26 @@ function oneKey(searchable) {
   });
 }
 
+function fittedToAnApp() {
+  it('says what is in the slots as Tab reaches it, and the picker after Escape', async () => {
+    const slots = '<p slot="empty">No such fruit</p><a slot="footer" href="#all">Manage fruit</a>';
+    await user.visit(fruit('searchable bound-key="Mango"').replace('><', `>${slots}<`));
+    await user.press('Tab', /Fruit editable combo box/);
+    await user.press('z', /No such fruit/);
+    await user.press('Tab', /Manage fruit.*link/s);
+    await user.press('Escape', /Fruit editable combo box.*Mango/s);
+  });
+
+  it('says the rows from a search box in the popup, and the value after a pick', async () => {
+    await user.visit(fruit('search-position="popup" bound-key="Banana"'));
+    await user.press('Tab', /Fruit combo box.*Banana/s);
+    await user.press('Down', /Banana/);
+    await user.press('m', /Mango/);
+    await user.press('Down', /Melon/);
+    await user.press('Return', /Fruit combo box.*Melon/s);
+  });
+}
+
 function manyKeys(searchable) {
   it('says the picked labels, and each tag as it is reached and removed', async () => {
     await user.visit(fruit(`multiple ${searchable} bound-key="Apple,Banana,Mango"`));
@@ -231,6 +251,7 @@ describe('Orca', () => {
       });
 
       statesAndNews();
+      describe('fitted to an app', fittedToAnApp);
 
       it('is enough to fill in a form', fillInOrder);
     });

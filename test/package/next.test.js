@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { until } from '../support/lists.js';
-import { axeViolations, pick, visit } from '../support/page.js';
+import { axeViolations, pick, shownText, visit } from '../support/page.js';
 import { serveFolder } from '../support/static-server.js';
 import { installProject } from './project.js';
 import { run } from './tarball.js';
@@ -58,6 +58,41 @@ describe('A Next app with Tailwind 4 and the theme of shadcn/ui', () => {
       assert.deepEqual([await savedIn(page), page.problems], ['title= status=2 tags=Docs', []]);
     });
   }
+
+  const taskCount = (page) => page.$$eval('tbody tr', (rows) => rows.length);
+  const summary = (page) => page.$eval('#filter > [slot=summary]', ({ textContent }) => textContent);
+
+  it('filters a table by mouse, with a count as the summary and a footer that clears', async () => {
+    const page = await openPage();
+    for (const label of ['Backlog', 'Done']) await pick(page, '#filter', label);
+    assert.deepEqual([await taskCount(page), await summary(page)], [3, '2 selected']);
+    assert.deepEqual(await axeViolations(page), []);
+    await page.click('#filter > button');
+    assert.deepEqual([await taskCount(page), page.problems], [5, []]);
+  });
+
+  it('filters a table by keyboard', async () => {
+    const page = await openPage();
+    await page.focus('#filter');
+    await page.keyboard.type('prog\n');
+    assert.deepEqual([await taskCount(page), await summary(page)], [2, '1 selected']);
+    for (const key of ['Tab', 'Enter', 'Escape']) await page.keyboard.press(key);
+    assert.deepEqual([await taskCount(page), await page.evaluate('document.activeElement.id')], [5, 'filter']);
+  });
+
+  it('searches through TanStack Query, and loses no letter, early Enter or label', async () => {
+    const page = await openPage();
+    await page.focus('#zone');
+    await page.keyboard.type('helsin\n', { delay: 60 });
+    await until(async () => (await shownText(page, '#zone')) === 'Europe/Helsinki');
+    await page.keyboard.type('tokyo', { delay: 180 });
+    await page.waitForSelector('#zone >>> [role=option] ::-p-text(Tokyo)');
+    assert.deepEqual([await shownText(page, '#zone'), await axeViolations(page)], ['tokyo', []]);
+    await page.keyboard.press('Escape');
+    assert.equal(await shownText(page, '#zone'), 'Europe/Helsinki');
+    await pick(page, '#zone', 'Africa/Accra');
+    assert.deepEqual([await page.$eval('#zone', ({ boundKey }) => boundKey), page.problems], ['Africa/Accra', []]);
+  });
 
   it('is filled in by keyboard', async () => {
     const page = await openPage();

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { after, it } from 'node:test';
+import { after, describe, it } from 'node:test';
 import { startServer } from '../../demo/server/server.js';
 import { layoutFaults } from '../support/layout-oracle.js';
 import { until } from '../support/lists.js';
-import { pick, shownText, visit } from '../support/page.js';
+import { axeViolations, pick, shownText, visit } from '../support/page.js';
 
 const { server, url } = await startServer(0);
 const examples = `${url}examples.html`;
@@ -156,4 +156,38 @@ it("has a ticket form that draws its colours, flags and logos under default-src 
   assert.deepEqual([drawn, page.problems], [['rgb(37, 99, 235)', true, '🇩🇪'], []]);
   await Promise.all([page.waitForNavigation(), page.click('.primary')]);
   assert.match(page.url(), /\?summary=Slow&status=2&team=mobile&country=DE&country=JP&priority=3&notify=mail$/);
+});
+
+describe('Country, region and city, with attributes alone', () => {
+  const openPlaces = async () => {
+    const page = await visit(`${url}places.html`);
+    await shows(page, '#city', 'Portland');
+    return page;
+  };
+  const keysOf = (page) => page.$$eval('enum-picker', (pickers) => pickers.map(({ boundKey }) => boundKey));
+
+  it("work by mouse, pass axe, and load the extras under default-src 'self'", async () => {
+    const page = await openPlaces();
+    await pick(page, '#country', 'Germany');
+    assert.deepEqual(await keysOf(page), ['DE', null, null]);
+    await pick(page, '#region', 'Bavaria');
+    await pick(page, '#city', 'Munich');
+    await page.click('#city >>> [part=arrow]');
+    assert.deepEqual([await keysOf(page), await axeViolations(page)], [['DE', 'DE.02', 2867714], []]);
+    await page.keyboard.press('Escape');
+    await page.click('[type=reset]');
+    await shows(page, '#city', 'Portland');
+    assert.deepEqual([await keysOf(page), page.problems], [['US', 'US.OR', 5746545], []]);
+  });
+
+  it('work by keyboard, also ahead of the server', async () => {
+    const page = await openPlaces();
+    for (const text of ['c', 'ont', 'otta', '']) {
+      await page.keyboard.press('Tab');
+      await page.keyboard.type(text);
+    }
+    await shows(page, '#city', 'Ottawa');
+    await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
+    assert.equal(new URL(page.url()).search, '?country=CA&region=CA.08&city=6094817');
+  });
 });

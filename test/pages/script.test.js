@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { it } from 'node:test';
 import { sleep, until } from '../support/lists.js';
-import { openFile, pick, SCRIPT, shownText } from '../support/page.js';
+import { openFile, pick, scratch, SCRIPT, shownText } from '../support/page.js';
 
 it('searches a pasted dictionary on a page opened from disk', async () => {
   const page =
@@ -99,4 +101,22 @@ it('leaves nothing of 1,000 pickers that were made, opened and removed', async (
   );
   assert.equal(await collect(), listeners);
   assert.equal(await page.evaluate('made.filter((picker) => picker.deref()).length'), 0);
+});
+
+const WITH_FOOTER = `<enum-picker options="a, b" bound-key="b" open><a slot="footer" href="#all">All</a></enum-picker>`;
+
+it('loads the extras from beside itself, only for a picker that needs them', async () => {
+  const page = await openFile(`${SCRIPT}<enum-picker options="a, b" searchable multiple></enum-picker>`);
+  assert.equal(await page.evaluate('document.scripts.length'), 1);
+  await page.$eval('body', (body, markup) => (body.innerHTML = markup), WITH_FOOTER);
+  await page.waitForSelector('a', { visible: true });
+  assert.deepEqual(page.problems, []);
+});
+
+it('says so when the extras are not beside it, and still picks', async () => {
+  copyFileSync('dist/enum-picker.min.js', join(scratch, 'alone.js'));
+  const page = await openFile(`<script src="alone.js"></script>${WITH_FOOTER}`);
+  await until(() => page.problems.some((text) => text.startsWith('A picker needs enum-picker-extras.min.js')));
+  await pick(page, 'enum-picker', 'a');
+  assert.equal(await shownText(page, 'enum-picker'), 'a');
 });

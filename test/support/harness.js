@@ -77,7 +77,8 @@ export class PickerModel {
     return this.rows.map(textOf);
   }
   get activeRow() {
-    return this.element.shadowRoot.getElementById(this.combobox.getAttribute('aria-activedescendant'));
+    const box = this.part('search') ?? this.combobox;
+    return this.element.shadowRoot.getElementById(box.getAttribute('aria-activedescendant'));
   }
   get activeText() {
     return textOf(this.activeRow);

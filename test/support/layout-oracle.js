@@ -21,7 +21,8 @@ export function layoutFaults(picker, { isTyping = false } = {}) {
   const { offsetLeft, offsetTop, width, height } = view.visualViewport;
   const viewport = new DOMRect(offsetLeft, offsetTop, width, height);
   const control = boxOf(find('[part=control]'));
-  const caret = boxOf(find('[role=combobox]'));
+  const searchBox = picker.open && find('[part=search]');
+  const caret = boxOf(searchBox || find('[role=combobox]'));
 
   function checkControl() {
     const page = picker.ownerDocument.documentElement;
@@ -50,10 +51,13 @@ export function layoutFaults(picker, { isTyping = false } = {}) {
     const limit = styleOf(picker).getPropertyValue('--enum-picker-list-height') || '20em';
     const ownLimit = parseFloat(limit) * (limit.endsWith('em') ? parseFloat(styleOf(popup).fontSize) : 1);
     const besideCaret = Math.max(caret.top - viewport.top, viewport.bottom - caret.bottom);
-    const viewportRoom = (isTyping ? besideCaret : viewport.height) - 2 * GAP;
+    const viewportRoom = (isTyping && !searchBox ? besideCaret : viewport.height) - 2 * GAP;
     const frame = boxOf(popup).height - boxOf(find('[role=listbox]')).height;
-    const buttons = find('[part=action]')?.checkVisibility() ? boxOf(find('[part=action]').parentElement).height : 0;
-    const room = Math.min(ownLimit - frame, viewportRoom - frame + buttons) - SLACK;
+    const givingWay = findAll('.actions, [part=header], [part=footer]').reduce(
+      (sum, box) => sum + boxOf(box).height,
+      0,
+    );
+    const room = Math.min(ownLimit - frame, viewportRoom - frame + givingWay) - SLACK;
     const topOf = (row) =>
       boxOf(row.previousElementSibling?.part.contains('group') ? row.previousElementSibling : row).top;
     const allFit = (count) =>
@@ -80,7 +84,7 @@ export function layoutFaults(picker, { isTyping = false } = {}) {
     check(!active || shownOf(active) >= Math.max(mostOfActive - SLACK, 10), 'the active row is not in view');
     if (!isTyping) return;
     check(overlap(caret, viewport) >= caret.height - SLACK, 'the caret is out of view');
-    check(overlap(box, caret) <= SLACK, 'the list covers the caret');
+    check(searchBox || overlap(box, caret) <= SLACK, 'the list covers the caret');
   }
 
   checkControl();

@@ -26,14 +26,17 @@ const STROKES = [
   '<',
 ];
 
+const boxOf = (picker) => (picker.element.open && picker.part('search')) || picker.combobox;
+
 /** What a user might do to a picker next. */
 export const userOf = (picker, { one }) => ({
   press: () =>
-    picker.combobox?.dispatchEvent(new KeyboardEvent('keydown', { key: one(STROKES), bubbles: true, composed: true })),
+    boxOf(picker)?.dispatchEvent(new KeyboardEvent('keydown', { key: one(STROKES), bubbles: true, composed: true })),
   click: () => one(picker.findAll('[role=option], label, [part=arrow], button'))?.click(),
   type() {
-    if (picker.combobox?.localName !== 'input') return;
-    picker.combobox.value = one(['', '8', '<b>&q=', 'zz']);
-    picker.combobox.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
+    const box = boxOf(picker);
+    if (box?.localName !== 'input') return;
+    box.value = one(['', '8', '<b>&q=', 'zz', '8,']);
+    box.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
   },
 });

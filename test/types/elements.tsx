@@ -88,3 +88,20 @@ export const tags = [
 ];
 
 exactly<readonly (1 | 2)[]>()(usePicker({ options: sizes }).state.selectedKeys);
+
+element.addEventListener('query-change', (event) => exactly<string>()(event.detail));
+// @ts-expect-error read-only
+element.searchQuery = '';
+
+const Size = { Small: 1, Medium: 2 } as const;
+
+export const fitted = [
+  <EnumPicker manualSearch optionsLoading searchDelay={100} onQueryChange={(query) => exactly<string>()(query)} />,
+  <EnumPicker multiple singleLine hideSelected entrySeparators="," searchPosition="popup" listPlacement="top-end" />,
+  <EnumPicker enumType={Size} onChange={(key) => exactly<1 | 2>()(key)} />,
+  <EnumPicker enumType={Size} dependsOn="kind" onChange={(key) => exactly<1 | 2 | null>()(key)} />,
+  // @ts-expect-error no such placement
+  <EnumPicker listPlacement="left" />,
+  // @ts-expect-error only a picker has it
+  <EnumChoices dependsOn="kind" />,
+];

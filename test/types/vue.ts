@@ -24,3 +24,9 @@ new EnumPicker({ keyType: 'date' });
 createApp({}).component('EnumPicker', EnumPicker).component('EnumLabel', EnumLabel);
 h(EnumPicker, { options, modelValue: 1, searchable: true, multiple: true, keyType: 'number' });
 h(EnumLabel, { options, boundKey: 1, show: 'description', badge: true });
+
+const enumType = { Small: 1, Medium: 2 } as const;
+new EnumPicker({ enumType, dependsOn: 'kind', 'onUpdate:modelValue': (key) => exactly<1 | 2 | null>()(key) });
+new EnumPicker({ manualSearch: true, onQueryChange: (event) => exactly<string>()(event.detail) }).$slots.footer?.();
+// @ts-expect-error no such position
+new EnumPicker({ searchPosition: 'top' });

@@ -1,6 +1,8 @@
 import { EnumPicker } from 'enum-picker/react';
 import { DarkSwitch } from '../components/dark-switch';
 import { NewTask } from '../components/new-task';
+import { TaskTable } from '../components/task-table';
+import { TimeZone } from '../components/time-zone';
 
 /** A server component. */
 export default function Page() {
@@ -12,6 +14,8 @@ export default function Page() {
         <NewTask />
         <DarkSwitch />
       </div>
+      <TaskTable />
+      <TimeZone />
     </main>
   );
 }

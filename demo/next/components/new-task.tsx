@@ -2,12 +2,11 @@
 import * as Dialog from '@radix-ui/react-dialog';
 import { EnumPicker } from 'enum-picker/react';
 import { useState, type FormEvent } from 'react';
+import { Status } from '../lib/tasks';
 import { Button, Input } from './ui';
 
-const Status = { Backlog: 1, InProgress: 2, Done: 3 } as const;
-
 function TaskForm({ onSave }: { onSave(task: FormData): void }) {
-  const [status, setStatus] = useState<(typeof Status)[keyof typeof Status] | null>(null);
+  const [status, setStatus] = useState<Status | null>(null);
   const [wasSent, setWasSent] = useState(false);
   const lacksStatus = wasSent && status === null;
 

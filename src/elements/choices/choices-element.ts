@@ -14,7 +14,7 @@ import { choicesProperties } from '../properties/tables.js';
 import { ChoicesRenderer } from './choices-renderer.js';
 import { choicesStyles } from './styles.js';
 
-export type EnumChoicesEventMap<Bound = BoundKey> = Omit<EnumPickerEventMap<Bound>, 'toggle'>;
+export type EnumChoicesEventMap<Bound = BoundKey> = Omit<EnumPickerEventMap<Bound>, 'toggle' | 'query-change'>;
 
 /**
  * A short enum with every option in view: radio buttons, or checkboxes for several keys.

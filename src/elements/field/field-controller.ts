@@ -31,6 +31,7 @@ export interface FieldRenderer {
   /** What it adds to the headless picker's configuration. */
   config(list: ResolvedList): PickerConfig;
   render(): TemplateResult;
+  addExtras?(): void;
   propertyChanged?(name: string): void;
   userChangedKey?(): void;
   /** For a field that can wrap a `<select>`. */
@@ -124,6 +125,7 @@ export class FieldController implements ReactiveController {
     // Whatever its source, a field may have a select or a server's inputs among its children.
     this.options.watchChildren();
     this.options.sync();
+    if (this.#isOutdated || this.options.list !== this.#list) this.renderer.addExtras?.();
     const { list } = this.options;
     const listIsNew = list !== this.#list;
     if (listIsNew) this.#takeOverChildren(list);

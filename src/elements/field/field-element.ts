@@ -47,7 +47,8 @@ export abstract class FieldElement<
   }
 
   get converter(): Converter | undefined {
-    return this.#syncField().options.list.converter;
+    const { options, store } = this.#syncField();
+    return store.config.manualSearch ? undefined : options.list.converter;
   }
 
   get error(): EnumError | null {

@@ -3,7 +3,8 @@ export function focusedIn(host: Element): Element | null {
   return (host.getRootNode() as Document).activeElement === host ? host.shadowRoot!.activeElement : null;
 }
 
-export const isComboboxFocused = (host: Element): boolean => focusedIn(host)?.getAttribute('role') === 'combobox';
+/** A search box in the popup counts, since it does the combobox's work while the list is open. */
+export const isComboboxFocused = (host: Element): boolean => !!focusedIn(host)?.matches('[part=input],[part=search]');
 
 /** Focuses the next form control that Tab would reach, in the same document or shadow root. */
 export function focusNextField(from: HTMLElement): void {
@@ -15,7 +16,8 @@ export function focusNextField(from: HTMLElement): void {
   }
 }
 
-/** A `mousedown` listener that keeps focus on the combobox when something beside it is pressed. */
+/** A `mousedown` listener that keeps focus on the combobox when something beside it is pressed, unless that is a field. */
 export function keepFocus(event: Event): void {
-  if ((event.target as Element).localName !== 'input') event.preventDefault();
+  if (!(event.composedPath()[0] as Element).closest('input,textarea,select,[contenteditable=true]'))
+    event.preventDefault();
 }

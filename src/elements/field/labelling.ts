@@ -72,7 +72,7 @@ export class Labelling implements ReactiveController {
     const host = this.#host;
     const labels = this.#labels();
     const descriptions = [...this.#find('.describes'), ...this.#targetsOf('aria-describedby')];
-    const named = this.#find('[role=combobox],[role=listbox],[part=control][role]');
+    const named = this.#find('[role=combobox],[role=searchbox],[role=listbox],[part=control][role]');
     const [control] = named;
     if (!control) return;
     // A label that wraps the picker would have the picker's own text in the name.

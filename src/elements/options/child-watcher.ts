@@ -4,8 +4,10 @@ const isSlotted = (node: Node): unknown =>
   (node as Element).closest?.(`[${SLOTTED}]`) ?? node.parentElement?.closest(`[${SLOTTED}]`);
 
 /** A validator's class on a select has to be drawn, but leaves the options as they were. */
-const changesOptions = ({ type, target }: MutationRecord): boolean =>
-  type !== 'attributes' || (target as Element).matches('option, optgroup');
+const changesOptions = ({ type, target, attributeName }: MutationRecord): boolean =>
+  type !== 'attributes' ||
+  (attributeName === 'slot' && (target as Element).slot !== 'select') ||
+  (target as Element).matches('option, optgroup');
 
 /** Keeps an element's children read. It never stops, since a form is also read while it is out of the page. */
 export class ChildWatcher {
@@ -35,9 +37,10 @@ export class ChildWatcher {
     return changes.length > 0;
   }
 
-  /** The element's own attributes do not count, nor does what a framework draws into a row. */
-  #isAboutChildren({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
+  /** The element's own attributes do not count, nor does what a framework draws into a row, or a slot's content. */
+  #isAboutChildren({ type, target, attributeName, addedNodes, removedNodes }: MutationRecord): boolean {
     if (type === 'attributes' && target === this.#host) return false;
+    if (attributeName !== 'slot' && this.children.slotted.some((child) => child.contains(target))) return false;
     const moved = [...addedNodes, ...removedNodes];
     return !isSlotted(target) && !(moved.length && moved.every(isSlotted));
   }

@@ -15,6 +15,8 @@ export interface Children {
   selects: HTMLSelectElement[];
   /** The hidden inputs that a server rendered, to send the key until the element takes over. */
   fallbackInputs: Element[];
+  /** Those that fill one of the picker's slots. Nothing in them is read. */
+  slotted: Element[];
 }
 
 /** The attribute of an option that a picker added to its select, which holds a key but is not part of the list. */
@@ -22,6 +24,12 @@ export const ADDED = 'data-enum-added';
 
 /** The attribute of a child that a framework draws into a row or a tag. The element reads nothing in it. */
 export const SLOTTED = 'data-enum-slotted';
+
+export const SLOT_NAMES = ['start', 'summary', 'header', 'footer', 'empty'] as const;
+
+export type SlotName = (typeof SLOT_NAMES)[number];
+
+export const isSlotName = (name: unknown): boolean => SLOT_NAMES.includes(name as SlotName);
 
 const OPTION = `option:not([${ADDED}],[${SLOTTED}] *)`;
 
@@ -32,14 +40,16 @@ export const NO_CHILDREN: Children = {
   defaultSelected: [],
   selects: [],
   fallbackInputs: [],
+  slotted: [],
 };
 
 const valuesOf = (options: HTMLOptionElement[]): string[] => options.map((option) => option.value);
 
-export function placeholderIn(parent: Element): HTMLOptionElement | undefined {
-  const first = parent.querySelector<HTMLOptionElement>(OPTION);
-  return first?.value === '' && !first.closest('optgroup') ? first : undefined;
-}
+const asPlaceholder = (first: HTMLOptionElement | null | undefined): HTMLOptionElement | undefined =>
+  first?.value === '' && !first.closest('optgroup') ? first : undefined;
+
+export const placeholderIn = (select: Element): HTMLOptionElement | undefined =>
+  asPlaceholder(select.querySelector<HTMLOptionElement>(OPTION));
 
 const optionElements = new WeakMap<object, HTMLOptionElement>();
 
@@ -73,10 +83,14 @@ export function withDataAttributes(settings: Settings): Settings {
 /** Reads `<option>` and `<optgroup>` children as a `<select>` would, or those of the first `<select>` among them. */
 export function readChildren(host: Element): Children {
   if (!host.firstElementChild) return NO_CHILDREN;
-  const selects = [...host.querySelectorAll<HTMLSelectElement>(`select:not([${SLOTTED}] *)`)];
-  const parent = selects[0] ?? host;
-  const all = [...parent.querySelectorAll<HTMLOptionElement>(OPTION)];
-  const placeholder = placeholderIn(parent);
+  const slotted = [...host.querySelectorAll('[slot]')].filter(
+    (child) => child.parentNode === host && isSlotName(child.getAttribute('slot')),
+  );
+  const find = <Found extends Element>(selector: string, parent = host): Found[] =>
+    [...parent.querySelectorAll<Found>(selector)].filter((found) => !slotted.some((child) => child.contains(found)));
+  const selects = find<HTMLSelectElement>(`select:not([${SLOTTED}] *)`);
+  const all = find<HTMLOptionElement>(OPTION, selects[0]);
+  const placeholder = asPlaceholder(all[0]);
   const options = placeholder ? all.slice(1) : all;
   return {
     rows: options.map(toRow),
@@ -85,6 +99,7 @@ export function readChildren(host: Element): Children {
     selected: valuesOf(options.filter((option) => option.selected)),
     defaultSelected: valuesOf(all.filter((option) => option.hasAttribute('selected'))),
     selects,
-    fallbackInputs: [...host.querySelectorAll('input[data-enum-fallback]')],
+    fallbackInputs: find('input[data-enum-fallback]'),
+    slotted,
   };
 }

@@ -15,6 +15,14 @@ import type { OptionsElement } from './options-element.js';
 import { RemoteSource, type Download, type Origin } from './remote-source.js';
 import { keepingHidden, settingsOf } from './settings.js';
 
+/** The members of an element that say where its options come from, and how they are read. */
+export type SourceHost = Pick<
+  OptionsElement,
+  keyof typeof listProperties | 'loadOptions' | 'isConnected' | 'baseURI'
+> & {
+  dependsOn?: string;
+};
+
 /** What the source that an element uses has at present. */
 interface SourceState extends Download {
   isEnumType?: boolean;
@@ -52,6 +60,8 @@ export function toListConfig({ converter, loader, loading, locale, settings }: R
 export class OptionsController implements ReactiveController {
   /** As of the last `sync`. */
   list = NO_LIST;
+  /** For a picker with `depends-on`: its source and settings, as they are for its parent's key. It may throw. */
+  dependentSource?: () => SourceHost | undefined;
 
   #host: OptionsElement<object>;
   #onChange: () => void;
@@ -80,14 +90,19 @@ export class OptionsController implements ReactiveController {
 
   /** Children are otherwise read only once they are the source, which spares a grid an observer for each label. */
   watchChildren(): void {
-    this.#childWatcher ??= new ChildWatcher(this.#host, () => this.#markOutdated());
+    this.#childWatcher ??= new ChildWatcher(this.#host, () => this.markOutdated());
   }
 
   propertyChanged(name: string): void {
-    if (name in listProperties) {
+    if (name in listProperties || name.startsWith('dependsOn')) {
       this.#assignedAt = markAssignment();
       this.#isOutdated = true;
     }
+    this.#onChange();
+  }
+
+  markOutdated(): void {
+    this.#isOutdated = true;
     this.#onChange();
   }
 
@@ -110,13 +125,8 @@ export class OptionsController implements ReactiveController {
   }
 
   #onPageChange = (enumName?: string): void => {
-    if (enumName === undefined || enumName === this.#host.enumName) this.#markOutdated();
+    if (enumName === undefined || enumName === this.#host.enumName) this.markOutdated();
   };
-
-  #markOutdated(): void {
-    this.#isOutdated = true;
-    this.#onChange();
-  }
 
   #resolve(reload: boolean): void {
     this.#isOutdated = false;
@@ -126,8 +136,9 @@ export class OptionsController implements ReactiveController {
     let unlocalized: Converter | undefined;
     let readError: EnumError | undefined;
     try {
-      settings = settingsOf(this.#host);
-      source = this.#chooseSource(settings, reload);
+      const host = this.dependentSource?.() ?? this.#host;
+      settings = settingsOf(host);
+      source = this.#chooseSource(host, settings, reload);
       unlocalized =
         source.options &&
         this.#read(source.options, source.isEnumType ? { ...settings, isEnumType: true } : settings, reload);
@@ -160,14 +171,16 @@ export class OptionsController implements ReactiveController {
   }
 
   /** The first source that is set wins. */
-  #chooseSource(settings: Settings, reload: boolean): SourceState {
-    const { options, enumType, enumName, src, loader, loadOptions } = this.#host;
+  #chooseSource(host: SourceHost, settings: Settings, reload: boolean): SourceState {
+    const { options, enumType, enumName, src, loader, loadOptions, dependsOn } = host;
+    // The extras, which find the parent, have yet to load.
+    if (dependsOn) return { loading: true };
     const isAtHand = options || enumType || enumName;
-    if (src && !isAtHand) return this.#loadFrom(src, settings, reload);
+    if (src && !isAtHand) return this.#loadFrom(host, src, settings, reload);
     if (!isAtHand && !loader) {
       this.watchChildren();
       if (loadOptions && !this.#childWatcher!.children.rows.length)
-        return this.#loadFrom(loadOptions, settings, reload);
+        return this.#loadFrom(host, loadOptions, settings, reload);
     }
     this.#remote?.stop();
     this.#remote = undefined;
@@ -179,17 +192,17 @@ export class OptionsController implements ReactiveController {
     return { options: rows.length ? rows : undefined, usesChildren: true };
   }
 
-  #loadFrom(origin: Origin, settings: Settings, reload: boolean): SourceState {
+  #loadFrom(host: SourceHost, origin: Origin, settings: Settings, reload: boolean): SourceState {
     if (origin !== this.#remote?.origin) {
       this.#remote?.stop();
       this.#remote = new RemoteSource(origin, () => {
         // `loadOptions` may have returned the same array as before, with other rows in it.
         this.#assignedAt = markAssignment();
-        this.#markOutdated();
+        this.markOutdated();
       });
       this.#loadCount++;
     }
-    this.#remote.loadIfNeeded(this.#host, settings, reload);
+    this.#remote.loadIfNeeded(host, settings, reload);
     const { download, loading, error } = this.#remote;
     return { ...download, loading, error, isRemote: true };
   }

@@ -23,7 +23,7 @@ export class OptionsEvents implements ReactiveController {
 
   hostUpdated(): void {
     if (this.#host.ownerDocument.readyState === 'loading') return;
-    const { error } = this.#host;
+    const { error, converter } = this.#host;
     const { list } = this.#options;
     const before = this.#reportedList;
     const loadHasEnded = !list.loading && list.loadCount !== this.#reportedLoadCount;
@@ -34,7 +34,7 @@ export class OptionsEvents implements ReactiveController {
     this.#reportedError = error;
     if (loadHasEnded) this.#reportedLoadCount = list.loadCount;
 
-    if (list.converter && (listIsNew || (loadHasEnded && !list.error))) this.#fire('options-load', list.converter);
+    if (converter && (listIsNew || (loadHasEnded && !list.error))) this.#fire('options-load', converter);
     if (error && (errorIsNew || loadHasEnded)) this.#fire('options-error', error);
   }
 

@@ -24,12 +24,25 @@ export interface EnumPickerEventMap<Bound = BoundKey> extends Omit<OptionsEventM
   change: CustomEvent<Bound>;
   /** The list opened or closed. */
   toggle: ToggleEvent;
+  /** The search text changed, or was emptied. `detail` is the text. */
+  'query-change': CustomEvent<string>;
 }
 
 /**
  * A select that is bound to a key.
  *
  * @tagname enum-picker
+ * @slot start - In the control, before the label or the tags.
+ * @slot summary - In place of the tags, while something is picked.
+ * @slot header - In the popup, above the rows.
+ * @slot footer - In the popup, below the rows.
+ * @slot empty - In place of "No matches" and "No options".
+ * @csspart start - The box of that slot.
+ * @csspart summary - The box of that slot.
+ * @csspart header - The box of that slot.
+ * @csspart footer - The box of that slot.
+ * @csspart empty - The box of that slot.
+ * @csspart search - The search box, where it is in the popup.
  * @csspart label - The text of `label`.
  * @csspart control - The box.
  * @csspart input - The combobox in it: the label, or the search box.
@@ -57,6 +70,7 @@ export interface EnumPickerEventMap<Bound = BoundKey> extends Omit<OptionsEventM
  * @cssprop --enum-picker-error - Errors, and the border of an invalid picker.
  * @cssprop --enum-picker-height - The least height of the box and of a row.
  * @cssprop --enum-picker-list-height - The greatest height of the list.
+ * @cssprop --enum-picker-list-width - The width of the list.
  * @cssprop --enum-picker-muted - Placeholders, descriptions and headings.
  * @cssprop --enum-picker-radius - The corners.
  * @cssprop --enum-picker-required-background - Behind the box of a required picker.
@@ -99,6 +113,11 @@ export class EnumPickerElement<Bound extends BoundKey = BoundKey> extends FieldE
     if (isOn(open) === this.open) return;
     if (isOn(open)) openList(this.#field.store);
     else close(this.#field.store);
+  }
+
+  /** What the user has typed to search for. */
+  get searchQuery(): string {
+    return this.#field.store.state.query;
   }
 
   /** As on a select, 0 unless it is set. */

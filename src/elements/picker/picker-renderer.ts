@@ -6,13 +6,13 @@ import { clear, deselect, selectAll } from '../../headless/actions/selection.js'
 import { controlProps, listProps, optionProps } from '../../headless/aria.js';
 import type { Store } from '../../headless/state/store.js';
 import type { PickerConfig } from '../../headless/types.js';
+import { requestExtras } from '../extras/loading.js';
 import type { FieldController, FieldRenderer } from '../field/field-controller.js';
-import type { FieldElement } from '../field/field-element.js';
 import { Labelling } from '../field/labelling.js';
 import type { FieldView } from '../field/view.js';
 import type { ResolvedList } from '../options/options-controller.js';
-import type { Members } from '../properties/kinds.js';
-import type { pickerProperties } from '../properties/tables.js';
+import { attributesOf } from '../properties/kinds.js';
+import { extraProperties } from '../properties/tables.js';
 import { SelectLink, type SelectLinkParts } from '../select/link.js';
 import { Announcer } from './announcer.js';
 import { HeldPickWatcher } from './control/held-pick.js';
@@ -20,23 +20,26 @@ import { InputController } from './control/input.js';
 import { KeyboardController } from './control/keyboard.js';
 import { longestLabels } from './control/longest-labels.js';
 import { ScreenKeyboard } from './control/screen-keyboard.js';
+import { DEFAULT_MAX_TAGS } from './control/tags.js';
+import type { Extras, PickerHost } from './extras.js';
 import { Lingering } from './lingering.js';
 import { OpenList } from './list/open-list.js';
+import { QueryEvents } from './query-events.js';
 import { TemplateController } from './templates.js';
 import { renderPicker, type PickerActions, type PickerView } from './view.js';
 
 const NO_ROWS = { start: 0, end: 0 };
-const DEFAULT_MAX_TAGS = 10;
 /** Each click on "+N more" shows at most this many, since there may be a hundred thousand. */
 const TAGS_PER_CLICK = 500;
-
-type Host = FieldElement & Members<typeof pickerProperties>;
+const EXTRA_ATTRIBUTES = attributesOf(extraProperties);
 
 /** Draws a field as a box with a list that opens. It holds the picker's controllers, and gives the views their data. */
 export class PickerRenderer implements ReactiveController, FieldRenderer {
   readonly store: Store;
+  /** Made once the picker has a property or a slot that needs them, and they have loaded. */
+  extras?: Extras;
 
-  #host: Host;
+  #host: PickerHost;
   #field: FieldController;
   #templates: TemplateController;
   #input: InputController;
@@ -51,7 +54,7 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
   /** How many tags the user has asked to see, beyond `max-tags`. */
   #extraTags = 0;
 
-  constructor(host: Host, field: FieldController) {
+  constructor(host: PickerHost, field: FieldController) {
     this.#host = host;
     this.#field = field;
     this.store = field.store;
@@ -59,27 +62,41 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
     this.#input = new InputController(host, this);
     new KeyboardController(host, this);
     new ScreenKeyboard(host);
+    new QueryEvents(host, field.store);
     this.#labelling = new Labelling(host, field);
     this.#lingering = new Lingering(host, field.store);
     host.addController(this);
   }
 
-  /** The combobox: the search box, or the label in its place. */
+  /** The combobox: the search box, or the label in its place. A search box in the popup stands in for it. */
   get control(): HTMLElement | null {
-    return this.#host.shadowRoot?.querySelector('[role=combobox]') ?? null;
+    return this.extras?.searchBox ?? this.#host.shadowRoot?.querySelector('[role=combobox]') ?? null;
   }
 
   get error(): EnumError | null {
     return this.#templates.error;
   }
 
-  config({ isRemote }: ResolvedList): PickerConfig {
+  config({ isRemote, loading }: ResolvedList): PickerConfig {
     const host = this.#host;
-    const { creatable, filter, searchIn, minQueryLength, maxSelected } = host;
+    const { creatable, filter, searchIn, minQueryLength, maxSelected, manualSearch, hideSelected, searchDelay } = host;
     // Known before the readers have loaded, so that the search box is there from the start.
     const searchable = host.searchable || (isRemote && host.src.includes('{query}'));
     const createOption = host.createOption?.bind(host);
-    return { searchable, creatable, createOption, filter, searchIn, minQueryLength, maxSelected };
+    return {
+      searchable,
+      creatable,
+      createOption,
+      filter,
+      searchIn,
+      minQueryLength,
+      maxSelected,
+      manualSearch,
+      hideSelected,
+      searchDelay,
+      loading: loading || host.optionsLoading,
+      ...this.extras?.config(),
+    };
   }
 
   createSelectLink(parts: SelectLinkParts): SelectLink {
@@ -115,6 +132,17 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
     this.#host.requestUpdate();
   }
 
+  /** Gives the picker its extras, if it needs them and they have loaded. */
+  addExtras(): void {
+    const { options } = this.#field;
+    const areNeeded =
+      options.list.children.slotted.length || EXTRA_ATTRIBUTES.some((name) => this.#host.hasAttribute(name));
+    const Loaded = !this.extras && areNeeded && requestExtras();
+    if (!Loaded) return;
+    this.extras = new Loaded(this.#host, this.#field);
+    options.markOutdated();
+  }
+
   hostUpdate(): void {
     const { open, selectedKeys } = this.store.state;
     if (open) this.#openList ??= new OpenList(this.#host, this.store);
@@ -127,7 +155,9 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
   render(): TemplateResult {
     const fieldView = this.#field.view();
     this.#announcer.update(fieldView, this.#host.maxSelected);
-    return renderPicker(this.#view(fieldView), this.#actions());
+    const view = this.#view(fieldView);
+    const actions = this.#actions();
+    return renderPicker(...(this.extras?.adapt(view, actions) ?? [view, actions]));
   }
 
   #view(fieldView: FieldView): PickerView {

@@ -110,8 +110,27 @@ export interface OptionContext {
   selected: boolean;
 }
 
+/** The picker's properties that need `enum-picker/extras`. A picker that has one of them loads that. */
+export const extraProperties = {
+  /** The id of a picker, select or input whose key decides this one's list. */
+  dependsOn: text(),
+  /** The rows' field that holds the key of the parent that each belongs to. */
+  dependsOnField: text(),
+  /** Milliseconds from the last key to a loader's request or to `query-change`. */
+  searchDelay: count(),
+  /** `popup` puts the search box at the top of the list. */
+  searchPosition: text<'popup' | ''>(),
+  /** The control never grows: tags that do not fit go behind "+N more". */
+  singleLine: flag(),
+  /** Characters that end an entry in a searchable `multiple`, as Enter does. With them, leaving ends one too. */
+  entrySeparators: text(),
+  /** Where the list opens, if there is room; `bottom-start` unless set. */
+  listPlacement: text<'bottom-start' | 'bottom-end' | 'top-start' | 'top-end' | ''>(),
+};
+
 export const pickerProperties = {
   ...fieldProperties,
+  ...extraProperties,
   open: accessor<boolean>(),
   /** What shows while there is no key. */
   placeholder: text(),
@@ -121,6 +140,12 @@ export const pickerProperties = {
   searchIn: value<SearchIn>(),
   /** Nothing is listed, and a loader is not asked, until the query is this long. */
   minQueryLength: count(),
+  /** The app searches, at `query-change`, and `options` are its results. */
+  manualSearch: flag(),
+  /** The app's options are on their way. */
+  optionsLoading: flag(),
+  /** In a `multiple`, picked rows are left out of the list. */
+  hideSelected: flag(),
   /** The user can pick no more keys than this. */
   maxSelected: count(),
   /** The tags shown before "+N more"; 10 unless set. */

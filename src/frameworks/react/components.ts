@@ -12,8 +12,9 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { isSlotName } from '../../elements/options/children.js';
 import type { BoundKey, GivenKey } from '../../headless/types.js';
-import { fieldAttributes, type FallbackProps } from '../first-html.js';
+import { fieldAttributes, type FallbackNode, type FallbackProps } from '../first-html.js';
 import type { Wrapped } from '../wrapped.js';
 import { useLayoutEffect } from './layout-effect.js';
 import { useElement } from './use-element.js';
@@ -27,6 +28,7 @@ interface FieldProps {
   defaultBoundKey?: GivenKey;
   autoFocus?: boolean;
   onChange?(key: BoundKey): void;
+  onQueryChange?(query: string): void;
   renderOption?: RenderSlot | null;
   renderSelected?: RenderSlot | null;
 }
@@ -39,12 +41,16 @@ const always = (): boolean => true;
 function Fallback({ wrapped, props }: { wrapped: Wrapped; props: FallbackProps }): ReactNode {
   const isFirstHtml = useSyncExternalStore(subscribe, never, always);
   if (!isFirstHtml) return null;
-  // By hydration the element has disabled the inputs, and the browser may word a label otherwise.
-  return wrapped
-    .fallback(props)
-    .map(({ tag, attributes, text }, key) =>
-      createElement(tag, { ...attributes, key, suppressHydrationWarning: true }, text),
-    );
+  return wrapped.fallback(props).map(renderFallback);
+}
+
+/** By hydration the element has disabled the inputs, and the browser may word a label otherwise. */
+function renderFallback({ tag, attributes, text, children }: FallbackNode, key: number): ReactElement {
+  return createElement(
+    tag,
+    { ...attributes, key, suppressHydrationWarning: true },
+    children?.map(renderFallback) ?? text,
+  );
 }
 
 /** The element gives its select a `slot`, perhaps before hydration. */
@@ -53,10 +59,14 @@ const excuseSelect = (child: ReactNode): ReactNode =>
     ? cloneElement(child, { suppressHydrationWarning: true })
     : child;
 
+const slotOf = (child: ReactNode): unknown => isValidElement<Props>(child) && child.props.slot;
+
 function renderTag(wrapped: Wrapped, attributes: Props, props: Props, ...slotted: ReactNode[]): ReactElement {
   if (attributes.dangerouslySetInnerHTML) return createElement(wrapped.tag, attributes);
   const children = Children.map(attributes.children as ReactNode, excuseSelect);
-  const fallback = createElement(Fallback, { wrapped, props: { ...props, hasChildren: !!children?.length } });
+  const slotNames = children?.map(slotOf) ?? [];
+  const contents = { hasChildren: !slotNames.every(isSlotName), hasSummary: slotNames.includes('summary') };
+  const fallback = createElement(Fallback, { wrapped, props: { ...props, ...contents } });
   return createElement(wrapped.tag, attributes, createElement(Fragment, null, children, fallback, ...slotted));
 }
 
@@ -72,7 +82,8 @@ export function displayComponent(wrapped: Wrapped): unknown {
 export function fieldComponent(wrapped: Wrapped): unknown {
   const component = forwardRef<Field, FieldProps>((props, ref) => {
     wrapped.define?.();
-    const { boundKey, defaultBoundKey, onChange, autoFocus, renderOption, renderSelected, ...rest } = props;
+    const { boundKey, defaultBoundKey, onChange, onQueryChange, autoFocus, renderOption, renderSelected, ...rest } =
+      props;
     const controlled = boundKey !== undefined || ('boundKey' in props && defaultBoundKey === undefined);
     const [first] = useState({ key: defaultBoundKey, autoFocus });
     const [, rerender] = useReducer((count: number) => count + 1, 0);
@@ -81,7 +92,15 @@ export function fieldComponent(wrapped: Wrapped): unknown {
       if (controlled) rerender();
       onChange?.(event.detail);
     }
-    const attributes = useElement(wrapped, { ...rest, onChange: handleChange }, ref);
+    const attributes = useElement(
+      wrapped,
+      {
+        ...rest,
+        onChange: handleChange,
+        ...(onQueryChange && { onQueryChange: (event: CustomEvent<string>) => onQueryChange(event.detail) }),
+      },
+      ref,
+    );
     const element = attributes.ref;
     useResetKey(element, controlled ? boundKey : defaultBoundKey);
     const rows = useSlots(element, 'optionTemplate', renderOption);

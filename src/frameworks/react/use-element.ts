@@ -1,4 +1,5 @@
 import { useImperativeHandle, useRef, useState, type Ref, type RefObject } from 'react';
+import { isOwnEvent } from '../own-event.js';
 import { assign, type Wrapped } from '../wrapped.js';
 import { actInTests } from './act.js';
 import { Assignments } from './assignments.js';
@@ -60,7 +61,7 @@ export function useElement<E extends HTMLElement>(
     const stops = Object.entries(api.events).map(([name, type]) => {
       const listener = (event: Event): void => {
         const handler = latest.current[name] as EventListener | undefined;
-        if (handler) actInTests(() => handler(event));
+        if (handler && isOwnEvent(event)) actInTests(() => handler(event));
       };
       element.addEventListener(type, listener);
       return () => element.removeEventListener(type, listener);

@@ -1,7 +1,8 @@
-import { defineComponent, getCurrentInstance, nextTick } from 'vue';
+import { defineComponent, getCurrentInstance, mergeProps, nextTick } from 'vue';
 import type { Key } from '../../core/types.js';
 import type { BoundKey, GivenKey } from '../../headless/types.js';
 import { fieldAttributes } from '../first-html.js';
+import { isOwnEvent } from '../own-event.js';
 import type { Wrapped } from '../wrapped.js';
 import { propsOf, useElement } from './use-element.js';
 
@@ -19,6 +20,14 @@ function toNumber(key: Key | null): Key | null {
   return typeof key === 'string' && String(number) === key && Math.abs(number) <= Number.MAX_SAFE_INTEGER
     ? number
     : key;
+}
+
+/** The attributes, with the listeners to `input` and `change` made deaf to the fields in the picker's slots. */
+function forOwnEvents(attrs: Record<string, unknown>): Record<string, unknown> {
+  const guard = (listener: unknown) => (event: Event) =>
+    isOwnEvent(event) ? (listener as EventListener | null)?.(event) : undefined;
+  const names = Object.keys(attrs).filter((name) => /^on(Input|Change)(Capture|Passive)*$/.test(name));
+  return { ...attrs, ...Object.fromEntries(names.map((name) => [name, [attrs[name]].flat().map(guard)])) };
 }
 
 /** The component for an element that only shows. Its entry gives it a type. */
@@ -39,7 +48,8 @@ export function fieldComponent(wrapped: Wrapped): unknown {
     name: wrapped.name,
     props: { ...propsOf(wrapped), modelValue: null, modelModifiers: null },
     emits: ['update:modelValue'],
-    setup(given, { emit }) {
+    inheritAttrs: false,
+    setup(given, { attrs, emit }) {
       const props = given as FieldProps;
       const instance = getCurrentInstance()!;
       const render = useElement(wrapped);
@@ -51,6 +61,7 @@ export function fieldComponent(wrapped: Wrapped): unknown {
       }
 
       async function onInput(event: Event): Promise<void> {
+        if (!isOwnEvent(event)) return;
         const element = event.currentTarget as Field;
         const key = element.boundKey as BoundKey;
         if (props.modelModifiers?.number) emitNumbers(key);
@@ -63,7 +74,7 @@ export function fieldComponent(wrapped: Wrapped): unknown {
       return () => {
         const { modelValue, modelModifiers: _, ...properties } = props;
         if (modelValue !== undefined) properties.boundKey = modelValue;
-        return render(properties, { ...fieldAttributes(properties), onInput });
+        return render(properties, mergeProps({ ...fieldAttributes(properties), onInput }, forOwnEvents(attrs)));
       };
     },
   });

@@ -10,9 +10,12 @@ import {
   type VNode,
 } from 'vue';
 import type { EnumPickerElement } from '../../elements/index.js';
+import { SLOT_NAMES } from '../../elements/options/children.js';
 import { drawInSlots, slotAttributes, type Slot, type TemplateName } from '../slots.js';
 
 const TEMPLATES: Record<string, TemplateName> = { option: 'optionTemplate', selected: 'selectedTemplate' };
+
+const isEmpty = (content: VNode[]): boolean => content.every(({ type }) => type === Comment);
 
 /** A component of its own, so that scrolling renders only the rows. */
 const Contents = defineComponent(
@@ -33,8 +36,7 @@ const Contents = defineComponent(
       drawn.value.flatMap((slot) => {
         const { name, ...scope } = slot;
         const content = slots.default!({ ...scope, record: slot.option.record });
-        const isEmpty = content.every(({ type }) => type === Comment);
-        return isEmpty ? [] : h('span', { ...slotAttributes(slot), key: name }, content);
+        return isEmpty(content) ? [] : h('span', { ...slotAttributes(slot), key: name }, content);
       });
   },
   { name: 'EnumPickerSlot', props: ['template'] },
@@ -45,4 +47,12 @@ export function renderSlots(slots: Slots): VNode[] {
   return Object.entries(TEMPLATES)
     .filter(([name]) => slots[name])
     .map(([name, template]) => h(Contents, { template, key: template }, { default: slots[name] }));
+}
+
+/** The children that fill the element's own slots, from `#footer` and the like. */
+export function renderNamedSlots(slots: Slots): VNode[] {
+  return SLOT_NAMES.flatMap((slot) => {
+    const content = slots[slot]?.() ?? [];
+    return isEmpty(content) ? [] : h('div', { slot, key: slot }, content);
+  });
 }

@@ -10,9 +10,10 @@ import {
   type VNode,
 } from 'vue';
 import { same } from '../../core/equality.js';
-import type { FallbackProps } from '../first-html.js';
+import { isSlotName } from '../../elements/options/children.js';
+import type { FallbackNode } from '../first-html.js';
 import { assign, type Wrapped } from '../wrapped.js';
-import { renderSlots } from './slots.js';
+import { renderNamedSlots, renderSlots } from './slots.js';
 import { stampOf } from './stamp.js';
 
 type Props = Record<string, unknown>;
@@ -26,6 +27,12 @@ export function propsOf({ properties }: Wrapped): ComponentObjectPropsOptions {
   return Object.fromEntries(
     rows.map(([name, { kind }]) => [name, kind === 'flag' ? { type: Boolean, default: undefined } : null]),
   );
+}
+
+/** The browser may word a label otherwise than the server. */
+function renderFallback({ tag, attributes, text, children }: FallbackNode): VNode {
+  const mismatch = { 'data-allow-mismatch': text === undefined ? undefined : 'text' };
+  return h(tag, { ...attributes, ...mismatch }, children?.map(renderFallback) ?? text);
 }
 
 /**
@@ -55,21 +62,16 @@ export function useElement(wrapped: Wrapped): (properties: Props, attributes?: P
   onMounted(flush);
   onUpdated(flush);
 
-  function renderFallback(props: FallbackProps): VNode[] {
-    // The browser may word a label otherwise than the server.
-    return wrapped
-      .fallback(props)
-      .map(({ tag, attributes, text }) =>
-        h(tag, { ...attributes, 'data-allow-mismatch': text === undefined ? undefined : 'text' }, text),
-      );
-  }
-
   return (properties, attributes) => {
     for (const [name, value] of Object.entries(properties)) note(name, value);
     const children = instance.slots.default?.() ?? [];
     const lang = instance.attrs.lang as string | undefined;
-    const hasChildren = children.length > 0;
-    const own = isFirstHtml.value ? renderFallback({ ...properties, lang, hasChildren }) : renderSlots(instance.slots);
-    return h(wrapped.tag, attributes, [...children, ...own]);
+    const slotted = renderNamedSlots(instance.slots);
+    const slotNames = [...children, ...slotted].map((child) => child.props?.slot);
+    const contents = { hasChildren: !slotNames.every(isSlotName), hasSummary: slotNames.includes('summary') };
+    const own = isFirstHtml.value
+      ? wrapped.fallback({ ...properties, lang, ...contents }).map(renderFallback)
+      : renderSlots(instance.slots);
+    return h(wrapped.tag, attributes, [...children, ...slotted, ...own]);
   };
 }

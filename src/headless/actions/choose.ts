@@ -17,6 +17,9 @@ export function choose(store: Store, index: number): void {
   if (!selectedKeys.includes(option.key)) select(store, option.key);
   else if (multiple) deselect(store, option.key);
   else close(store);
+  // The row has gone from under the keyboard, which stays where it was. After a search the best match is next.
+  if (multiple && store.state.activeIndex < 0 && !query)
+    activate(store, Math.min(index, store.state.visibleOptions.length - 1), store.facts.activatedBy);
 }
 
 /** Picks the rows from one to another, in that order, as one change. */

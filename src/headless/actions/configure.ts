@@ -21,6 +21,7 @@ export function configure(store: Store, changes: PickerConfig = {}, reload = fal
   }
   const needed = store.charactersNeeded(facts.query);
   store.config = { ...store.config, ...changes };
+  if (changes.options) facts.answeredQuery = (store.config.reportedQuery ?? store.state.query).trim();
   const mustAskAgain = catalog.configure(changes, reload);
   const isListing = store.config.alwaysListed || ((facts.open || facts.heldPick) && !store.locked);
   const minimumHasChanged = store.charactersNeeded(facts.query) !== needed;

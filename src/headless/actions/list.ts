@@ -1,15 +1,17 @@
 /** The user's moves that leave the key alone: opening, closing, searching and moving. */
 import { CLOSED, type Active, type Facts, type ActivatedBy } from '../state/facts.js';
+import { toCount } from '../state/limits.js';
 import type { Store } from '../state/store.js';
 
 /** The next page is asked for when the active row is this near the end. */
 const PRELOAD_ROWS = 5;
+const DEFAULT_SEARCH_DELAY_MS = 200;
 
 /** Asks a loader, if there is one, for the rows of a query that is long enough. */
 export function askLoader(store: Store, query: string, typing = false): void {
   const { pages } = store.catalog;
   if (store.charactersNeeded(query)) pages?.stop();
-  else pages?.search(query, typing);
+  else pages?.search(query, typing ? (toCount(store.config.searchDelay) ?? DEFAULT_SEARCH_DELAY_MS) : 0);
 }
 
 /** Opens the list, or starts an open one afresh: for the query in `changes`, or else for none. */

@@ -5,6 +5,7 @@ import { isPickable } from '../../core/option.js';
 import type { Key } from '../../core/types.js';
 import { flagsConverter, listSettings } from '../key/binding.js';
 import { copyOf } from '../key/given-key.js';
+import { searchesInPopup } from '../state/derive.js';
 import { maxKeys } from '../state/limits.js';
 import type { Store } from '../state/store.js';
 import type { BoundKey } from '../types.js';
@@ -20,7 +21,7 @@ function toBoundKey(store: Store, keys: readonly Key[]): BoundKey {
 }
 
 /** The one way in which the user changes the key. */
-function commit(store: Store, keys: readonly Key[], { closing = false } = {}): void {
+export function commit(store: Store, keys: readonly Key[], { closing = false } = {}): void {
   if (store.locked) return;
   const changed = !same(keys, store.state.selectedKeys);
   const key = toBoundKey(store, keys);
@@ -61,10 +62,10 @@ export function deselect(store: Store, key: Key): void {
 }
 
 export function selectAll(store: Store, selected = true): void {
-  const { multiple, selectedKeys, visibleOptions } = store.state;
+  const { multiple, selectedKeys } = store.state;
   if (!multiple || (selected && maxKeys(store.config) < Infinity)) return;
   const keys = new Set(selectedKeys);
-  for (const { key } of visibleOptions.filter(isPickable)) {
+  for (const { key } of store.matches.rows.filter(isPickable)) {
     if (selected) keys.add(key);
     else keys.delete(key);
   }
@@ -77,8 +78,10 @@ export function clear(store: Store): void {
 
 /** Focus has left. Deleting the text and leaving is how a search box is cleared. */
 export function leave(store: Store): void {
+  store.config.onLeaving?.();
+  const isTextDeleted = store.facts.query === '' && !store.state.multiple && !searchesInPopup(store);
   // The search goes on out of sight, for a pick that waits for it.
   if (store.facts.heldPick) store.update({ open: false });
-  else if (store.facts.query === '' && store.config.clearable && !store.state.multiple) clear(store);
+  else if (isTextDeleted && store.config.clearable) clear(store);
   else hideList(store);
 }

@@ -17,7 +17,7 @@ export interface Binding {
   multiple: boolean;
 }
 
-type BindConfig = Pick<PickerConfig, 'multiple' | 'settings' | 'labels'>;
+type BindConfig = Pick<PickerConfig, 'multiple' | 'settings' | 'labels' | 'manualSearch' | 'loading'>;
 
 /** The list's own settings, or while there is no list those that it will be read with. */
 export const listSettings = (catalog: Catalog, config: BindConfig): Settings =>
@@ -89,7 +89,10 @@ export function bind(given: GivenKey, catalog: Catalog, config: BindConfig, prev
   const options = selectedKeys.map((key) => catalog.get(key) ?? optionFromLabels(key));
   const selectedOptions = options.filter((option) => !!option);
   const unknownKeys = selectedKeys.filter((key) => catalog.lacks(key));
-  const listIsKnown = unknownKeys.length > 0 || selectedOptions.length > 0 || (!!catalog.pages && !catalog.resolving);
+  const expectsNoLabel = catalog.pages
+    ? !catalog.resolving
+    : config.manualSearch && (!config.loading || catalog.listed.length > 0);
+  const listIsKnown = unknownKeys.length > 0 || selectedOptions.length > 0 || expectsNoLabel;
   return {
     boundKey,
     selectedKeys,

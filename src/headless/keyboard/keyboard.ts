@@ -1,8 +1,9 @@
 import { choose, chooseRange } from '../actions/choose.js';
 import { awaitsTypedRow, holdPick } from '../actions/held-pick.js';
-import { activate, activateTag, close, loadMore, open } from '../actions/list.js';
+import { activate, activateTag, close, loadMore, open, search } from '../actions/list.js';
 import { clear, deselect, leave, selectAll } from '../actions/selection.js';
 import { rowCount, nearestEnabledRow } from '../list/rows.js';
+import { searchesInPopup } from '../state/derive.js';
 import type { Store } from '../state/store.js';
 import type { TypeAhead } from './type-ahead.js';
 import type { KeyPress } from '../types.js';
@@ -56,8 +57,11 @@ function handleTagKey(store: Store, { key, repeat }: KeyPress): boolean {
   return true;
 }
 
+/** Whether keys go to a search box. One in the popup is not there while that is closed. */
+const hasSearchBox = (store: Store): boolean => store.state.searchable && (store.state.open || !searchesInPopup(store));
+
 function handleClosed(store: Store, { key, altKey }: KeyPress): boolean {
-  const { searchable } = store.state;
+  const searchable = hasSearchBox(store);
   const opens = searchable ? ['ArrowDown', 'ArrowUp'] : ['ArrowDown', 'ArrowUp', 'Enter', ' ', 'Home', 'End'];
   if (!opens.includes(key) || (altKey && !key.startsWith('Arrow'))) return false;
   open(store);
@@ -106,6 +110,7 @@ function handleOpen(store: Store, { key, altKey, shiftKey }: KeyPress): boolean 
 }
 
 function handleLetter(store: Store, letter: string, typeAhead: TypeAhead): void {
+  if (store.state.searchable) return search(store, letter);
   const wasOpen = store.state.open;
   if (!wasOpen) typeAhead.reset();
   open(store);
@@ -123,7 +128,8 @@ function handleLetter(store: Store, letter: string, typeAhead: TypeAhead): void 
 export function handleKey(store: Store, press: KeyPress, typeAhead: TypeAhead): boolean {
   const { key, altKey, ctrlKey, metaKey } = press;
   const { config } = store;
-  const { open, multiple, searchable, query, selectedKeys, visibleOptions } = store.state;
+  const { open, multiple, query, selectedKeys, visibleOptions } = store.state;
+  const searchable = hasSearchBox(store);
   if (config.disabled || isComposing(press)) return false;
 
   // Ctrl with Alt is AltGr, which types a letter.

@@ -9,7 +9,10 @@ import type { Loader, PickerConfig } from '../types.js';
 import { localize, markAssignment, readList, rereadList } from './list-cache.js';
 import { listedOptions } from './rows.js';
 
-export type ListConfig = Pick<PickerConfig, 'options' | 'enumType' | 'loader' | 'settings' | 'locale' | 'loading'> & {
+export type ListConfig = Pick<
+  PickerConfig,
+  'options' | 'enumType' | 'loader' | 'settings' | 'locale' | 'loading' | 'manualSearch'
+> & {
   rows?: readonly EnumOption[];
 };
 
@@ -34,6 +37,8 @@ export class Catalog {
   #rowsByKey?: Map<Key, EnumOption>;
   /** By the text of their keys. */
   #created?: Map<string, EnumOption>;
+  /** With `manualSearch`, the options of the bound keys, which outlast the results that had them. By the keys' text. */
+  #kept?: Map<string, EnumOption | undefined>;
   #onChange: () => void;
 
   /** `onChange` is called when a loader has answered. */
@@ -86,7 +91,13 @@ export class Catalog {
   }
 
   get(key: Key): EnumOption | undefined {
-    return this.#getLocal(key) ?? this.pages?.get(key) ?? this.#boundOptions?.get(key) ?? this.#getCreated(key);
+    return (
+      this.#getLocal(key) ??
+      this.pages?.get(key) ??
+      this.#boundOptions?.get(key) ??
+      this.#getCreated(key) ??
+      this.#kept?.get(String(key))
+    );
   }
 
   /** Whether the local list has this key, as opposed to a loader or the user. */
@@ -110,7 +121,7 @@ export class Catalog {
 
   /** Whether it is settled that no option has this key. An empty or unanswered list settles nothing. */
   lacks(key: Key): boolean {
-    if (this.get(key)) return false;
+    if (this.get(key) || this.#config.manualSearch) return false;
     if (this.#boundOptions) return this.#boundOptions.lacks(key);
     return !!this.converter?.allOptions.length && !this.#config.loading;
   }
@@ -118,6 +129,7 @@ export class Catalog {
   /** Keeps the options of these keys at hand, and asks a loader for those that it has not sent. */
   setBoundKeys(keys: readonly Key[]): void {
     this.#boundKeys = keys;
+    this.#kept = this.#config.manualSearch ? new Map(keys.map((key) => [String(key), this.get(key)])) : undefined;
     this.#boundOptions?.setKeys(
       keys.filter((key) => !this.#getCreated(key)),
       (key) => this.pages!.replyWith(key),

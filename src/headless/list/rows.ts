@@ -1,6 +1,6 @@
 import type { Converter } from '../../core/converter.js';
 import { toEnumError, type EnumError } from '../../core/error.js';
-import type { EnumOption } from '../../core/types.js';
+import type { EnumOption, Key } from '../../core/types.js';
 import { asTyped } from '../search/as-typed.js';
 import { search, type SearchIn } from '../search/search.js';
 import type { Filter, PickerState } from '../types.js';
@@ -46,6 +46,11 @@ function gatherGroups(options: readonly EnumOption[]): readonly EnumOption[] {
     else groups.set(group, [option]);
   }
   return [...groups.values()].flat();
+}
+
+export function withoutKeys(options: readonly EnumOption[], keys: readonly Key[]): readonly EnumOption[] {
+  const unwanted = new Set(keys);
+  return options.filter(({ key }) => !unwanted.has(key));
 }
 
 export interface Matches {

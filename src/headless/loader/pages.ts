@@ -5,7 +5,6 @@ import type { Loader, SearchReply } from '../types.js';
 import { Reply, type Read } from './reply.js';
 
 const PAGE_SIZE = 50;
-const DEBOUNCE_MS = 200;
 
 /** By key text, in the order sent. The first option of each key stands. */
 function gather(replies: readonly Reply[], byKey = new Map<string, EnumOption>()): Map<string, EnumOption> {
@@ -57,12 +56,12 @@ export class Pages {
   }
 
   /** The rows of the last query stay until the first page of this one arrives. */
-  search(query: string, debounce = false): void {
+  search(query: string, delay: number): void {
     this.#abort();
     this.#query = query.trim();
     this.next = 0;
     this.loading = true;
-    if (debounce) this.#timer = setTimeout(() => this.#load(), DEBOUNCE_MS);
+    if (delay) this.#timer = setTimeout(() => this.#load(), delay);
     else void this.#load();
   }
 

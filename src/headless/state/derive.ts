@@ -13,20 +13,25 @@ export interface Inputs {
   catalog: Catalog;
   binding: Binding;
   matches: Matches;
+  /** The matches that are listed. */
+  visibleOptions: Matches['rows'];
   /** Whether the matches are those of an earlier query, kept while an input method composes. */
   keepsEarlierMatches: boolean;
   charactersNeeded: number;
 }
 
-type Setup = Pick<Inputs, 'config' | 'catalog'>;
+type Setup = Pick<Inputs, 'config' | 'catalog' | 'facts'>;
 
 const typedText = ({ query }: Facts): string => query?.trim() ?? '';
 
-/** Whether the rows are still those of the last query. */
-const awaitsFirstPage = ({ pages }: Catalog): boolean => !!pages?.loading && !pages.next;
+/** Whether the rows are still those of the last query, since a loader or the app has yet to answer. */
+function awaitsReply({ config, facts, catalog: { pages } }: Setup): boolean {
+  if (pages) return pages.loading && !pages.next;
+  return !!config.manualSearch && (config.loading || facts.answeredQuery !== typedText(facts));
+}
 
-/** Whether the rows for the query are still on their way: a loader's first page, or the whole list. */
-export const awaitsRows = ({ config, catalog }: Setup): boolean => !!config.loading || awaitsFirstPage(catalog);
+/** Whether the rows for the query are still on their way: a reply, or the whole list. */
+export const awaitsRows = (setup: Setup): boolean => !!setup.config.loading || awaitsReply(setup);
 
 export const isCreatable = ({ config, catalog }: Setup): boolean =>
   (config.creatable ?? !!config.createOption) && !catalog.converter?.settings.flags;
@@ -34,10 +39,13 @@ export const isCreatable = ({ config, catalog }: Setup): boolean =>
 const isAtLimit = ({ config, binding }: Inputs): boolean =>
   binding.multiple && binding.selectedKeys.length >= maxKeys(config);
 
+export const searchesInPopup = ({ config }: Setup): boolean => config.searchPosition === 'popup';
+
 export function isSearchable(inputs: Setup): boolean {
   const { config, catalog } = inputs;
   const loaderSearches = !!catalog.pages && config.loader?.searchable !== false;
-  return !!config.searchable || isCreatable(inputs) || loaderSearches;
+  const isAsked = config.searchable || config.manualSearch || searchesInPopup(inputs);
+  return isAsked || isCreatable(inputs) || loaderSearches;
 }
 
 function canCreate(inputs: Inputs): boolean {
@@ -52,21 +60,21 @@ function canCreate(inputs: Inputs): boolean {
 }
 
 /** The row that Enter picks after typing. With several keys Enter is for adding, so picked rows are passed over, unless one is just what was typed. */
-function findBest({ facts, binding, keepsEarlierMatches }: Inputs, rows: Rows): number {
+function findBest({ config, facts, binding, matches, keepsEarlierMatches }: Inputs, rows: Rows): number {
   const { visibleOptions } = rows;
   if (keepsEarlierMatches) return nearestEnabledRow(rows, visibleOptions.length, 1);
   let index = nearestEnabledRow(rows, 0, 1);
   if (!binding.multiple || index < 0) return index;
   const picked = new Set<unknown>(binding.selectedKeys);
   const isPicked = (): boolean => picked.has(visibleOptions[index]?.key);
-  const exact = isPicked() && exactMatch(visibleOptions, typedText(facts));
+  const exact = (isPicked() || config.hideSelected) && exactMatch(matches.rows, typedText(facts));
   if (exact && !exact.disabled) return visibleOptions.indexOf(exact);
   while (isPicked()) index = nearestEnabledRow(rows, index + 1, 1);
   return index;
 }
 
 function findActiveIndex(inputs: Inputs, rows: Rows): number {
-  const { facts, catalog, binding } = inputs;
+  const { facts, binding } = inputs;
   const { active } = facts;
   const indexOf = (key: Key): number => rows.visibleOptions.findIndex((option) => option.key === key);
 
@@ -80,15 +88,15 @@ function findActiveIndex(inputs: Inputs, rows: Rows): number {
   if (active === 'create' && rows.canCreate) return rows.visibleOptions.length;
   const index = typeof active === 'object' ? indexOf(active.key) : -1;
   if (index >= 0) return index;
-  return typedText(facts) && !awaitsFirstPage(catalog) ? findBest(inputs, rows) : -1;
+  return typedText(facts) && !awaitsReply(inputs) ? findBest(inputs, rows) : -1;
 }
 
 export function deriveState(inputs: Inputs): PickerState {
-  const { config, facts, catalog, binding, matches } = inputs;
+  const { config, facts, catalog, binding, matches, visibleOptions } = inputs;
   const { converter, pages } = catalog;
-  const rows = { visibleOptions: matches.rows, canCreate: canCreate(inputs) };
+  const rows = { visibleOptions, canCreate: canCreate(inputs) };
   const hasMore = !!pages?.next;
-  const shownLabel = binding.multiple ? '' : (binding.selectedLabels[0] ?? '');
+  const shownLabel = binding.multiple || searchesInPopup(inputs) ? '' : (binding.selectedLabels[0] ?? '');
   return {
     ...binding,
     ...rows,
@@ -103,7 +111,7 @@ export function deriveState(inputs: Inputs): PickerState {
     loading: !!config.loading || facts.creating || catalog.resolving || !!pages?.loading,
     hasMore,
     partial: !!pages?.partial,
-    total: hasMore ? (pages.total ?? -1) : matches.rows.length,
+    total: hasMore ? (pages.total ?? -1) : visibleOptions.length,
     error: facts.createError ?? catalog.error ?? pages?.error ?? matches.error ?? converter?.error ?? null,
   };
 }

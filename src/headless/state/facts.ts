@@ -30,6 +30,8 @@ export interface Facts {
   createError: EnumError | null;
   /** What an Enter or a Tab will do once the rows for the query have come. */
   heldPick: (() => void) | null;
+  /** The query, trimmed, for which `options` were last assigned. With `manualSearch`, they are its results. */
+  answeredQuery?: string;
 }
 
 export const CLOSED = {

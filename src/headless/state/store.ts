@@ -2,7 +2,7 @@ import { same } from '../../core/equality.js';
 import { memo } from '../../core/memo.js';
 import { bind } from '../key/binding.js';
 import { Catalog } from '../list/catalog.js';
-import type { Matches, matchRows } from '../list/rows.js';
+import { withoutKeys, type Matches, type matchRows } from '../list/rows.js';
 import { sameError, sameOptions } from '../list/same-list.js';
 import type { GivenKey, PickerConfig, PickerState } from '../types.js';
 import { deriveState, isSearchable } from './derive.js';
@@ -51,8 +51,11 @@ export class Store {
   readonly catalog = new Catalog(() => this.update());
   readonly listeners = new Set<() => void>();
 
+  /** The rows that match the query, picked ones included. Replaced by `update`. */
+  matches!: Matches;
+
   #match: typeof matchRows;
-  #lastMatches?: Matches;
+  #withoutKeys = memo(withoutKeys);
   /** The further arguments stand for the catalog's contents, so that moving in the list does not bind the key again. */
   #bind = memo((key: GivenKey, config: PickerConfig, ..._catalogContents: unknown[]) =>
     bind(key, this.catalog, config, this.state?.boundKey),
@@ -94,15 +97,26 @@ export class Store {
     const found = charactersNeeded ? { rows: [] } : this.#findMatches();
     // What an input method shows on the way to 北京, such as "bei", is not yet what the user means.
     const keepsEarlierMatches = facts.composing && !found.rows.length && !charactersNeeded;
-    const matches = keepsEarlierMatches ? this.#lastMatches! : found;
-    this.#lastMatches = matches;
-    return deriveState({ config, facts, catalog, binding, charactersNeeded, matches, keepsEarlierMatches });
+    const matches = keepsEarlierMatches ? this.matches : found;
+    const hidesPicked = config.hideSelected && binding.multiple;
+    const visibleOptions = hidesPicked ? this.#withoutKeys(matches.rows, binding.selectedKeys) : matches.rows;
+    this.matches = matches;
+    return deriveState({
+      config,
+      facts,
+      catalog,
+      binding,
+      charactersNeeded,
+      matches,
+      visibleOptions,
+      keepsEarlierMatches,
+    });
   }
 
   #findMatches(): Matches {
-    const { filter, searchIn, keepsOrder } = this.config;
-    // A loader has done the searching itself.
-    const query = this.catalog.pages ? '' : (this.facts.query ?? '');
+    const { filter, searchIn, keepsOrder, manualSearch } = this.config;
+    // A loader, or the app, has done the searching itself.
+    const query = this.catalog.pages || manualSearch ? '' : (this.facts.query ?? '');
     if (keepsOrder && !query.trim()) return { rows: this.catalog.listed };
     return this.#match(this.catalog.listed, query, filter, searchIn);
   }

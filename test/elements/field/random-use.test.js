@@ -1,4 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
+import '../../../dist/extras.js';
 import { createConverter } from '../../../dist/index.js';
 import { ChoicesModel, PickerModel } from '../../support/harness.js';
 import { randomFrom, STEPS, userOf } from '../../support/random.js';
@@ -6,6 +7,23 @@ import { randomFrom, STEPS, userOf } from '../../support/random.js';
 const STEPS_PER_PICKER = 250;
 
 const KEYS = [0, 8, 23, false, 'x', '004', '<b>&q=/..', 2n ** 63n];
+
+const PARENTS = ['a', '<b>&q=/..', ''];
+
+/** Every other picker is also given these, at random. */
+const FITTINGS = {
+  manualSearch: [true, false],
+  optionsLoading: [true, false, false],
+  searchDelay: [0, null],
+  searchPosition: ['popup', ''],
+  singleLine: [true, false],
+  hideSelected: [true, false],
+  entrySeparators: [',', ''],
+  listPlacement: ['top-end', ''],
+  dependsOn: ['parent', 'parent', 'missing', ''],
+  dependsOnField: ['parents'],
+  innerHTML: ['', '<i slot="summary">Some</i><p slot="empty">None</p><select slot="footer"><option>No key</select>'],
+};
 
 const labelOf = (key) => `<img src=x> ${key}`;
 const toJson = (keys) =>
@@ -18,9 +36,10 @@ async function exercise(Model, seed, counts) {
   const { one, some } = randomFrom(seed * 7919);
   const multiple = seed % 3 === 0;
   const tag = Model === ChoicesModel ? 'enum-choices' : 'enum-picker';
-  const form = await fixture(`<form><${tag} name="field" clearable></${tag}></form>`);
+  const form = await fixture(`<form><${tag} name="field" clearable></${tag}><input id="parent" value="a"></form>`);
   const picker = new Model(form.firstElementChild);
   const { element } = picker;
+  const parent = form.lastElementChild;
   await picker.set({ multiple });
   element.focus();
   const waiting = [];
@@ -35,6 +54,7 @@ async function exercise(Model, seed, counts) {
       key,
       label: { en: labelOf(key), de: `${labelOf(key)} de` },
       disabled: one([false, false, true]),
+      parents: some(PARENTS),
     }));
   const loader = { search: () => later(() => ({ options: rows() })), resolve: () => later(rows) };
   const source = (properties) => Object.assign(element, { options: null, src: '', loader: null, ...properties });
@@ -43,6 +63,8 @@ async function exercise(Model, seed, counts) {
   for (const type of ['input', 'change']) element.addEventListener(type, (event) => events.push([type, event.detail]));
 
   let model = [];
+  /** Whether a change that the user began may still come, with the rows that it waits for. */
+  let mayBeHeld = false;
   const program = {
     key() {
       model = multiple ? some(KEYS) : some([one(KEYS)]);
@@ -53,7 +75,15 @@ async function exercise(Model, seed, counts) {
       if (element.form) model = [];
     },
     options: () => source({ options: one([rows(), rows(), [], '[', createConverter(rows(), { sort: 'label' })]) }),
-    remote: () => source(one([{ loader }, { src: `/list/${one([1, 2])}` }, { src: '/list?q={query}' }])),
+    remote: () =>
+      source(
+        one([
+          { loader },
+          { src: `/list/${one([1, 2])}` },
+          { src: '/list?q={query}' },
+          { src: `/list?q=${element.dependsOn ? '{parent}' : ''}` },
+        ]),
+      ),
     setting: () =>
       Object.assign(
         element,
@@ -69,6 +99,13 @@ async function exercise(Model, seed, counts) {
     answer: () => (waiting.splice(waiting.indexOf(one(waiting)), 1)[0]?.(one([true, false, false])), nextTask()),
   };
   const user = userOf(picker, { one });
+  if (Model === PickerModel && seed % 2) {
+    program.fit = () => {
+      for (const name of some(Object.keys(FITTINGS))) element[name] = one(FITTINGS[name]);
+    };
+    program.setParent = () => (parent.value = one(PARENTS));
+    user.changeParent = () => (program.setParent(), parent.dispatchEvent(new Event('change')));
+  }
   const names = [...Object.keys(program), 'answer', 'answer', ...Array(4).fill(Object.keys(user)).flat()];
 
   for (let step = 0; step < STEPS_PER_PICKER; step++) {
@@ -83,7 +120,7 @@ async function exercise(Model, seed, counts) {
     const heard = events.splice(0);
     if (heard.length) {
       const detail = element.boundKey;
-      expect([name in user, element.disabled, heard], where).to.eql([
+      expect([name in user || mayBeHeld, element.disabled, heard], where).to.eql([
         true,
         false,
         [
@@ -96,12 +133,13 @@ async function exercise(Model, seed, counts) {
       expect(KEYS, where).to.include.members(model);
       counts.changes++;
     }
+    if (name in user) mayBeHeld = 'fit' in program && (element.manualSearch || picker.is('loading'));
     // The key is never lost, keeps its type, and is null only for none.
     expect(element.boundKey, where).to.eql(multiple ? model : (model[0] ?? null));
     if (element.form && !element.disabled) expect(picker.submitted, where).to.eql(model.map(String));
     // Data stays text.
     expect(picker.find('img, b'), where).to.equal(null);
-    for (const url of urls.splice(0)) expect(url, where).to.match(/\/list\/\d$|^\/(list|keys)\?q=[\w%.,]*$/);
+    for (const url of urls.splice(0)) expect(url, where).to.match(/\/list\/\d$|\/(list|keys)\?q=[\w%.,]*$/);
     if (picker.combobox?.hasAttribute('aria-activedescendant') && !element.disabled)
       expect(picker.activeRow, where).not.to.equal(null);
   }

@@ -2,12 +2,12 @@ import { expect } from '@open-wc/testing';
 import { press, settle, type } from '../../support/harness.js';
 import { layoutFaults } from '../../support/layout-oracle.js';
 import { randomFrom, STEPS } from '../../support/random.js';
-import { mountInFrame, mountScene, randomScene, resize } from './scenes.js';
+import { mountInFrame, mountScene, randomFittedScene, randomScene, resize } from './scenes.js';
 
 describe('the rules of room', () => {
   const random = randomFrom(23);
-  for (let count = 1; count <= STEPS / 60; count++) {
-    const scene = randomScene(random);
+  for (let count = 1; count <= STEPS / 40; count++) {
+    const scene = count <= STEPS / 60 ? randomScene(random) : randomFittedScene(random);
     it(`hold in scene ${count}`, async () => {
       const picker = await mountScene(scene);
       let isTyping = false;
@@ -20,7 +20,7 @@ describe('the rules of room', () => {
       check('opened');
       await press('PageDown');
       check('moved');
-      isTyping = scene.attributes.includes('searchable');
+      isTyping = scene.attributes.includes('search');
       if (isTyping) await type('item');
       await press('PageDown');
       check('typed');

@@ -57,6 +57,24 @@ export function randomScene({ one }) {
   return { ...scene, resizedTo: one(VIEWPORTS) };
 }
 
+const FITTINGS = ['search-position="popup"', 'single-line', 'hide-selected', 'list-placement="top-end"'];
+const SLOTS = ['start', 'summary', 'header', 'footer'];
+
+/** A scene whose picker an app has fitted to itself. */
+export function randomFittedScene(random) {
+  const scene = randomScene(random);
+  const { one, some } = random;
+  return {
+    ...scene,
+    contents: scene.contents === 'two' ? 'plain' : scene.contents,
+    attributes: [scene.attributes, ...some(FITTINGS)].join(' '),
+    style: scene.style + one(['', ';--enum-picker-list-width:10em', ';--enum-picker-list-width:40em']),
+    children: some(SLOTS)
+      .map((name) => `<span slot="${name}">A ${name}</span>`)
+      .join(''),
+  };
+}
+
 export async function resize(frame, [width, height]) {
   Object.assign(frame.style, { width: `${width}px`, height: `${height}px` });
   await settle();
@@ -67,7 +85,8 @@ export async function resize(frame, [width, height]) {
 export async function mountInFrame(markup, { viewport = [360, 560] } = {}) {
   const frame = await fixture('<iframe style="position:fixed;inset:0;border:0"></iframe>');
   await resize(frame, viewport);
-  frame.srcdoc = `<!doctype html><script src="/dist/enum-picker.min.js"></script>${markup}`;
+  frame.srcdoc = `<!doctype html><script src="/dist/enum-picker.min.js"></script>
+    <script src="/dist/enum-picker-extras.min.js"></script>${markup}`;
   await new Promise((loaded) => (frame.onload = loaded));
   const page = frame.contentDocument;
   await settle();
@@ -76,7 +95,7 @@ export async function mountInFrame(markup, { viewport = [360, 560] } = {}) {
 
 export async function mountScene(scene) {
   const { container, fontSize, direction, tags, attributes, style, before, after, inherited } = scene;
-  const markup = `<enum-picker ${tags === null ? '' : 'multiple'} ${attributes} style="${style}"></enum-picker>`;
+  const markup = `<enum-picker ${tags === null ? '' : 'multiple'} ${attributes} style="${style}">${scene.children ?? ''}</enum-picker>`;
   const picker = await mountInFrame(
     `<body dir="${direction}" style="font:${fontSize}px sans-serif"><div style="height:${before}"></div>
       ${CONTAINERS[container](`<div style="display:contents;${inherited}">${markup}</div>`)}<div style="height:${after}"></div>`,

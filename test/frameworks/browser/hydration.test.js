@@ -41,14 +41,36 @@ for (const [framework, render] of Object.entries(SERVERS)) {
       assert.equal(new URL(page.url()).search, `?${FIRST}`);
     });
 
+    it('moves nothing from the first paint to hydration, with a label, a hint, tags or a slot', async () => {
+      const style = `<link rel="stylesheet" href="${import.meta.resolve('enum-picker/fallback.css')}">`;
+      const page = await openFile(`${style}<main>${await render()}</main>`);
+      const boxes = async () => {
+        await settle(page);
+        return page.$$eval('enum-picker', (pickers) =>
+          pickers.map(({ id, offsetLeft, offsetTop, offsetWidth, offsetHeight }) =>
+            [id, offsetLeft, offsetTop - pickers[0].offsetTop, offsetWidth, offsetHeight].join(' '),
+          ),
+        );
+      };
+      const first = await boxes();
+      await page.addScriptTag({ url: 'client.js' });
+      assert.deepEqual(await boxes(), first);
+      await page.evaluate(`void hydrate.${framework}(document.querySelector('main'))`);
+      await until(async () => !(await page.$('[data-enum-fallback]')));
+      assert.deepEqual([await boxes(), page.problems], [first, []]);
+    });
+
     for (const [when, place] of [
       ['after', (main) => main + SCRIPT],
       ['before', (main) => SCRIPT + main],
     ]) {
       it(`posts each key once, and hydrates silently, with the script ${when} it`, async () => {
         const page = await openFile(place(`<main>${await render()}</main>`));
-        // The choices are registered by their component, and so keep their text until hydration.
-        assert.deepEqual([await posted(page), await visibleFallback(page)], [FIRST, ['Active']]);
+        // A picker has no list until hydration, and shows the server's text until then.
+        assert.deepEqual(
+          [await posted(page), await visibleFallback(page)],
+          [FIRST, ['On leave', 'Pending, Active', 'Active']],
+        );
 
         await page.evaluate(`void hydrate.${framework}(document.querySelector('main'))`);
         await until(async () => !(await page.$('[data-enum-fallback]')));

@@ -5,8 +5,22 @@ import { createElement, StrictMode, useState } from 'react';
 import { h, ref } from 'vue';
 import { statuses } from '../../support/lists.js';
 
-const status = { id: 'status', name: 'status', label: 'Status', options: statuses, required: true };
-const history = { id: 'history', name: 'history', options: statuses, multiple: true };
+const status = {
+  id: 'status',
+  name: 'status',
+  label: 'Status',
+  hint: 'As of today',
+  options: statuses,
+  required: true,
+};
+const history = {
+  id: 'history',
+  name: 'history',
+  label: 'History',
+  options: statuses,
+  multiple: true,
+  clearable: true,
+};
 const next = { id: 'next', name: 'next', options: statuses, appearance: 'segments' };
 // Only a server has this wording.
 const label = { id: 'label', options: statuses, labelField: globalThis.document ? 'label' : () => 'From the server' };
@@ -23,7 +37,11 @@ export function ReactForm() {
       onChange: setKey,
       renderSelected: ({ label }) => label,
     }),
-    createElement(forReact.EnumPicker, { ...history, defaultBoundKey: [29, 8] }),
+    createElement(
+      forReact.EnumPicker,
+      { ...history, defaultBoundKey: [29, 8] },
+      createElement('a', { slot: 'footer', href: '#all' }, 'All'),
+    ),
     createElement(forReact.EnumPicker, { id: 'size' }, sizeSelect(createElement)),
     createElement(forReact.EnumChoices, { ...next, defaultBoundKey: 8 }),
     createElement(forReact.EnumLabel, { ...label, boundKey: key }),
@@ -41,7 +59,7 @@ export const VueForm = {
           { ...status, modelValue: key.value, 'onUpdate:modelValue': (picked) => (key.value = picked) },
           { selected: ({ option }) => option.label },
         ),
-        h(forVue.EnumPicker, { ...history, boundKey: [29, 8] }),
+        h(forVue.EnumPicker, { ...history, boundKey: [29, 8] }, { footer: () => [h('a', { href: '#all' }, 'All')] }),
         h(forVue.EnumPicker, { id: 'size' }, () => [sizeSelect(h)]),
         h(forVue.EnumChoices, { ...next, boundKey: 8 }),
         h(forVue.EnumLabel, { ...label, boundKey: key.value }),

@@ -11,6 +11,7 @@ type Host = HTMLElement & ReactiveControllerHost;
 interface InputParts {
   readonly store: Store;
   readonly control: HTMLElement | null;
+  readonly extras?: { isInPopup(target: EventTarget | null): boolean };
   autofill(text: string): void;
   /** Some items of a pasted list could not be picked. */
   reportNotFound(text: string): void;
@@ -63,7 +64,7 @@ export class InputController implements ReactiveController, EventListenerObject 
   clickControl(target: Element): void {
     const { store } = this.#parts;
     this.#parts.control!.focus();
-    if (target.localName === 'button') return;
+    if (target.closest('button,a')) return;
     if (!store.state.open) {
       open(store);
       this.selectText();
@@ -80,7 +81,7 @@ export class InputController implements ReactiveController, EventListenerObject 
   handleEvent(event: Event): void {
     if (event.target !== this.#parts.control) return;
     if (event.type === 'focusin') return this.#onFocus();
-    if (event.type === 'focusout') return this.#onBlur();
+    if (event.type === 'focusout') return this.#onBlur(event as FocusEvent);
     if (event.type === 'paste') return void this.#onPaste(event as ClipboardEvent);
     // The search box's editing events stay inside. Vue, for one, would turn `compositionend` into an `input`.
     event.stopPropagation();
@@ -108,7 +109,8 @@ export class InputController implements ReactiveController, EventListenerObject 
    * Focus also goes when the combobox is replaced, or the element removed. By the microtask the new combobox has focus,
    * and a removed picker has closed, so neither counts as the user leaving.
    */
-  #onBlur(): void {
+  #onBlur({ relatedTarget }: FocusEvent): void {
+    if (this.#parts.extras?.isInPopup(relatedTarget)) return;
     queueMicrotask(() => {
       if (!isComboboxFocused(this.#host)) leave(this.#parts.store);
     });

@@ -11,6 +11,8 @@ type Host = HTMLElement & ReactiveControllerHost & { enterAdvances: boolean };
 interface KeyboardParts {
   readonly store: Store;
   readonly control: HTMLElement | null;
+  /** `handleKey` returns whether an Escape or a Tab was for what is in the popup. */
+  readonly extras?: { handleKey(event: KeyboardEvent): boolean };
   /** The headless picker has used a key. `pickedRow` is true for Enter on a row, or on one that is awaited. */
   keyHandled(pickedRow: boolean): void;
   /** Enter was pressed in an open list with no active row. Returns whether that loaded the options again. */
@@ -66,12 +68,14 @@ export class KeyboardController implements ReactiveController, EventListenerObje
 
   /** Dialogs capture Escape and Tab on the document. An open list has to get them first, so it listens on the window. */
   #onWindowKeydown(event: KeyboardEvent): void {
-    const { store, control } = this.#parts;
-    if (!isComboboxFocused(this.#host) || (event.key !== 'Escape' && event.key !== 'Tab')) return;
+    const { store, extras } = this.#parts;
+    if ((event.key !== 'Escape' && event.key !== 'Tab') || extras?.handleKey(event)) return;
+    if (!isComboboxFocused(this.#host)) return;
     if (store.state.open) this.#onKeydown(event);
     if (event.key !== 'Tab') return;
-    const undo = patchTabForFocusTrap(event, this.#host, control!);
-    control!.addEventListener('keydown', undo, { once: true });
+    const control = this.#parts.control!;
+    const undo = patchTabForFocusTrap(event, this.#host, control);
+    control.addEventListener('keydown', undo, { once: true });
     // For a Tab that is stopped on its way down.
     setTimeout(undo);
   }

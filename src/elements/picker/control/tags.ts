@@ -8,6 +8,7 @@ import { freshText } from '../../field/text.js';
 import { renderIcon } from '../../decoration/view.js';
 
 export const TAGS_ID = 'tags';
+export const DEFAULT_MAX_TAGS = 10;
 
 export const tagId = (key: Key): string => `tag-${keyInId(key)}`;
 

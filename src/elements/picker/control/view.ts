@@ -20,6 +20,10 @@ export interface ControlView extends TagsView {
   autofocus: boolean;
   /** The options that may be the widest. None if the list is not known as a whole. */
   longest: readonly EnumOption[];
+  /** What is drawn before the label or the tags. */
+  startSlot?: unknown;
+  /** What is drawn in place of the tags. */
+  summarySlot?: unknown;
 }
 
 export interface ControlActions extends FieldActions, TagsActions {
@@ -119,7 +123,7 @@ export function renderControl(view: ControlView, actions: ControlActions): Templ
     : nothing;
 
   return html`<div part="control" class=${classesOf(view, custom)} aria-disabled=${view.controlProps['aria-disabled'] ?? nothing} @mousedown=${keepFocus} @click=${actions.clickControl} @pointerover=${titleIfCut}>
-    <div class="sizer" data-labels=${widestTexts(view)}><div class="content">${renderCombobox(view, custom)}${multiple ? renderTags(view, actions) : renderBeside(view, custom)}</div></div>
+    ${view.startSlot}<div class="sizer" data-labels=${widestTexts(view)}><div class="content">${renderCombobox(view, custom)}${multiple ? (view.summarySlot ?? renderTags(view, actions)) : renderBeside(view, custom)}</div></div>
     ${renderSpoken(description)}${clearButton}
     <span part="arrow"></span>
   </div>`;

@@ -1,5 +1,5 @@
 /**
- * The rule for where the list goes. It opens below its control, or above if it fits only there. Where neither side has
+ * The rule for where the list goes. It opens on the side that is asked for, or on the other if it fits only there. Where neither side has
  * room for three rows, it slides over the control as far as it must, but never over what the user is typing.
  */
 import { bottomOf, rowsIn } from './drawn-rows.js';
@@ -14,7 +14,10 @@ export interface Surroundings {
   /** The line of the control that has the caret, if there is one. */
   combobox: HTMLElement;
   viewport: VisualViewport;
+  /** Whether the user types in the control, as opposed to the popup. */
   isTyping: boolean;
+  /** The text of `list-placement`. */
+  placement: string;
 }
 
 /** A CSS `zoom` multiplies the lengths in a style, and is already in those of a rectangle. */
@@ -43,7 +46,7 @@ export function wantedHeight(popup: HTMLElement): number {
   return (Math.max(0, ...spans) + popup.offsetHeight - listbox.clientHeight + 1) * zoomOf(popup);
 }
 
-/** Limits the popup to its room. Where that is too little, the buttons above the rows give way. Returns its height. */
+/** Limits the popup to its room. Where that is too little, the buttons, the header and the footer give way. Returns its height. */
 function fitHeight(popup: HTMLElement, besideControl: number, most: number): number {
   const height = (): number => popup.offsetHeight * zoomOf(popup);
   popup.classList.remove('cramped');
@@ -55,21 +58,26 @@ function fitHeight(popup: HTMLElement, besideControl: number, most: number): num
 }
 
 /** Sizes the popup and moves it. One that is above stays there for as long as it fits. Returns whether it is above. */
-export function place({ popup, control, combobox, viewport, isTyping }: Surroundings, wasAbove: boolean): boolean {
+export function place(
+  { popup, control, combobox, viewport, isTyping, placement }: Surroundings,
+  wasAbove: boolean,
+): boolean {
   const { style } = popup;
   const box = control.getBoundingClientRect();
   const room = roomBeside(control, viewport);
-  style.width = toLength(popup, Math.min(box.width, viewport.width));
-  style.minWidth = `min(12em, ${toLength(popup, viewport.width)})`;
+  style.width = `var(--enum-picker-list-width, max(12em, ${toLength(popup, box.width)}))`;
+  style.maxWidth = toLength(popup, viewport.width);
   const { above, below } = roomBeside(combobox, viewport);
   const most = Math.min(viewport.height - 2 * GAP, isTyping ? Math.max(above, below) : Infinity);
   const height = fitHeight(popup, Math.max(room.above, room.below), most);
   const width = popup.offsetWidth * zoomOf(popup);
 
   const [fitsAbove, fitsBelow] = [height <= room.above + 1, height <= room.below + 1];
-  const isAbove = fitsAbove ? wasAbove || !fitsBelow : !fitsBelow && above > below;
+  const isAbove = fitsAbove
+    ? wasAbove || /^top-(start|end)$/.test(placement) || !fitsBelow
+    : !fitsBelow && above > below;
   const top = isAbove ? box.top - GAP - height : box.bottom + GAP;
-  const left = popup.matches(':dir(rtl)') ? box.right - width : box.left;
+  const left = popup.matches(':dir(rtl)') !== /^(top|bottom)-end$/.test(placement) ? box.right - width : box.left;
   style.top = toLength(popup, slideInto(top, viewport.offsetTop + GAP, viewport.height - 2 * GAP - height));
   style.left = toLength(popup, slideInto(left, viewport.offsetLeft, viewport.width - width));
   return isAbove;

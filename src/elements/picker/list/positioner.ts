@@ -36,12 +36,14 @@ export class Positioner {
 
   get #surroundings(): Surroundings {
     const control = this.#host.shadowRoot!.querySelector('[part=control]')!;
+    const combobox = control.querySelector<HTMLElement>('[role=combobox]')!;
     return {
       popup: this.#popup,
       control,
-      combobox: control.querySelector('[role=combobox]')!,
+      combobox,
       viewport: windowOf(this.#host).visualViewport!,
-      isTyping: this.#parts.query() !== null,
+      isTyping: this.#parts.query() !== null && combobox.localName === 'input',
+      placement: this.#host.getAttribute('list-placement') ?? '',
     };
   }
 
@@ -78,7 +80,7 @@ export class Positioner {
     const isInSight = isUncovered(this.#surroundings);
     if (isInSight || this.#isInSight) this.#isInSight = isInSight;
     // A control that has focus, and that was covered from the start, may lie under a button of the page's own.
-    this.#popup.style.visibility = (this.#isInSight ?? focusedIn(this.#host)) ? '' : 'hidden';
+    this.#popup.style.visibility = (this.#isInSight ?? this.#host.matches(':focus-within')) ? '' : 'hidden';
     this.#requestFrame();
   };
 

@@ -16,6 +16,11 @@ export interface ListView extends FieldView {
   /** The rows to draw. */
   window: { start: number; end: number };
   maxSelected: number | null;
+  /** What is drawn in the popup before all else, and after it. */
+  aboveRows?: unknown;
+  belowRows?: unknown;
+  /** What is drawn in place of "No matches" and "No options". */
+  emptySlot?: unknown;
   listProps(): ListProps;
   optionProps(index: number): OptionProps;
   /** What the program draws for a row, if anything. */
@@ -125,22 +130,25 @@ function renderSelectAll({ message, maxSelected }: ListView, actions: ListAction
   return html`<div class="actions">${maxSelected === null ? button(message('selectAll'), true) : nothing}${button(message('selectNone'), false)}</div>`;
 }
 
-function noteFor({ state, message, maxSelected }: ListView, empty: boolean): string {
-  if (state.charactersNeeded) return message('typeMore', state.charactersNeeded);
-  if (state.atLimit) return message('maxSelected', maxSelected!);
-  if (state.loading) return message('loading');
-  if (state.partial) return message('partial');
-  return empty ? message(state.query ? 'noMatches' : 'noOptions') : '';
+/** What is drawn under the rows, or in their place. */
+function renderNote(view: ListView, actions: ListActions, empty: boolean): unknown {
+  const { state, message } = view;
+  const note = (text: string): TemplateResult => html`<div part="message">${freshText(text)}</div>`;
+  if (view.error) return renderError(view, actions);
+  if (state.charactersNeeded) return note(message('typeMore', state.charactersNeeded));
+  if (state.atLimit) return note(message('maxSelected', view.maxSelected!));
+  if (state.loading) return note(message('loading'));
+  if (state.partial) return note(message('partial'));
+  return empty ? (view.emptySlot ?? note(message(state.query ? 'noMatches' : 'noOptions'))) : nothing;
 }
 
 export function renderList(view: ListView, actions: ListActions): TemplateResult {
   const { visibleOptions, canCreate, multiple } = view.state;
   const empty = visibleOptions.length === 0 && !canCreate;
-  const note = view.error ? '' : noteFor(view, empty);
 
   return html`<div part="popup" role="none" popover="manual" @mousedown=${keepFocus}>
-    ${multiple && visibleOptions.length ? renderSelectAll(view, actions) : nothing}
+    ${view.aboveRows}${multiple && visibleOptions.length ? renderSelectAll(view, actions) : nothing}
     <div part="listbox" ${spread(view.listProps())} tabindex="-1" ?hidden=${empty} @scroll=${actions.scroll}><div role="none">${renderRows(view, actions)}</div></div>
-    ${note ? html`<div part="message">${freshText(note)}</div>` : renderError(view, actions)}
+    ${renderNote(view, actions, empty)}${view.belowRows}
   </div>`;
 }

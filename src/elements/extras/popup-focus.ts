@@ -1,0 +1,96 @@
+import type { ReactiveController } from 'lit';
+import { leave } from '../../headless/actions/selection.js';
+import { isComposing } from '../../headless/keyboard/keyboard.js';
+import type { FieldController } from '../field/field-controller.js';
+import { focusedIn, isComboboxFocused } from '../field/focus.js';
+import type { PickerHost } from '../picker/extras.js';
+import { isSameStop, tabStopsIn } from './tab-stops.js';
+
+/** Lets focus go into the popup's slots while the list stays open, and brings it back to the control. */
+export class PopupFocus implements ReactiveController {
+  #host: PickerHost;
+  #field: FieldController;
+  /** Watches, while focus is in a slot, for what has it to be removed or disabled. Not every browser says so. */
+  #observer?: MutationObserver;
+
+  constructor(host: PickerHost, field: FieldController) {
+    this.#host = host;
+    this.#field = field;
+    host.addController(this);
+  }
+
+  get #slots(): HTMLSlotElement[] {
+    return [...this.#host.shadowRoot!.querySelectorAll<HTMLSlotElement>('[part=popup] > .slot > slot')];
+  }
+
+  get #focused(): Element | null {
+    return (this.#host.getRootNode() as Document).activeElement;
+  }
+
+  isInSlot(target: EventTarget | null): boolean {
+    return this.#slots.some((slot) => slot.assignedElements().some((child) => child.contains(target as Node | null)));
+  }
+
+  handleKey(event: KeyboardEvent): boolean {
+    const { store } = this.#field;
+    const isInSlot = this.isInSlot(this.#focused);
+    const isOurs = isInSlot || isComboboxFocused(this.#host);
+    if (!store.state.open || !isOurs || event.defaultPrevented || isComposing(event)) return false;
+    if (event.key === 'Escape') {
+      // The usual Escape follows from there.
+      if (isInSlot) this.#focusControl();
+      return false;
+    }
+
+    const last = this.#slots.flatMap(tabStopsIn).at(-1);
+    if (!last && !isInSlot) return false;
+    const isOnLast = !last || isSameStop(last, event.composedPath()[0] as Element);
+    const leaves = event.shiftKey ? !isInSlot : isInSlot && isOnLast;
+    if (leaves) {
+      leave(store);
+      this.#focusControl();
+    } else {
+      // The browser moves focus. A dialog's focus trap, which knows nothing of the popup, must not.
+      event.stopPropagation();
+    }
+    return !leaves;
+  }
+
+  hostConnected(): void {
+    this.#host.shadowRoot!.addEventListener('focusin', this.#onFocus);
+    this.#host.shadowRoot!.addEventListener('focusout', this.#onBlur);
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+  }
+
+  /** Before the popup goes, so that focus does not go with it. */
+  hostUpdate(): void {
+    if (!this.#host.hasUpdated || this.#field.store.state.open) return;
+    if (this.isInSlot(this.#focused) || focusedIn(this.#host)?.matches('[part=search]')) this.#focusControl();
+  }
+
+  #focusControl(): void {
+    this.#field.control?.focus({ preventScroll: true });
+  }
+
+  #onFocus = ({ target }: Event): void => {
+    this.#observer?.disconnect();
+    if (!this.isInSlot(target)) return;
+    this.#observer = new MutationObserver(() => {
+      const isDrawn = this.isInSlot(target) && tabStopsIn(target as Element).length > 0;
+      const isLost = this.#focused === target || this.#focused === this.#host.ownerDocument.body;
+      if (!isDrawn && isLost && this.#field.store.state.open) this.#focusControl();
+    });
+    for (const root of [this.#host, this.#host.shadowRoot!])
+      this.#observer.observe(root, { subtree: true, childList: true, attributeFilter: ['disabled', 'hidden'] });
+  };
+
+  /** With nowhere to go to, it is the window that has lost focus, or the element that had it has gone. */
+  #onBlur = (event: Event): void => {
+    const next = (event as FocusEvent).relatedTarget as Node | null;
+    const staysInside = !next || this.#host.contains(next) || this.#host.shadowRoot!.contains(next);
+    if (!staysInside && this.isInSlot(event.target)) leave(this.#field.store);
+  };
+}
