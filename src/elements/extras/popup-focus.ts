@@ -4,7 +4,7 @@ import { isComposing } from '../../headless/keyboard/keyboard.js';
 import type { FieldController } from '../field/field-controller.js';
 import { focusedIn, isComboboxFocused } from '../field/focus.js';
 import type { PickerHost } from '../picker/extras.js';
-import { isSameStop, tabStopsIn } from './tab-stops.js';
+import { stopAfter, tabStopsIn } from './tab-stops.js';
 
 /** Lets focus go into the popup's slots while the list stays open, and brings it back to the control. */
 export class PopupFocus implements ReactiveController {
@@ -42,18 +42,24 @@ export class PopupFocus implements ReactiveController {
       return false;
     }
 
-    const last = this.#slots.flatMap(tabStopsIn).at(-1);
-    if (!last && !isInSlot) return false;
-    const isOnLast = !last || isSameStop(last, event.composedPath()[0] as Element);
-    const leaves = event.shiftKey ? !isInSlot : isInSlot && isOnLast;
-    if (leaves) {
+    const stops = this.#slots.flatMap(tabStopsIn);
+    if (!stops.length && !isInSlot) return false;
+    const from = isInSlot ? (event.composedPath()[0] as Element) : undefined;
+    const next = event.shiftKey
+      ? from && (stopAfter(from, stops.reverse()) ?? this.#field.control)
+      : stopAfter(from, stops);
+    if (!next) {
+      // The browser then moves on from the control.
       leave(store);
       this.#focusControl();
-    } else {
-      // The browser moves focus. A dialog's focus trap, which knows nothing of the popup, must not.
-      event.stopPropagation();
+      return false;
     }
-    return !leaves;
+    // Firefox would pass over the popup, and a dialog's focus trap knows nothing of it.
+    event.preventDefault();
+    event.stopPropagation();
+    next.focus();
+    if (next !== this.#field.control && next.localName === 'input') (next as HTMLInputElement).select();
+    return true;
   }
 
   hostConnected(): void {

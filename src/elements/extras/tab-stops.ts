@@ -15,13 +15,17 @@ function drawnChildrenOf(element: Element): Element[] {
   return [...(element.shadowRoot ?? element).children];
 }
 
-export function tabStopsIn(element: Element): Element[] {
+export function tabStopsIn(element: Element): HTMLElement[] {
   if (isHidden(element)) return [];
-  return [...(isTabStop(element) ? [element] : []), ...drawnChildrenOf(element).flatMap(tabStopsIn)];
+  return [...(isTabStop(element) ? [element as HTMLElement] : []), ...drawnChildrenOf(element).flatMap(tabStopsIn)];
 }
 
-/** Of radio buttons with one name, Tab stops at only one. */
-export function isSameStop(a: Element, b: Element): boolean {
-  const groupOf = (element: Element): unknown => element.matches('[type=radio]') && element.getAttribute('name');
-  return a === b || (!!groupOf(a) && groupOf(a) === groupOf(b));
+const radioGroupOf = (element?: Element): unknown => element?.matches('[type=radio]') && element.getAttribute('name');
+
+/** The stop that follows `from`, or with no `from` the first. Radio buttons of one name are one stop: the checked one. */
+export function stopAfter(from: Element | undefined, stops: HTMLElement[]): HTMLElement | undefined {
+  const later = stops.slice(stops.indexOf(from as HTMLElement) + 1);
+  const next = later.find((stop) => !radioGroupOf(stop) || radioGroupOf(stop) !== radioGroupOf(from));
+  const group = radioGroupOf(next);
+  return later.find((stop) => group && radioGroupOf(stop) === group && stop.matches(':checked')) ?? next;
 }

@@ -135,8 +135,8 @@ describe('search-position="popup"', () => {
     expect([picker.changes, document.activeElement.id]).to.eql([[3], 'next']);
   });
 
-  for (const key of ['Enter', 'Space', 'ArrowDown']) {
-    it(`opens at ${key}, and Escape returns to the control`, async () => {
+  for (const key of ['Enter', ' ', 'ArrowDown']) {
+    it(`opens at "${key}", and Escape returns to the control`, async () => {
       const picker = await mountPopupSearch();
       await press(key);
       expect([focusedIn(picker), picker.element.searchQuery]).to.eql(['searchbox', '']);

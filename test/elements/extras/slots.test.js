@@ -136,6 +136,15 @@ describe('with something to focus in the popup', () => {
     expect(picker.element.searchQuery).to.equal('zz');
   });
 
+  it('Tab stops once at a group of radio buttons, and passes over what is hidden', async () => {
+    const picker = await mountWith(`<div slot="header"><input type="radio" name="sort" id="name">
+      <input type="radio" name="sort" id="date" checked><input type="radio" name="sort"><button hidden></button></div>
+      <button slot="footer" id="button">Clear</button>`);
+    await press('ArrowDown');
+    expect(await walk(picker, 'Tab', 2)).to.eql(['date*', 'button*']);
+    expect(await walk(picker, 'Shift+Tab', 2)).to.eql(['date*', 'picker*']);
+  });
+
   it('keys and text go to a field there, and not to the list', async () => {
     const picker = await mountWith(POPUP_SLOTS, `${FRUIT} searchable clearable bound-key="Apple"`);
     await picker.open();
@@ -156,7 +165,7 @@ describe('with something to focus in the popup', () => {
     byId('button').onclick = () => clicks++;
     await picker.open();
     await click(byId('button'));
-    await press('Tab', 'Tab', 'Tab', 'Enter', 'Space');
+    await press('Tab', 'Tab', 'Tab', 'Enter', ' ');
     expect([clicks, picker.isOpen, picker.changes]).to.eql([3, true, []]);
   });
 

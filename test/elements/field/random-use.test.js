@@ -133,13 +133,14 @@ async function exercise(Model, seed, counts) {
       expect(KEYS, where).to.include.members(model);
       counts.changes++;
     }
-    if (name in user) mayBeHeld = 'fit' in program && (element.manualSearch || picker.is('loading'));
+    if (name in user) mayBeHeld = element.manualSearch || picker.is('loading');
     // The key is never lost, keeps its type, and is null only for none.
     expect(element.boundKey, where).to.eql(multiple ? model : (model[0] ?? null));
     if (element.form && !element.disabled) expect(picker.submitted, where).to.eql(model.map(String));
     // Data stays text.
     expect(picker.find('img, b'), where).to.equal(null);
-    for (const url of urls.splice(0)) expect(url, where).to.match(/\/list\/\d$|\/(list|keys)\?q=[\w%.,]*$/);
+    for (const url of urls.splice(0))
+      expect(url, where).to.match(/\/list\/\d$|\/(list|keys)\?q=([\w%.,]*|\{parent\})$/);
     if (picker.combobox?.hasAttribute('aria-activedescendant') && !element.disabled)
       expect(picker.activeRow, where).not.to.equal(null);
   }

@@ -69,13 +69,14 @@ export class KeyboardController implements ReactiveController, EventListenerObje
   /** Dialogs capture Escape and Tab on the document. An open list has to get them first, so it listens on the window. */
   #onWindowKeydown(event: KeyboardEvent): void {
     const { store, extras } = this.#parts;
-    if ((event.key !== 'Escape' && event.key !== 'Tab') || extras?.handleKey(event)) return;
+    const key = this.#keyOf(event);
+    if ((key !== 'Escape' && key !== 'Tab') || extras?.handleKey(event)) return;
     if (!isComboboxFocused(this.#host)) return;
     if (store.state.open) this.#onKeydown(event);
-    if (event.key !== 'Tab') return;
-    const control = this.#parts.control!;
-    const undo = patchTabForFocusTrap(event, this.#host, control);
-    control.addEventListener('keydown', undo, { once: true });
+    if (key !== 'Tab') return;
+    const [target] = event.composedPath();
+    const undo = patchTabForFocusTrap(event, this.#host, this.#parts.control!);
+    target!.addEventListener('keydown', undo, { once: true });
     // For a Tab that is stopped on its way down.
     setTimeout(undo);
   }
@@ -101,7 +102,9 @@ export class KeyboardController implements ReactiveController, EventListenerObje
   }
 
   /** Left and Right are swapped where the tags run from right to left. Autofill sends events with no key. */
-  #keyOf({ key = '' }: KeyboardEvent): string {
+  #keyOf({ key = '', code }: KeyboardEvent): string {
+    // WebKit on Linux has no name for Shift+Tab.
+    if (key === 'Unidentified') return code;
     return MIRRORED[key] && getComputedStyle(this.#host).direction === 'rtl' ? MIRRORED[key] : key;
   }
 
