@@ -18,7 +18,7 @@ const readPeer = (path) => readFileSync(new URL(`node_modules/${path}`, import.m
 const { server, url, files } = await serve();
 // Frames are drawn as soon as they are ready, so that times are not rounded up to a display's 16.7 ms.
 const browser = await puppeteer.launch(await chromeOptions(['--disable-frame-rate-limit', '--disable-gpu-vsync']));
-const peers = ['tom-select', 'choices.js', '@vaadin/combo-box', 'react-select', 'ts-enum-util'].map(
+const peers = ['tom-select', 'choices.js', '@vaadin/combo-box', 'react-select'].map(
   (name) => `${name} ${JSON.parse(readPeer(`${name}/package.json`)).version}`,
 );
 console.log(

@@ -59,16 +59,17 @@ const useOne =
     return figures;
   };
 
-const inConverterPage = (title, names, count, call) => ({
+const enhanceMany = (selects, options) => async (page) => {
+  await prepare(page, options);
+  return { 'mount, ms': await page.evaluate(`bench.enhance(${selects})`) };
+};
+
+/** Compares two of the `window.tasks` of one page. */
+const tasks = (title, page, names, count) => ({
   title,
   names,
-  page: 'converter',
-  run: async (page, name) => (await prepare(page, count), { ms: await page.evaluate(call(name)) }),
-});
-
-const growth = (title, names, count) => ({
-  ...inConverterPage(title, names, count, (name) => `bench.task("${name}")`),
-  page: 'growth',
+  page,
+  run: async (tab, name) => (await prepare(tab, count), { ms: await tab.evaluate(`bench.task("${name}")`) }),
 });
 
 /** The first of `names` is ours. `run` gives one sample of each figure, from a fresh page. */
@@ -78,29 +79,11 @@ export const scenarios = [
   { title: '10,000 options', names: [...SEARCHABLE, 'react-select'], run: useOne(10_000) },
   // react-select draws every row, and would take minutes to open.
   { title: '100,000 options', names: [...SEARCHABLE, 'native'], run: useOne(100_000) },
-  { title: 'a <select> of 10,000', names: ['wrapped', 'tom-select'], run: useOne(10_000, 'bench.enhance()') },
-  { title: '25,000 options', names: [OURS], run: useOne(25_000) },
-  { title: '250,000 options', names: [OURS], run: useOne(250_000) },
-  inConverterPage(
-    'toLabel on 250 members, 5 million calls',
-    ['toLabel', 'Map'],
-    250,
-    (name) => `bench.lookUp("${name}")`,
-  ),
-  inConverterPage(
-    'parse of a name, 5 million calls',
-    ['parse', 'ts-enum-util'],
-    250,
-    (name) => `bench.lookUp("${name}")`,
-  ),
-  inConverterPage('10,000 grid cells', ['enum-label', 'span'], 50, (name) => `bench.cells("${name}", 10000)`),
-  inConverterPage('a CSV file of 34,032 cities', ['readOptions', 'd3-dsv'], 1, (name) => `bench.readCsv("${name}")`),
-  growth('unrelated enums, with 10,000 labels in the page', ['define 20 enums', 'mount 10,000 labels'], 50),
-  growth('1,000 labels on one array, a task apart', ['10,000 rows', '10 rows'], 10_000),
-  growth('appending each <option> and reading the key', ['2,000 options', '200 options'], 2000),
-  growth('all of 100,000 keys picked', ['one toggle', 'mount'], 100_000),
-  growth('pasting into a list of 10,000', ['5,000 keys', '500 keys'], 10_000),
-  growth('pasting into a creatable list of 50', ['5,000 new entries', '500 new entries'], 50),
-  growth('mounting <enum-choices> of 5', ['200 elements', '20 elements'], 5),
-  growth('ten renders of 100 React fields with inline rows', ['EnumPicker', 'react-select'], 10),
+  { title: 'a <select> of 10,000', names: ['wrapped', 'tom-select'], run: useOne(10_000, 'bench.enhance(1)') },
+  { title: 'wrapSelects on 50 selects of 20', names: ['wrapped', 'tom-select'], run: enhanceMany(50, 20) },
+  tasks('all of 100,000 keys picked', 'tasks', ['one toggle', 'mounting the list'], 100_000),
+  tasks('10,000 labels', 'tasks', ['enum-label', 'a bare Lit element'], 50),
+  tasks('5,000 labels on one array, in one tick', 'tasks', ['10,000 rows', '10 rows'], 10_000),
+  tasks('a CSV file of 34,032 cities', 'tasks', ['readOptions', 'd3-dsv'], 1),
+  tasks('ten renders of 100 React fields with inline rows', 'react-form', ['EnumPicker', 'react-select'], 10),
 ];

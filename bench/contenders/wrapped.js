@@ -1,8 +1,7 @@
+import { wrapSelects } from '../../dist/index.js';
 import './enum-picker.js';
 
-window.contender.enhance = (select) => {
-  const picker = Object.assign(document.createElement('enum-picker'), { searchable: true });
-  select.replaceWith(picker);
-  picker.append(select);
-  return picker;
+window.contender.enhanceAll = () => {
+  wrapSelects('select', { searchable: true });
+  return [...document.querySelectorAll('enum-picker')];
 };
