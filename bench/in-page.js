@@ -57,7 +57,8 @@ window.bench = {
     const { contender } = window;
     const middle = options[options.length >> 1];
     const optionFor = (option) => new Option(option.label, option.value, option === middle, option === middle);
-    for (const line of addLines(count)) line.appendChild(document.createElement('select')).append(...options.map(optionFor));
+    for (const line of addLines(count))
+      line.appendChild(document.createElement('select')).append(...options.map(optionFor));
     await painted(() => true);
     return timed(
       () => (pickers = contender.enhanceAll()),

@@ -12,7 +12,8 @@ window.contender = {
       searchField: ['label'],
       refreshThrottle: 0,
     }),
-  enhanceAll: () => [...document.querySelectorAll('select')].map((select) => new TomSelect(select, { refreshThrottle: 0 })),
+  enhanceAll: () =>
+    [...document.querySelectorAll('select')].map((select) => new TomSelect(select, { refreshThrottle: 0 })),
   shown: (select) => select.control.textContent,
   input: (select) => select.control_input,
   firstRow: (select) => select.isOpen && select.dropdown_content.querySelector('.option')?.textContent,

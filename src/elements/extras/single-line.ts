@@ -8,7 +8,7 @@ import type { PickerActions, PickerView } from '../picker/view.js';
 /** More than fit on a line of any screen. */
 const MOST_TAGS = 60;
 
-/** How many tags fit in the control beside all else that is in it. There is always one, which ends in an ellipsis if it must. */
+/** How many tags fit in the control beside all else that is in it. */
 function countFitting(content: HTMLElement): number {
   const gap = parseFloat(getComputedStyle(content).columnGap);
   const widthOf = (element: HTMLElement): number => element.offsetWidth + gap;
@@ -17,7 +17,7 @@ function countFitting(content: HTMLElement): number {
   let room =
     content.clientWidth - (more ? widthOf(more) : 0) - (parseFloat(getComputedStyle(input!).minWidth) || 0) + gap;
   const firstOutside = tags.findIndex((tag) => (room -= widthOf(tag)) < 0);
-  return firstOutside < 0 ? Infinity : Math.max(1, firstOutside);
+  return firstOutside < 0 ? Infinity : firstOutside;
 }
 
 /** Draws `single-line`. It draws every tag, measures, and draws fewer until they fit, all before the browser paints. */
@@ -25,6 +25,8 @@ export class SingleLine implements ReactiveController {
   #host: PickerHost;
   #store: Store;
   #fitting = Infinity;
+  /** Whether the user of a read-only picker, which has no list to open, has asked to see all the tags. */
+  #isExpanded = false;
   /** What the tags were last fitted for. */
   #inputs?: unknown[];
   #observer?: ResizeObserver;
@@ -42,12 +44,18 @@ export class SingleLine implements ReactiveController {
 
   adapt(view: PickerView): PickerView {
     if (!this.#isOn || !view.maxTags) return view;
-    return { ...view, maxTags: Math.min(this.#host.maxTags ?? MOST_TAGS, this.#fitting), extraTags: 0 };
+    const maxTags = Math.min(this.#host.maxTags ?? MOST_TAGS, this.#fitting);
+    return { ...view, maxTags, extraTags: this.#isExpanded ? MOST_TAGS : 0 };
   }
 
   /** More tags would make the control grow. The list shows what is picked. */
   adaptActions(actions: PickerActions): PickerActions {
-    return this.#host.singleLine ? { ...actions, showMoreTags: actions.toggleList } : actions;
+    if (!this.#host.singleLine) return actions;
+    const expand = (more: boolean): void => {
+      this.#isExpanded = more;
+      this.#host.requestUpdate();
+    };
+    return { ...actions, showMoreTags: this.#store.locked ? expand : actions.toggleList };
   }
 
   hostUpdate(): void {
@@ -55,13 +63,16 @@ export class SingleLine implements ReactiveController {
     const inputs = [selectedLabels, !query, activeTag, this.#store.locked, this.#host.selectedTemplate];
     if (!same(inputs, this.#inputs)) this.#fitting = Infinity;
     this.#inputs = inputs;
+    this.#isExpanded &&= this.#store.locked;
   }
 
   hostUpdated(): void {
-    if (!this.#isOn) return this.hostDisconnected();
     const content = this.#host.shadowRoot!.querySelector<HTMLElement>('.content')!;
+    const isOneLine = content.classList.toggle('one-line', this.#isOn && !this.#isExpanded);
+    if (!isOneLine) return this.hostDisconnected();
     if (!this.#observer) this.#followWidth(content);
-    const fitting = countFitting(content);
+    // One always shows, with an ellipsis if it must, until the user needs the room to type.
+    const fitting = Math.max(countFitting(content), this.#store.state.query ? 0 : 1);
     if (fitting >= this.#fitting) return;
     this.#fitting = fitting;
     this.#host.requestUpdate();

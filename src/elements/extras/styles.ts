@@ -68,11 +68,16 @@ const extraStyles = css`
     font: inherit;
   }
 
-  :host([single-line]) .sizer > div.content {
+  .sizer > div.content.one-line {
     flex-wrap: nowrap;
     justify-content: start;
   }
-  :host([single-line]) [part~='tag']:only-of-type {
+  /* A plain length, which can be read back to count the tags that fit. */
+  .textless:not(.tagged) .one-line input {
+    min-width: 4em;
+  }
+  .one-line [part~='tag']:only-of-type,
+  .one-line [part='more']:first-child {
     flex-shrink: 1;
     min-width: 0;
   }

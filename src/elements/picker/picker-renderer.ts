@@ -80,8 +80,8 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
   config({ isRemote, loading }: ResolvedList): PickerConfig {
     const host = this.#host;
     const { creatable, filter, searchIn, minQueryLength, maxSelected, manualSearch, hideSelected, searchDelay } = host;
-    // Known before the readers have loaded, so that the search box is there from the start.
-    const searchable = host.searchable || (isRemote && host.src.includes('{query}'));
+    // Known before the readers and the extras have loaded, so that the search box is there from the start.
+    const searchable = host.searchable || host.searchPosition === 'popup' || (isRemote && host.src.includes('{query}'));
     const createOption = host.createOption?.bind(host);
     return {
       searchable,

@@ -1,6 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { BoundKey } from '../../headless/types.js';
-import { focusedIn } from '../field/focus.js';
 import { windowOf } from '../options/documents.js';
 import { addKeyAsDetail, hideSelect, SelectPatches } from './patches.js';
 import { simulateBlur } from './simulated-events.js';
@@ -146,10 +145,10 @@ export class SelectWrapper implements ReactiveController {
     const host = this.#host;
     // Focus on its way from the select to the combobox is not the user leaving.
     if (this.#isPassingFocus && target === this.select) event.stopPropagation();
-    if (this.#isPassingFocus || type !== 'focusout' || target !== host || relatedTarget === this.select) return;
+    if (this.#isPassingFocus || type !== 'focusout' || target === this.select || relatedTarget === this.select) return;
     // By the microtask, a combobox that was only being replaced has focus back.
     queueMicrotask(() => {
-      const hasLeft = !focusedIn(host) || !host.ownerDocument.hasFocus();
+      const hasLeft = !host.contains((host.getRootNode() as Document).activeElement) || !host.ownerDocument.hasFocus();
       if (hasLeft && this.select) simulateBlur(this.select, relatedTarget);
     });
   }

@@ -4,7 +4,7 @@ import type { Store } from '../state/store.js';
 import { choose } from './choose.js';
 import { create } from './creation.js';
 import { awaitsTypedRow, holdPick } from './held-pick.js';
-import { search } from './list.js';
+import { search, showList } from './list.js';
 
 const separatorsOf = ({ config, state }: Store): string[] =>
   state.multiple && state.searchable ? [...(config.entrySeparators ?? '')] : [];
@@ -25,54 +25,71 @@ async function createInTurn(store: Store, text: string): Promise<void> {
   }
   const countBefore = store.state.selectedKeys.length;
   await create(store, text);
-  const { open, query, selectedKeys, selectedOptions } = store.state;
-  if (!open || selectedKeys.length > countBefore || exactMatch(selectedOptions, text.trim())) return;
-  store.update({ query: query ? text + separatorsOf(store)[0] + query : text });
+  const { open, inputText, selectedKeys, selectedOptions } = store.state;
+  if (!open || selectedKeys.length > countBefore || exactMatch(selectedOptions, text)) return;
+  store.update({ query: text, laterText: separatorsOf(store)[0] + inputText });
 }
 
-/** Picks or creates what Enter would, but never unpicks. Returns whether there was a row for that. */
+/**
+ * The row that the typed text stands for, or -1. Unlike Enter, a separator is typed without a look at the list, so
+ * where text can be added, "Java" is not taken for JavaScript. A user who has left gets no guess among several rows.
+ */
+function rowForText({ state, facts }: Store): number {
+  const { activeIndex, visibleOptions, query, canCreate, open } = state;
+  if (facts.activatedBy === 'keyboard') return activeIndex;
+  const exact = exactMatch(visibleOptions, query);
+  if (exact) return visibleOptions.indexOf(exact);
+  if (canCreate) return visibleOptions.length;
+  return open || visibleOptions.length === 1 ? activeIndex : -1;
+}
+
+/** Picks or creates an option for the query, and never unpicks one. Returns whether the query has been dealt with. */
 function enter(store: Store): boolean {
   if (store.facts.activatedBy === 'pointer') store.update({ active: 'best', activatedBy: 'rule' });
-  const { activeIndex, visibleOptions, selectedKeys, selectedOptions, query, atLimit } = store.state;
-  const option = visibleOptions[activeIndex];
-  if (option ? selectedKeys.includes(option.key) : exactMatch(selectedOptions, query.trim())) return true;
-  if (activeIndex < 0 || atLimit) return false;
-  if (option) choose(store, activeIndex);
+  const { visibleOptions, selectedKeys, selectedOptions, query, atLimit } = store.state;
+  if (!query.trim()) return true;
+  const index = rowForText(store);
+  const option = visibleOptions[index];
+  if (option ? selectedKeys.includes(option.key) : exactMatch(selectedOptions, query)) return true;
+  if (index < 0 || atLimit || option?.disabled) return false;
+  if (option) choose(store, index);
   else void createInTurn(store, query);
   return true;
 }
 
-/** Enters each text in turn, and leaves the last, or all from one that could not be entered, as the query. */
-function enterAll(store: Store, texts: string[], separator: string): void {
-  const [text, ...later] = texts as [string, ...string[]];
-  if (later.length && !text.trim()) return enterAll(store, later, separator);
-  search(store, text);
-  if (!later.length) return;
-
-  function goOn(): void {
-    const wasEntered = enter(store);
-    // The user may have left while the rows were awaited.
-    if (!store.state.open) return;
-    if (wasEntered) enterAll(store, later, separator);
-    else store.update({ query: texts.filter(Boolean).join(separator) });
-  }
-  if (awaitsTypedRow(store)) holdPick(store, goOn);
-  else goOn();
+/** Enters the query once its rows have come, and goes on to the text after it. */
+function enterAndGoOn(store: Store): void {
+  if (awaitsTypedRow(store)) return holdPick(store, () => enterAndGoOn(store));
+  const { open, laterText } = store.facts;
+  const [separator, ...letters] = laterText;
+  const rest = letters.join('');
+  if (!enter(store) || !separator) return;
+  store.update({ laterText: '' });
+  if (endEntries(store, rest, open)) return;
+  // A user who has left has ended the last entry too.
+  if (open) search(store, rest);
+  else if (rest) endEntries(store, rest + separator, open);
 }
 
 /** Takes the search box's text if it has a separator in it. Returns whether it did. */
-export function endEntries(store: Store, text: string): boolean {
-  const separators = separatorsOf(store);
-  const separator = separators.find((separator) => text.includes(separator));
+export function endEntries(store: Store, text: string, open = true): boolean {
+  const { facts } = store;
+  const separator = [...text].find((letter) => separatorsOf(store).includes(letter));
   if (!separator) return false;
-  const texts = separators.reduce((texts, other) => texts.flatMap((text) => text.split(other)), [text]);
-  enterAll(store, texts, separator);
+  const query = text.slice(0, text.indexOf(separator));
+  const laterText = text.slice(query.length);
+  if (query !== facts.query) showList(store, { query, open, active: 'best' });
+  // An entry that waits for its rows, or that has failed, is not tried again at each key.
+  const hasBeenTried = !!facts.laterText;
+  store.update({ laterText });
+  if (!hasBeenTried) enterAndGoOn(store);
   return true;
 }
 
 /** For the moment that the user leaves. A query from which a row has been chosen has served its purpose. */
 export function endLastEntry(store: Store): void {
-  if (!separatorsOf(store).length || !store.state.query.trim() || store.facts.anchor !== null) return;
-  if (awaitsTypedRow(store)) holdPick(store, () => enter(store));
-  else enter(store);
+  const { query, anchor, laterText } = store.facts;
+  if (!separatorsOf(store).length || !query?.trim() || anchor !== null || laterText) return;
+  store.update({ open: false });
+  enterAndGoOn(store);
 }

@@ -105,7 +105,7 @@ export function deriveState(inputs: Inputs): PickerState {
     open: facts.open,
     searchable: isSearchable(inputs),
     query: facts.query ?? '',
-    inputText: facts.query ?? shownLabel,
+    inputText: (facts.query ?? shownLabel) + facts.laterText,
     charactersNeeded: inputs.charactersNeeded,
     atLimit: isAtLimit(inputs),
     loading: !!config.loading || facts.creating || catalog.resolving || !!pages?.loading,

@@ -28,6 +28,8 @@ export interface Facts {
   /** Whether the entry being created is picked when it comes. Escape, a reset or a new key cancels that; moving focus does not. */
   picksCreated: boolean;
   createError: EnumError | null;
+  /** What is typed after a query that a separator has ended, from that separator on, until the query is entered. */
+  laterText: string;
   /** What an Enter or a Tab will do once the rows for the query have come. */
   heldPick: (() => void) | null;
   /** The query, trimmed, for which `options` were last assigned. With `manualSearch`, they are its results. */
@@ -37,6 +39,7 @@ export interface Facts {
 export const CLOSED = {
   open: false,
   query: null,
+  laterText: '',
   composing: false,
   active: 'none',
   activatedBy: 'rule',

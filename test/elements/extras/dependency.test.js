@@ -99,6 +99,29 @@ it("depends-on-field reads an option's data attribute, also in a wrapped select"
   expect([city.select.value, await city.listed()]).to.eql(['', ['Oslo']]);
 });
 
+it('depends-on-field waits for a paged list to say which keys still belong', async () => {
+  const city = await mountPair(
+    'multiple bound-key="1,2" depends-on-field="country" src="/cities?q={query}" resolve-src="/cities?country=NO,IT&ids={keys}"',
+    pickerParent('multiple bound-key="NO,IT"'),
+  );
+  await until(() => city.tags.includes('Oslo'));
+  await click(city.country.find('[part~=tag] button'));
+  await until(() => city.changes.length);
+  expect(city.changes).to.eql([[2]]);
+});
+
+it("keeps the key when the app refuses the parent's change, or answers it with a key of its own", async () => {
+  const city = await mountPair(`${BY_URL} bound-key="2"`, pickerParent('bound-key="IT"'));
+  city.root.onchange = () => queueMicrotask(() => (city.parent.boundKey = 'IT'));
+  await city.country.pick('NO');
+  await city.loaded();
+  expect(city.shownText).to.equal('Turin');
+  city.root.onchange = () => (city.element.boundKey = 1);
+  await city.country.pick('NO');
+  await city.loaded();
+  expect([city.shownText, city.changes]).to.eql(['Oslo', []]);
+});
+
 it('clears a chain from top to bottom', async () => {
   const city = await mountPair(
     `${BY_URL} bound-key="2"`,
@@ -106,6 +129,7 @@ it('clears a chain from top to bottom', async () => {
   );
   const street = new PickerModel(document.getElementById('street'));
   await city.country.pick('NO');
+  await until(() => street.changes.length);
   expect([city.changes, street.changes, urls.sort()]).to.eql([
     [null],
     [null],

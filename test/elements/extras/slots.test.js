@@ -98,6 +98,7 @@ describe('a slot', () => {
       await picker.open();
       expect([picker.rowTexts, picker.element.boundKey]).to.eql([['Apple', 'Mango'], 'Mango']);
       expect([byId('sort').slot, byId('sort').tabIndex, isDrawn(byId('sort'))]).to.eql(['header', 0, true]);
+      expect([await walk(picker, 'Tab', 1), await walk(picker, 'Escape', 1)]).to.eql([['sort*'], ['picker']]);
     });
   }
 });

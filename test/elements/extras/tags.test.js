@@ -39,7 +39,25 @@ describe('single-line', () => {
     await click(picker.part('more'));
     expect([picker.isOpen, picker.element.offsetHeight]).to.eql([true, height]);
     await type('item');
-    expect([picker.combobox.offsetWidth > 50, picker.element.offsetHeight]).to.eql([true, height]);
+    for (const width of ['24em', '14em', '150px']) {
+      picker.element.style.width = width;
+      await settle();
+      await settle();
+      expect([picker.combobox.offsetWidth > 50, picker.element.offsetHeight]).to.eql([true, height]);
+      expect(layoutFaults(picker.element)).to.eql([]);
+    }
+  });
+
+  it('shows all its tags on request when it is read-only', async () => {
+    const picker = await mountPicker({ options: numbered(9), boundKey: [1, 2, 3, 4] }, 'multiple single-line readonly');
+    const atFirst = picker.tags.length;
+    expect(atFirst).to.be.below(4);
+    const counts = [];
+    for (let clicks = 0; clicks < 2; clicks++) {
+      await click(picker.part('more'));
+      counts.push(picker.tags.length);
+    }
+    expect([counts, layoutFaults(picker.element)]).to.eql([[4, atFirst], []]);
   });
 });
 
@@ -103,9 +121,38 @@ describe('entry-separators', () => {
 
   it('keeps text that matches nothing, where nothing can be added', async () => {
     const picker = await mountEntries('searchable');
-    await type('kiwi,');
-    expect([picker.combobox.value, picker.changes]).to.eql(['kiwi', []]);
+    await type('app,kiwi,mango,');
+    expect([picker.combobox.value, picker.tags]).to.eql(['kiwi,mango,', ['Apple']]);
   });
+
+  it('takes no partial match for text that can be added, nor one of several on leaving', async () => {
+    const tags = [];
+    for (const attributes of ['creatable', 'searchable']) {
+      const picker = await mountEntries(attributes);
+      await type('App,m');
+      await click(document.getElementById('next'));
+      tags.push(picker.tags);
+      picker.root.replaceChildren();
+    }
+    expect(tags).to.eql([['App', 'm'], ['Apple']]);
+  });
+
+  for (const leaves of [false, true]) {
+    it(`enters what is typed ahead of a slow server${leaves ? ', also after the user has left' : ''}`, async () => {
+      const search = async ({ query }) => (await sleep(250), { options: FRUIT.filter((name) => name === query) });
+      const picker = await mountEntries('creatable search-delay="0"', { options: null, loader: { search } });
+      await type('Mango,kiwi,Melon');
+      if (leaves) await press('Tab');
+      else await type(',fi');
+      await until(() => picker.tags.length === 3);
+      await settle();
+      expect([picker.tags, picker.combobox.value, picker.isOpen]).to.eql([
+        ['Mango', 'kiwi', 'Melon'],
+        leaves ? '' : 'fi',
+        !leaves,
+      ]);
+    });
+  }
 
   it('ends an entry before a click on Save submits', async () => {
     const picker = await mountEntries('creatable');
@@ -132,7 +179,8 @@ describe('entry-separators', () => {
     await type('fig,le');
     await until(() => picker.element.error);
     await settle();
-    expect([picker.tags, picker.combobox.value]).to.eql([[], 'fig,le']);
+    await type('mon');
+    expect([picker.tags, picker.combobox.value, picker.message]).to.eql([[], 'fig,lemon', 'Not allowed']);
   });
 
   it('is the only way in which leaving adds an entry', async () => {

@@ -104,7 +104,7 @@ async function exercise(Model, seed, counts) {
       for (const name of some(Object.keys(FITTINGS))) element[name] = one(FITTINGS[name]);
     };
     program.setParent = () => (parent.value = one(PARENTS));
-    user.changeParent = () => (program.setParent(), parent.dispatchEvent(new Event('change')));
+    user.changeParent = () => (program.setParent(), parent.dispatchEvent(new Event('change')), nextTask());
   }
   const names = [...Object.keys(program), 'answer', 'answer', ...Array(4).fill(Object.keys(user)).flat()];
 

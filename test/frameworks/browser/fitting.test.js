@@ -27,7 +27,8 @@ const APPS = {
           onQueryChange={onQuery} onChange={(key) => heard.push(key)}>
           <label slot="footer"><input type="checkbox" /> Nearby</label>
         </EnumPicker>
-        <EnumPicker id="country" options="NO, FI" boundKey={country} onChange={setCountry} />
+        <EnumPicker><select id="country" value={country} onChange={(event) => setCountry(event.target.value)}>
+          <option>NO</option><option>FI</option></select></EnumPicker>
         <EnumPicker id="city" dependsOn="country" dependsOnField="country" options={CITIES} boundKey={city} onChange={setCity} />
         <output>{String(city)}</output>
       </>;
@@ -113,7 +114,7 @@ for (const [framework, app] of Object.entries(APPS)) {
 
     it("tells the app that the user's change of the parent has cleared the key", async () => {
       const shownCity = () => settle(page).then(() => page.$eval('output', ({ textContent }) => textContent));
-      await pick(page, '#country', 'FI');
+      await pick(page, 'enum-picker:nth-of-type(2)', 'FI');
       assert.equal(await shownCity(), 'null');
       await pick(page, '#city', 'Turku');
       assert.equal(await shownCity(), '2');

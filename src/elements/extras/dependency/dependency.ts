@@ -2,7 +2,6 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { same } from '../../../core/equality.js';
 import { memo } from '../../../core/memo.js';
 import type { Key } from '../../../core/types.js';
-import { close } from '../../../headless/actions/list.js';
 import { commit } from '../../../headless/actions/selection.js';
 import type { FieldController } from '../../field/field-controller.js';
 import type { SourceHost } from '../../options/options-controller.js';
@@ -42,7 +41,8 @@ export class Dependency implements ReactiveController {
   hostUpdated(): void {
     const host = this.#host;
     const rows = this.#field.options.list.converter?.allOptions;
-    if (this.#keysInDoubt && !this.#field.options.list.loading) this.#clearKeysInDoubt();
+    const awaitsRows = host.dependsOnField && this.#field.store.state.loading;
+    if (this.#keysInDoubt && !awaitsRows) this.#clearKeysInDoubt();
     if (!host.dependsOn || !host.dependsOnField || !rows?.length) return;
     const parentsOf = parentsReader(host);
     if (!rows.some((row) => parentsOf(row).length))
@@ -106,20 +106,25 @@ export class Dependency implements ReactiveController {
     // The changes of what is in the parent's slots bubble through it.
     const isParents = target === currentTarget || (target as Element).matches('select[slot=select]');
     if (!isParents || faultOf(this.#host)) return;
-    close(this.#field.store);
-    this.#keysInDoubt = this.#field.store.state.selectedKeys;
-    this.#follow();
-    if (!this.#host.dependsOnField || !this.#field.options.list.loading) this.#clearKeysInDoubt();
+    const parentKey = keyOf(currentTarget as Element);
+    const { selectedKeys } = this.#field.store.state;
+    // A task later the app has heard of the change too, and has put the parent back if it refuses it.
+    setTimeout(() => {
+      if (!same(parentKey, keyOf(parentOf(this.#host)))) return;
+      this.#keysInDoubt = selectedKeys;
+      this.#follow();
+      this.#host.requestUpdate();
+    });
   };
 
   /** A key that was set since the parent changed stays, and so do all if the list that could tell did not load. */
   #clearKeysInDoubt(): void {
-    const { store, options } = this.#field;
+    const { store, error } = this.#field;
     const keys = this.#keysInDoubt!;
     const isByField = !!this.#host.dependsOnField;
     const belongs = belongsTo(this.#host, keyOf(parentOf(this.#host)));
     this.#keysInDoubt = undefined;
-    if (!same(keys.map(String), store.state.selectedKeys.map(String)) || (isByField && options.list.error)) return;
+    if (!same(keys.map(String), store.state.selectedKeys.map(String)) || (isByField && error)) return;
     const staying = isByField ? store.state.selectedOptions.filter(belongs) : [];
     commit(
       store,
