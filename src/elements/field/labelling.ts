@@ -21,7 +21,7 @@ export const LABELLING_ATTRIBUTES = [
 /** How jQuery Validation, ASP.NET, Bootstrap, Parsley and Rails mark a field. Angular marks even an untouched one. */
 const INVALID_CLASS = /(^|\s)(?!ng-)[\w-]*(errors?|invalid)(\s|$)/;
 
-const NAMED_BY_ARIA = '[aria-label],[aria-labelledby],[aria-describedby]';
+const MAY_BE_NAMED = '[id],label *,[aria-label],[aria-labelledby],[aria-describedby]';
 
 /**
  * Gives the combobox and its list the name and description that the page gave the element, since an id
@@ -64,7 +64,7 @@ export class Labelling implements ReactiveController {
   /** A quick test that spares most fields the reading of `labels`, for which the browser searches the whole page. */
   #mayBeNamed(): boolean {
     const host = this.#host;
-    const isInMarkup = host.id || this.#parts.select || host.closest('label') || host.matches(NAMED_BY_ARIA);
+    const isInMarkup = [host, this.#parts.select].some((element) => element?.matches(MAY_BE_NAMED));
     return !!(isInMarkup || host.shadowRoot!.querySelector('[part=label],.describes'));
   }
 

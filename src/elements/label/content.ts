@@ -17,11 +17,6 @@ export interface LabelContent {
   option?: EnumOption;
 }
 
-function contentOf(key: Key, option: EnumOption | undefined, show: string): LabelContent[] {
-  const text = textOf(key, option, show);
-  return text === undefined ? [] : [{ text: String(text), option }];
-}
-
 /** A label has no `multiple`, so it goes by what it is given: an array, or JSON text that is not itself a key. */
 export const isSeveralKeys = (key: unknown, catalog: Catalog): boolean =>
   Array.isArray(key) || (typeof key === 'string' && key.startsWith('[') && !catalog.get(key));
@@ -36,5 +31,11 @@ export function labelContent(
   // A combination of flags may have a name of its own.
   const showsAsOne = show === 'key' || (boundKey !== null && !Array.isArray(boundKey) && catalog.get(boundKey));
   if (!showsAsOne && !selectedLabels.length && !failed) return [];
-  return (showsAsOne ? asArray(boundKey) : selectedKeys).flatMap((key) => contentOf(key, catalog.get(key), show));
+  const content: LabelContent[] = [];
+  for (const key of showsAsOne ? asArray(boundKey) : selectedKeys) {
+    const option = catalog.get(key);
+    const text = textOf(key, option, show);
+    if (text !== undefined) content.push({ text: String(text), option });
+  }
+  return content;
 }

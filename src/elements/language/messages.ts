@@ -83,6 +83,8 @@ function builtIn(name: keyof Words, locale: string, detail: unknown): string {
 }
 
 function formatNumber(count: number, locale: string): string {
+  // A page's first `NumberFormat` takes longer than searching 10,000 rows, and these need only commas.
+  if (/^en(-US|-GB)?$/.test(locale)) return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
   try {
     return new Intl.NumberFormat([locale.replaceAll('_', '-'), 'en']).format(count);
   } catch {

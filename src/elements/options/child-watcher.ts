@@ -1,13 +1,15 @@
-import { NO_CHILDREN, readChildren, SLOTTED, type Children } from './children.js';
+import { HIDING_ATTRIBUTES, NO_CHILDREN, readChildren, SLOTTED, type Children } from './children.js';
 
 const isSlotted = (node: Node): unknown =>
   (node as Element).closest?.(`[${SLOTTED}]`) ?? node.parentElement?.closest(`[${SLOTTED}]`);
 
 /** A validator's class on a select has to be drawn, but leaves the options as they were. */
 const changesOptions = ({ type, target, attributeName }: MutationRecord): boolean =>
-  type !== 'attributes' ||
-  (attributeName === 'slot' && (target as Element).slot !== 'select') ||
-  (target as Element).matches('option, optgroup');
+  type !== 'attributes' || attributeName === 'slot' || (target as Element).matches('option, optgroup');
+
+/** The picker's own work on a select that it wraps. */
+const hidesSelect = ({ target, attributeName }: MutationRecord): boolean =>
+  !!attributeName && (target as Element).getAttribute(attributeName) === HIDING_ATTRIBUTES[attributeName];
 
 /** Keeps an element's children read. It never stops, since a form is also read while it is out of the page. */
 export class ChildWatcher {
@@ -32,7 +34,7 @@ export class ChildWatcher {
   }
 
   #apply(records: MutationRecord[]): boolean {
-    const changes = records.filter((record) => this.#isAboutChildren(record));
+    const changes = records.filter((record) => !hidesSelect(record) && this.#isAboutChildren(record));
     if (changes.some(changesOptions)) this.children = readChildren(this.#host);
     return changes.length > 0;
   }

@@ -25,6 +25,9 @@ export const ADDED = 'data-enum-added';
 /** The attribute of a child that a framework draws into a row or a tag. The element reads nothing in it. */
 export const SLOTTED = 'data-enum-slotted';
 
+/** They take a wrapped select out of the accessibility tree and the tab order, and put it in the slot that is out of sight. */
+export const HIDING_ATTRIBUTES: Record<string, string> = { 'aria-hidden': 'true', tabindex: '-1', slot: 'select' };
+
 export const SLOT_NAMES = ['start', 'summary', 'header', 'footer', 'empty'] as const;
 
 export type SlotName = (typeof SLOT_NAMES)[number];
@@ -56,8 +59,8 @@ const optionElements = new WeakMap<object, HTMLOptionElement>();
 /** The `<option>` that a record was read from, if it was. */
 export const optionElementOf = (record: unknown): HTMLOptionElement | undefined => optionElements.get(record as object);
 
-function toRow(option: HTMLOptionElement): object {
-  const group = option.closest('optgroup');
+function toRow(option: HTMLOptionElement, hasGroups: boolean): object {
+  const group = hasGroups ? option.closest('optgroup') : null;
   const row = {
     key: option.value,
     label: option.label || option.text,
@@ -92,8 +95,9 @@ export function readChildren(host: Element): Children {
   const all = find<HTMLOptionElement>(OPTION, selects[0]);
   const placeholder = asPlaceholder(all[0]);
   const options = placeholder ? all.slice(1) : all;
+  const hasGroups = !!host.querySelector('optgroup');
   return {
-    rows: options.map(toRow),
+    rows: options.map((option) => toRow(option, hasGroups)),
     placeholder: placeholder && (placeholder.label || placeholder.text),
     values: valuesOf(all),
     selected: valuesOf(options.filter((option) => option.selected)),

@@ -151,7 +151,8 @@ export class SelectLink implements ReactiveController {
     const hasNothingLeft = !!usesChildren && !children.selects.length && !children.rows.length && !this.#host.name;
     // WebKit does not keep the styles inside a hidden element up to date.
     this.#parts.setHidden(false);
-    this.#parts.setHidden(this.#visibility?.checkIfHidden() ?? hasNothingLeft);
+    // Once the other pickers have rendered too, so that the page is styled once and not for each.
+    queueMicrotask(() => this.#parts.setHidden(this.#visibility?.checkIfHidden() ?? hasNothingLeft));
   }
 
   #rowsConfig({ filter }: PickerConfig): PickerConfig {

@@ -3,9 +3,7 @@
  * it, and a script's events on it. No prototype is changed, and `SelectPatches.undo` takes it all back.
  */
 import type { BoundKey } from '../../headless/types.js';
-
-/** They take the select out of the accessibility tree and the tab order, and put it in the slot that is out of sight. */
-const HIDING_ATTRIBUTES = { 'aria-hidden': 'true', tabindex: '-1', slot: 'select' };
+import { HIDING_ATTRIBUTES } from '../options/children.js';
 
 /** Keeps the author's `tabindex` meanwhile. An attribute, so that a copy of the page has it too. */
 export const AUTHOR_TABINDEX = 'data-enum-tabindex';

@@ -79,8 +79,10 @@ function wrap(select: HTMLSelectElement, picker: EnumPickerElement): void {
   if (picker.contains(select)) return;
   const hadFocus = select.matches(':focus');
   if (select.slot) picker.slot = select.slot;
-  select.before(picker);
+  const { parentNode, nextSibling } = select;
+  // In this order, so that the picker does not first start up with no list.
   picker.append(select);
+  parentNode!.insertBefore(picker, nextSibling);
   if (hadFocus) picker.focus({ preventScroll: true });
 }
 

@@ -57,8 +57,12 @@ export function selectKeys(store: Store, keys: readonly Key[]): void {
 }
 
 export function deselect(store: Store, key: Key): void {
-  const rest = store.state.selectedKeys.filter((other) => String(other) !== String(key));
-  commit(store, rest);
+  const { selectedKeys } = store.state;
+  const picked = selectedKeys.find((other) => String(other) === String(key));
+  commit(
+    store,
+    selectedKeys.filter((other) => other !== picked),
+  );
 }
 
 export function selectAll(store: Store, selected = true): void {

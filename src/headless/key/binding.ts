@@ -31,18 +31,25 @@ const byText = (keys: readonly Key[]): Map<string, Key> => new Map(keys.map((key
 
 /** Each key that was given, once. Text takes the type of its option's key, or keeps the one that it had in `previous`. */
 function typedKeys(items: readonly Key[], catalog: Catalog, { keyType }: Settings, previous?: BoundKey): Key[] {
-  const previousKeys = byText(asArray(previous));
+  const keys = new Set<Key>();
+  // Needed only for keys that have no option, and slow to make for many.
+  let previousKeys: Map<string, Key> | undefined;
 
-  function withType(key: Key): Key {
-    const option = catalog.get(key);
-    if (option) return option.key;
-    if (typeof key !== 'string') return key;
-    return (keyType ? convertKey(key, keyType) : undefined) ?? previousKeys.get(key) ?? key;
+  function withoutOption(key: Key): Key | undefined {
+    previousKeys ??= byText(asArray(previous));
+    // Forms and frameworks write none as "", so that is a key only where an option has it.
+    if (key === '' && !previousKeys.has('')) return undefined;
+    return typeof key === 'string'
+      ? ((keyType ? convertKey(key, keyType) : undefined) ?? previousKeys.get(key) ?? key)
+      : key;
   }
 
-  // Forms and frameworks write none as "", so that is a key only where an option has it.
-  const isPresent = (key: Key): boolean => key != null && (key !== '' || !!catalog.get('') || previousKeys.has(''));
-  return [...byText(items.filter(isPresent).map(withType)).values()];
+  for (const item of items) {
+    const key = item == null ? undefined : (catalog.get(item)?.key ?? withoutOption(item));
+    if (key !== undefined) keys.add(key);
+  }
+  // Of keys that have no option, two of different types may have the same text.
+  return [...(previousKeys ? byText([...keys]).values() : keys)];
 }
 
 /** Flags may be given as text, such as "Read, Execute". Each name that the list has becomes its bits. */
@@ -86,9 +93,13 @@ export function bind(given: GivenKey, catalog: Catalog, config: BindConfig, prev
   }
 
   catalog.setBoundKeys(selectedKeys);
-  const options = selectedKeys.map((key) => catalog.get(key) ?? optionFromLabels(key));
+  const unknownKeys: Key[] = [];
+  const options = selectedKeys.map((key) => {
+    const option = catalog.get(key);
+    if (!option && catalog.lacks(key)) unknownKeys.push(key);
+    return option ?? optionFromLabels(key);
+  });
   const selectedOptions = options.filter((option) => !!option);
-  const unknownKeys = selectedKeys.filter((key) => catalog.lacks(key));
   const expectsNoLabel = catalog.pages
     ? !catalog.resolving
     : config.manualSearch && (!config.loading || catalog.listed.length > 0);

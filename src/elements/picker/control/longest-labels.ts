@@ -7,30 +7,30 @@ const MAX_ROWS = 5000;
 /** More than fit on any screen. */
 const MAX_CHARACTERS = 300;
 
-const NARROW = " !'(),-./:;I[]fijlrt|";
-const WIDE = '%@MWmw';
-/** From here on, most characters are East Asian and square. */
-const FIRST_SQUARE = '\u2e80';
+const NARROW = /[ !'(),\-./:;I[\]fijlrt|]/g;
+/** From U+2E80 on, most characters are East Asian and square. */
+const WIDE = /[%@MWmw\u2e80-\udbff\ue000-\uffff]/g;
+const DIGIT_OR_CAPITAL = /[0-9A-HJ-LN-VX-Z]/g;
+/** Relative to a small letter of a usual font, as all widths here are. */
+const WIDEST_CHARACTER = 1.6;
 
-/** Relative to a small letter of a usual font. */
 function guessWidth(text: string): number {
-  let width = 0;
-  for (const character of text) {
-    if (NARROW.includes(character)) width += 0.55;
-    else if (WIDE.includes(character) || character >= FIRST_SQUARE) width += 1.6;
-    else width += character < 'a' ? 1.15 : 1;
-  }
-  return width;
+  const count = (kind: RegExp): number => text.length - text.replace(kind, '').length;
+  return text.length - 0.45 * count(NARROW) + 0.15 * count(DIGIT_OR_CAPITAL) + (WIDEST_CHARACTER - 1) * count(WIDE);
 }
 
-export function longestLabels(options: readonly EnumOption[]): EnumOption[] {
+export function longestLabels(options: readonly EnumOption[]): readonly EnumOption[] {
+  if (options.length <= CANDIDATES) return options;
   const longest: { option: EnumOption; width: number }[] = [];
-  for (const option of options.slice(0, MAX_ROWS)) {
+  let widthToBeat = 0;
+  options.slice(0, MAX_ROWS).forEach((option) => {
+    if (option.label.length * WIDEST_CHARACTER <= widthToBeat) return;
     const width = guessWidth(option.label.slice(0, MAX_CHARACTERS));
-    if (width <= (longest[CANDIDATES - 1]?.width ?? 0)) continue;
-    longest.push({ option, width });
-    longest.sort((a, b) => b.width - a.width).splice(CANDIDATES);
-  }
+    if (width <= widthToBeat) return;
+    longest.splice(longest.filter((other) => other.width >= width).length, 0, { option, width });
+    longest.splice(CANDIDATES);
+    widthToBeat = longest[CANDIDATES - 1]?.width ?? 0;
+  });
   return longest.map(({ option }) => option);
 }
 

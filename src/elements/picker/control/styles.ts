@@ -78,7 +78,7 @@ export const controlStyles = css`
     content: attr(data-labels);
     height: 0;
     margin-inline-end: calc(0.625em + var(--_icon, 0em) + var(--_clear, 0em));
-    overflow: hidden;
+    overflow: clip;
     visibility: hidden;
     white-space: pre;
   }
