@@ -1,4 +1,6 @@
 /** A form as a server framework would write it: selects with their options, and the errors of the last post. */
+import { escape, layout } from '../site/layout.js';
+
 const DELIVERIES = [
   { id: 1, name: 'Standard' },
   { id: 2, name: 'Express' },
@@ -8,8 +10,6 @@ const EXPRESS = '2';
 const MAX_CATEGORIES = 3;
 /** What the city select has to offer when there is no script to search the rest. */
 const FIRST_CITIES = 20;
-
-const escape = (text) => String(text).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 const areIn = (keys, rows) => keys.length > 0 && keys.every((key) => rows.some(({ id }) => String(id) === key));
 
@@ -32,7 +32,7 @@ function renderField({ name, label, rows, picker = '', multiple }, sent, error) 
   const invalid = error ? ` aria-invalid="true" aria-describedby="${name}-error"` : '';
   return `<div class="field">
     <label for="${name}">${label}</label>
-    <enum-picker class="wide" ${picker}>
+    <enum-picker ${picker}>
       <select id="${name}" name="${name}"${multiple ? ' multiple' : ''}${invalid}>
         ${multiple ? '' : '<option value="">Choose…</option>'}${options.join('')}
       </select>
@@ -53,23 +53,17 @@ function renderPage(database, sent, errors) {
   const orders = database
     .orders()
     .map(({ id, city, categories }) => `<li value="${id}">${escape(`${categories}, to ${city}`)}</li>`);
-  return `<!doctype html>
-<html lang="en">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>An order</title>
-<link rel="icon" href="icon.svg">
-<link rel="stylesheet" href="fallback.css">
-<link rel="stylesheet" href="page.css">
-<script defer src="enum-picker.min.js"></script>
-<main>
+  const head = '<link rel="stylesheet" href="order.css"><script defer src="enum-picker.min.js"></script>';
+  const body = `<main>
   <h1>An order</h1>
-  <p>The server writes three selects and checks what they post. Each is wrapped in a picker, and works with scripts turned off. <a href="/">Back to the playground</a></p>
-  <form method="post">
+  <p>The server writes three selects and checks what they post. Each is wrapped in a picker, and works with scripts turned off.</p>
+  <form class="card" method="post">
     ${fields.map((field) => renderField(field, sent, errors[field.name])).join('')}
-    <div class="row"><button>Order</button></div>
+    <button class="primary">Order</button>
   </form>
   ${orders.length ? `<h2>Latest orders</h2><ol>${orders.join('')}</ol>` : ''}
 </main>`;
+  return layout({ path: 'order', title: 'An order', head, body, hasServer: true });
 }
 
 /** The reply to a request for the form, with what was posted if anything was. */

@@ -1,6 +1,6 @@
-import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
+import { buildSite } from '../site/build.js';
 import { openDatabase } from './database.js';
 import { orderForm } from './order-form.js';
 
@@ -9,7 +9,7 @@ const TYPES = {
   '.js': 'text/javascript',
   '.css': 'text/css',
   '.json': 'application/json',
-  '.csv': 'text/csv',
+  '.png': 'image/png',
   '.svg': 'image/svg+xml',
 };
 const MAX_PAGE = 200;
@@ -46,7 +46,7 @@ async function addCategory(request, database) {
   return json(database.addCategory(name), 201);
 }
 
-async function answer(request, database) {
+async function answer(request, database, files) {
   const { pathname, searchParams: query } = new URL(request.url, 'http://localhost');
   if (pathname === '/order') return answerOrder(request, database);
   if (pathname === '/api/categories')
@@ -60,19 +60,16 @@ async function answer(request, database) {
   }
 
   const name = pathname === '/' ? 'index.html' : pathname.slice(1);
-  const file = new URL(
-    /^enum-picker.*\.min\.js$|^fallback\.css$/.test(name) ? `../../dist/${name}` : `../page/${name}`,
-    import.meta.url,
-  );
-  const body = /^(playground\/)?[\w.-]+$/.test(name) && (await readFile(file).catch(() => null));
+  const body = files.get(name);
   return body ? { status: 200, type: TYPES[extname(name)], body } : json({ error: 'Not found.' }, 404);
 }
 
-/** Serves the demo page and its API on loopback. */
-export function startServer(port) {
+/** Serves the site and the API of its examples, on loopback. */
+export async function startServer(port) {
   const database = openDatabase();
+  const files = await buildSite({ hasServer: true });
   const server = createServer(async (request, response) => {
-    const { status, type, headers, body } = await answer(request, database).catch((error) =>
+    const { status, type, headers, body } = await answer(request, database, files).catch((error) =>
       json({ error: error.message }, 500),
     );
     response

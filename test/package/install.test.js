@@ -23,9 +23,12 @@ for (const [how, from] of [
       [],
     );
     assert.deepEqual(readdirSync(join(folder, 'node_modules/enum-picker')).sort(), [
+      'CONTRIBUTING.md',
       'LICENSE',
       'README.md',
+      'demo',
       'dist',
+      'docs',
       'package.json',
     ]);
 

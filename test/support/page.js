@@ -71,6 +71,9 @@ export async function swipeUp(page, selector) {
 /** The ids of the axe rules that a part of the page breaks. */
 export async function axeViolations(page, selector = 'html') {
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate((selector) => window.axe.run(selector), selector);
+  const { violations } = await page.evaluate(
+    (selector) => window.axe.run(selector, { preload: false, resultTypes: ['violations'] }),
+    selector,
+  );
   return violations.map(({ id }) => id);
 }
