@@ -5,7 +5,7 @@ const LINKS = {
   Recipes: 'docs/README.html#recipes',
   Tickets: 'tickets.html',
 };
-const SERVER_LINKS = { 'Order form': 'order' };
+const SERVER_LINKS = { Order: 'order' };
 
 export const escape = (text) => String(text).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
