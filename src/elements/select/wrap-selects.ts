@@ -5,7 +5,7 @@ import type { pickerProperties } from '../properties/tables.js';
 import { MADE_BY_WRAP_SELECTS } from './visibility.js';
 import { isBeingParsed } from './wrapper.js';
 
-type Properties = Partial<Assignable<typeof pickerProperties>>;
+type Properties = Partial<Assignable<typeof pickerProperties> & { lang: string; style: string }>;
 
 interface WrapSettings {
   /** Where to look; the document unless set. */

@@ -63,6 +63,12 @@ for (const [name, markup] of Object.entries({
   });
 }
 
+it('fits its labels, and speaks a language of its own, when given a style and a lang', async () => {
+  const markup = '<select><option value="">None<option selected>Carrots</select>';
+  const [picker] = (await mount(markup, { style: 'width: auto', lang: 'de' })).pickers();
+  expect([picker.combobox.scrollWidth, picker.element.lang]).to.eql([picker.combobox.clientWidth, 'de']);
+});
+
 it('keeps the width of a select in a closed dialog', async () => {
   const { root, pickers } = await mount(`<dialog>${select('style="width: 300px"')}</dialog>`);
   root.firstChild.show();
