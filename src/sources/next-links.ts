@@ -8,6 +8,8 @@ interface Step {
 const MAX_LINKS = 1000;
 /** The base of relative URLs where there is no page, as on a server with a `fetch` of its own. */
 const NOWHERE = 'http://nowhere.invalid';
+/** A HAL link may be a template, as in `?page=2{&sort*}`. */
+const OPTIONAL_PARAMETERS = /\{[?&][^{}]*\}/g;
 
 const locate = (url: string): URL => new URL(url, globalThis.document?.baseURI ?? globalThis.location?.href ?? NOWHERE);
 
@@ -16,7 +18,7 @@ function follow(link: string, from: string): string | undefined {
   const here = locate(from);
   let there;
   try {
-    there = new URL(link, here);
+    there = new URL(link.replace(OPTIONAL_PARAMETERS, ''), here);
   } catch {
     return undefined;
   }

@@ -23,8 +23,7 @@ export function readPaging(root: unknown, steps: string[]): Paging {
     if (PAGE_COUNTS.includes(name)) paging.pages = Number(value);
     if (NEXT.includes(name)) {
       paging.more ||= !!fact;
-      // HAL's links may end in a template.
-      if (URL_LIKE.test(value)) paging.link = value.replace(/\{[?&][\w,]*\}$/, '');
+      if (URL_LIKE.test(value)) paging.link = value;
     }
   }
   const { filtercount, first, last, number, totalelements } = Object.fromEntries(facts);

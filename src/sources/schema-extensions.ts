@@ -1,5 +1,6 @@
 /** The names, labels and descriptions that generators write beside an enum. */
 import { refuse } from '../core/error.js';
+import { isKey } from '../core/keys.js';
 import { isObject } from '../core/objects.js';
 import type { Settings } from '../core/types.js';
 import { follow, type Node } from './pointer.js';
@@ -46,9 +47,18 @@ function fromDescription(members: Member[], description: unknown): Member[] {
   const lines = [...String(description).matchAll(DESCRIBED_MEMBER)];
   // People write sentences in the same form.
   const part = lines.every(([, , text]) => / .*\.$/.test(text!)) ? 'description' : 'label';
-  const described = lines.map(([, key, text]) => ({ key, [part]: text }));
+  // Python writes a boolean as `True`.
+  const areBooleans = typeof members[0]?.key === 'boolean';
+  const described = lines.map(([, key, text]) => ({ key: areBooleans ? key!.toLowerCase() : key, [part]: text }));
   const keys = byKey(described);
   return members.every(({ key, value }) => !value && (key === '' || keys.has(String(key)))) ? described : [];
+}
+
+/** AutoRest's table outranks `enum`, and so may add to it. One that shares no key with it spells the same members otherwise. */
+function withMissing(members: Member[], table: Member[]): Member[] {
+  const listed = byKey(members);
+  const missing = table.filter(({ key }) => !listed.has(String(key)));
+  return missing.length < table.length ? [...members, ...missing.filter(({ key }) => isKey(key))] : members;
 }
 
 /** The members with what `node` says of them. Those whose key is null are dropped. */
@@ -79,7 +89,9 @@ export function extend(all: Member[], node: Node, settings: Settings): Member[] 
   }
   for (const [path, keyField, nameField] of TABLES) {
     const rows = [follow(node, path)].flat().filter(isObject);
-    add(rows.map((row) => ({ key: row[keyField], value: row[nameField], description: row.description })));
+    const table = rows.map((row) => ({ key: row[keyField], value: row[nameField], description: row.description }));
+    if (path[0] === 'x-ms-enum') members = withMissing(members, table);
+    add(table);
   }
   add(fromDescription(members, node.description));
   return members;

@@ -101,7 +101,10 @@ const backEnds = {
   'HAL with templated links': [
     '?name={query}',
     'cursor',
-    ({ rows, next }) => ({ _embedded: { cities: rows }, _links: next ? { next: { href: `${next}{&sort}` } } : {} }),
+    ({ rows, next }) => ({
+      _embedded: { cities: rows },
+      _links: next ? { next: { href: `${next}{&sort*}{&filter.name,size}` } } : {},
+    }),
   ],
   'JSON:API': [
     '?filter[name]={query}',

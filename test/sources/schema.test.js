@@ -185,3 +185,19 @@ it('finds a parameter by name, and puts a property of that name first', (t) => {
   assert.match(warn.mock.calls[0].arguments[0], /another enum "interval".*#\/paths\/~1a\/get\/parameters\/0/);
   assert.throws(() => keys({}, { A: model(['day']), B: model(['week']) }), { code: 'ambiguous' });
 });
+
+it('lists what x-ms-enum has and enum lacks, unless the two have nothing in common', () => {
+  const read = (keys, ...values) => [...fromSchema({ enum: keys, 'x-ms-enum': { values } }).toMap()];
+  assert.deepEqual(read(['a', 'b'], { value: 'c', name: 'Cedar' }, { value: 'a', name: 'Ash' }, { value: null }), [
+    ['a', 'Ash'],
+    ['b', 'B'],
+    ['c', 'Cedar'],
+  ]);
+  assert.deepEqual(read(['Ash'], { value: 0, name: 'Ash' }), [['Ash', 'Ash']]);
+});
+
+it("finds the labels of Python's booleans in a description", () => {
+  const description = '* `True` - Yes\n* `False` - No';
+  assert.deepEqual(fromSchema({ enum: [true, false], description }).labels(), ['Yes', 'No']);
+  assert.deepEqual(fromSchema({ enum: ['True', 'False'], description }).labels(), ['Yes', 'No']);
+});
