@@ -1,5 +1,5 @@
 import { LABEL_FIELDS, simplify } from '../core/fields.js';
-import { filled, forEachRow } from './csv-rows.js';
+import { filled, forEachRow, tidyQuotes } from './csv-rows.js';
 import { SAMPLE_LENGTH } from './format.js';
 
 /** The last never occurs, and so reads a file as one column. */
@@ -26,12 +26,8 @@ function tryLayout(file: string, start: number, delimiter: string, known: string
   const rows: string[][] = [];
   const afterGap = new Set<number>();
   let brokenQuotes = 0;
-  forEachRow(
-    file.slice(start, start + SAMPLE_LENGTH),
-    delimiter,
-    () => brokenQuotes++,
-    (row) => (filled(row) ? rows.push(row) : afterGap.add(rows.length)),
-  );
+  const sample = tidyQuotes(file.slice(start, start + SAMPLE_LENGTH), delimiter, () => brokenQuotes++);
+  forEachRow(sample, delimiter, {}, (row) => (filled(row) ? rows.push(row) : afterGap.add(rows.length)));
   const knownIn = (row: string[] = []): number => row.filter((cell) => known.includes(simplify(cell))).length;
   const width = rows.map((row) => row.length).sort((a, b) => a - b)[rows.length >> 1]!;
 

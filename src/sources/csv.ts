@@ -3,18 +3,13 @@ import { KEY_FIELDS, LABEL_FIELDS, simplify } from '../core/fields.js';
 import { checkCount } from '../core/limits.js';
 import type { Settings } from '../core/types.js';
 import { findLayout } from './csv-layout.js';
-import { filled, forEachRow } from './csv-rows.js';
-import { checkValues, MAX_VALUES } from './limits.js';
+import { filled, forEachRow, tidyQuotes } from './csv-rows.js';
+import { checkValues } from './limits.js';
+import { lineAt } from './lines.js';
 import type { Node } from './pointer.js';
 import type { Contents } from './types.js';
 
 const TITLE_AND_GAP = /^.*(\r\n|\r(?!\n)|\n)[\s"]*[\r\n]/;
-
-/** Counts the cells and lines without building any, which one endless row would otherwise do. */
-function checkCells(text: string, delimiter: string, settings: Settings): void {
-  const ends = new RegExp(`\r\n|[${delimiter}\r\n]`, 'g');
-  for (let count = 1; text.length > MAX_VALUES && ends.test(text); count++) checkValues(count, settings);
-}
 
 /** Makes rows with the header's names. Of two columns with one name, the first counts. */
 function rowMaker(header: string[], columns: string[]): (cells: string[]) => Node {
@@ -36,11 +31,10 @@ export function readCsv(file: string, settings: Settings): Contents {
   );
   const known = [...KEY_FIELDS, ...LABEL_FIELDS, ...given].map(simplify);
   const { start, delimiter, headerIndex, doubtful, score } = findLayout(file, known);
-  const text = file.slice(start);
-  checkCells(text, delimiter, settings);
+  const text = tidyQuotes(file.slice(start), delimiter, refuseQuote);
 
   function refuseQuote(position: number): never {
-    const line = file.slice(0, start + position).split(/\r\n?|\n/).length;
+    const line = lineAt(file, start + position);
     const complaint = `has a quote on line ${line} that is not closed at the end of its cell. The file may be cut off.`;
     refuse('bad-csv', settings, complaint);
   }
@@ -55,7 +49,7 @@ export function readCsv(file: string, settings: Settings): Contents {
   let columns: string[] = [];
   let makeRow: ((cells: string[]) => Node) | undefined;
   let last: string[] | undefined;
-  forEachRow(text, delimiter, refuseQuote, (cells) => {
+  forEachRow(text, delimiter, settings, (cells) => {
     if (!cells.some(Boolean)) return;
     if (makeRow) {
       // A comment or a footer has no key, and so is skipped with a warning.

@@ -4,7 +4,7 @@ import type { Settings } from '../core/types.js';
 const MAX_BYTES = 64 * 2 ** 20;
 const MAX_DEPTH = 64;
 /** A file of tiny values takes many times its size in memory. So many fit in a heap of 512 MB. */
-export const MAX_VALUES = 8_000_000;
+const MAX_VALUES = 8_000_000;
 
 export function checkSize(bytes: number, settings: Settings): void {
   if (bytes > MAX_BYTES) refuse('limit', settings, 'is larger than 64 MB. Use a loader.');

@@ -1,6 +1,6 @@
 /**
- * Replaces the matches for which `replacement` returns text. `String.replace` would first collect every match,
- * which for a large file is more than a heap holds.
+ * Replaces the matches for which `replacement` returns text. It may make a match longer, by moving the pattern's
+ * `lastIndex`. `String.replace` would first collect every match, which for a large file is more than a heap holds.
  */
 export function replaceSome(
   text: string,
@@ -9,11 +9,11 @@ export function replaceSome(
 ): string {
   let result = '';
   let copied = 0;
-  for (const match of text.matchAll(pattern)) {
+  for (let match; (match = pattern.exec(text));) {
     const replaced = replacement(match);
     if (!replaced) continue;
     result += text.slice(copied, match.index) + replaced;
-    copied = match.index + match[0].length;
+    copied = pattern.lastIndex;
   }
   return result + text.slice(copied);
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
+import { dsvFormat } from 'd3-dsv';
 import { readOptions } from 'enum-picker/sources';
 import fc from 'fast-check';
 
@@ -189,4 +190,20 @@ it('warns when what it drops as a title could be the header', (t) => {
   assert.deepEqual(readOptions(fields, { keyField: 'column' }).labels(), ['Name', 'Age']);
   assert.equal(warn.mock.callCount(), 2);
   assert.match(warn.mock.calls[1].arguments[0], /"id,Name".*key-field/);
+});
+
+it('splits any well-formed table as d3-dsv does', () => {
+  const anyCell = fc.string({ unit: fc.constantFrom(...'a ,;\t|"\r\n'), maxLength: 5 });
+  const rows = fc.array(fc.tuple(anyCell, anyCell), { minLength: 1 });
+  fc.assert(
+    fc.property(rows, fc.constantFrom(...',;\t|'), fc.constantFrom('', '\n', '\r\n'), (cells, delimiter, end) => {
+      const { formatRows, parse } = dsvFormat(delimiter);
+      const text = formatRows([['id', 'name', 'note'], ...cells.map((row, id) => [id, ...row])]) + end;
+      assert.deepEqual(
+        readOptions(text).options.map(({ record }) => record),
+        parse(text).map(({ id, name, note }) => ({ id, name: name.trim(), note: note.trim() })),
+      );
+    }),
+    { seed: 6, numRuns: 2000 },
+  );
 });
