@@ -12,7 +12,7 @@ const PLATFORM = {
   sources: NETWORK,
   headless: ['AbortController', 'setTimeout', 'clearTimeout', 'queueMicrotask'],
 };
-const PACKAGES = { core: [], sources: ['d3-dsv'], headless: [], elements: ['lit'] };
+const PACKAGES = { core: [], sources: [], headless: [], elements: ['lit'] };
 
 function layerRule(layer, index) {
   const above = LAYERS.slice(index + 1);

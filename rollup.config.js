@@ -44,8 +44,6 @@ const angular = {
 
 export const minify = () => terser({ ecma: 2022, module: true, compress: { passes: 3 }, format: { comments: false } });
 
-const treeshake = { moduleSideEffects: (id) => !id.includes('d3-dsv') };
-
 /** One file for a script tag, with all that it imports. */
 function script(input, file, credits, name) {
   // A page opened from disk may not declare its encoding.
@@ -59,12 +57,11 @@ function script(input, file, credits, name) {
       inlineDynamicImports: true,
       plugins: [terser({ ecma: 2022, compress: { passes: 3 }, format })],
     },
-    treeshake,
     plugins: [nodeResolve({ browser: true })],
   };
 }
 
-/** For a `require` that cannot load a module. d3-dsv is published only as one, and so goes inside. */
+/** For a `require` that cannot load a module. */
 const commonJs = {
   input: { core: 'dist/core/index.js', headless: 'dist/headless/index.js', sources: 'dist/sources/index.js' },
   output: {
@@ -72,10 +69,7 @@ const commonJs = {
     format: 'cjs',
     entryFileNames: '[name].cjs',
     chunkFileNames: 'shared-[hash].cjs',
-    banner: ({ moduleIds }) => (moduleIds.join().includes('d3-dsv') ? '/*! With d3-dsv (ISC, Mike Bostock) */' : ''),
   },
-  treeshake,
-  plugins: [nodeResolve()],
 };
 
 export default [
@@ -93,12 +87,7 @@ export default [
     ],
   },
   commonJs,
-  script(
-    'script.js',
-    'enum-picker.min.js',
-    ', with Lit (BSD-3-Clause, Google LLC) and d3-dsv (ISC, Mike Bostock)',
-    'EnumPicker',
-  ),
+  script('script.js', 'enum-picker.min.js', ', with Lit (BSD-3-Clause, Google LLC)', 'EnumPicker'),
   script('locales/index.js', 'enum-picker-locales.min.js', ''),
   script('yaml/index.js', 'enum-picker-yaml.min.js', ', with js-yaml (MIT, Vitaly Puzrin)'),
 ];

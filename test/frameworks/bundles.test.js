@@ -13,7 +13,7 @@ async function codeOf(entry, name) {
   };
   const bundle = await rollup({
     input: 'app',
-    external: /^(react|vue|lit|d3-dsv)/,
+    external: /^(react|vue|lit)/,
     plugins: [app, nodeResolve()],
     onwarn() {},
   });

@@ -63,6 +63,6 @@ it('bundles only what each entry needs', async () => {
   assert.doesNotMatch(await upFront('core/index.js'), /node_modules/);
   assert.doesNotMatch(await upFront('headless/index.js'), /node_modules/);
   assert.doesNotMatch(await upFront('testing/index.js'), /node_modules|dist.elements/);
-  assert.doesNotMatch(await upFront('index.js'), /d3-dsv|dist.sources/);
+  assert.doesNotMatch(await upFront('index.js'), /dist.sources/);
   assert.match(await upFront('index.js'), /lit-html/);
 });
