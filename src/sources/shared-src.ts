@@ -14,8 +14,10 @@ import { templateLoader, type TemplateLoader } from './url-loader.js';
 const TEMPLATE = /^[^#]*\{(query|offset|limit|page|pageIndex)\}/;
 
 /** All that parsing takes from the settings: the fields' names help to find a header or a row. A function is only "set". */
-const fieldHints = ({ keyField, valueField, labelField }: Settings): unknown[] =>
-  [keyField, valueField, labelField].map((field) => (typeof field === 'function' ? true : field));
+const fieldHints = ({ keyField, valueField, labelField, childrenField, keyType }: Settings): unknown[] =>
+  [keyField, valueField, labelField, childrenField, keyType].map((field) =>
+    typeof field === 'function' ? true : field,
+  );
 
 /** `enumName` stands for the list in errors, unless its contents have a better name. */
 function defer(enumName: string, contentsFor: (settings: Settings) => Contents): DeferredSource {
