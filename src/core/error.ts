@@ -81,5 +81,5 @@ export function toEnumError(cause: unknown, code: EnumErrorCode = 'callback-fail
 const MAX_LISTED = 30;
 
 /** Names for an error's message, of which a long list gives only the first. */
-export const listed = (names: readonly string[]): string =>
-  names.slice(0, MAX_LISTED).join(', ') + (names.length > MAX_LISTED ? ', …' : '');
+export const listed = <T>(items: readonly T[], nameOf: (item: T) => string = String): string =>
+  items.slice(0, MAX_LISTED).map(nameOf).join(', ') + (items.length > MAX_LISTED ? ', …' : '');

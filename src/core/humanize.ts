@@ -1,8 +1,11 @@
 const WORD_BREAK =
   /[\s_]+|(?<=\p{L})(?:-(?=[\p{L}\d])|(?=[\d&]))|(?<=[\p{Ll}&])(?=\p{Lu})|(?<=[\p{Lu}\d])(?=\p{Lu}(?![sv](?!\p{Ll}))\p{Ll})|(?<=\d)(?=\p{Lu}{2}(?!\p{Ll}))/gu;
 
-/** A name that is a code as a whole: a locale (`en-US`), `v1`, `b2b`, or one with a signed number (`Etc/GMT-5`, `UTF-8`). */
-const CODE = /^[a-z]{2}[-_]([A-Z]{2}|Han[st]|Latn|Cyrl)\b|^[a-z]\d+[a-z]?$|\b[A-Z]{1,3}[-+]\d/;
+/**
+ * A name that is a code as a whole: a locale (`en-US`), a model or a version (`b2b`, `o3-mini`, `v1.2`), a size
+ * (`1024x1024`), a media type (`text/x-c`), or one with a signed number (`Etc/GMT-5`, `UTF-8`).
+ */
+const CODE = /^[a-z]{2}[-_]([A-Z]{2}|Han[st]|Latn|Cyrl)\b|^[a-z]\d+[a-z]?\b|^\d+x\d|^[a-z]+\/|\b[A-Z]{1,3}[-+]\d/;
 
 /** `MP3`, `SHA256`. Where capitals are only a style, it is as likely to be `DAY1`. */
 const NUMBERED_ABBREVIATION = /^[A-Z]{2,3}\d+$/;

@@ -1,18 +1,14 @@
 import type { Converter } from '../core/converter.js';
 import { toConverter } from '../core/create.js';
-import { warn } from '../core/error.js';
-import { KEY_FIELDS, LABEL_FIELDS, simplify } from '../core/fields.js';
+import { listed, type EnumError } from '../core/error.js';
+import { KEY_FIELDS, LABEL_FIELDS } from '../core/fields.js';
 import type { Settings } from '../core/types.js';
+import { withAdvice } from './advice.js';
 import { ROW_BODIES } from './dialects.js';
+import { reportDoubts } from './doubts/report.js';
+import { fieldsOf, pick, unusedFields } from './field-names.js';
 import { isNode, type Node } from './pointer.js';
 import type { Contents } from './types.js';
-
-/** Columns that the converter reads by these names, and that so are no label. */
-const OTHER_FIELDS = ['group', 'description', 'disabled', 'hidden'];
-
-/** The first of `wanted` that is among `names`, as it is spelt there. */
-const pick = (names: string[], wanted: unknown[]): string | undefined =>
-  wanted.map((field) => names.find((name) => simplify(name) === simplify(String(field)))).find(Boolean);
 
 /** In a table of two columns, naming one is enough. */
 function impliedColumns(columns: string[], rows: Node[], settings: Settings): Settings | undefined {
@@ -25,11 +21,9 @@ function impliedColumns(columns: string[], rows: Node[], settings: Settings): Se
     return unkeyed && new Set(cells(first)).size === cells(first).length ? { keyField: first } : undefined;
   }
   if (label || labelField || !pick(columns, [keyField]) || pick(columns, ['value'])) return undefined;
-  const taken = [...Object.values(settings).filter((setting) => typeof setting === 'string'), ...OTHER_FIELDS];
-  const others = columns.filter((name) => !pick([name], taken));
-  if (others.length === 1 && cells(others[0]!).some((cell) => isNaN(cell as number))) return { labelField: others[0] };
-  if (others.length) warn(settings, `shows its keys as labels. Set label-field to one of: ${others.join(', ')}.`);
-  return undefined;
+  const others = unusedFields(columns, settings);
+  const isLabel = others.length === 1 && cells(others[0]!).some((cell) => isNaN(cell as number));
+  return isLabel ? { labelField: others[0] } : undefined;
 }
 
 /** A row with no label of its own may have one in its body. */
@@ -40,10 +34,32 @@ function impliedBodyField(row: unknown, { labelField }: Settings): Settings | un
   return label ? { labelField: `${body}.${label}` } : undefined;
 }
 
-/** The converter for a file's rows. `enumName` stands for the list in errors, unless the file has a better name. */
-export function convert({ rows, implied, columns }: Contents, given: Settings, enumName?: string): Converter {
+/** What the converter cannot know, when it finds no field for the key or the label. */
+function adviseOnFields({ rows, table }: Contents): string | undefined {
+  if (table && !table.hasKnownName) return `If line ${table.headerLine} is data, the header is missing: add one.`;
+  const nested = table ? [] : fieldsOf(rows).filter((name) => name.includes('.'));
+  return nested.length ? `Or to a path: ${listed(nested)}.` : undefined;
+}
+
+/** The converter for a file's rows, with no warning of what was guessed. */
+export function convertQuietly(contents: Contents, given: Settings, enumName?: string): Converter {
+  const { rows, implied, table } = contents;
   const settings = { ...(enumName && { enumName }), ...implied, ...given };
-  if (settings.valueField) return toConverter(rows, settings);
-  const fields = columns ? impliedColumns(columns, rows as Node[], settings) : impliedBodyField(rows[0], settings);
-  return toConverter(rows, { ...settings, ...fields });
+  if (!settings.valueField)
+    Object.assign(
+      settings,
+      table ? impliedColumns(table.columns, rows as Node[], settings) : impliedBodyField(rows[0], settings),
+    );
+  try {
+    return toConverter(rows, settings);
+  } catch (error) {
+    throw withAdvice(error, (error as EnumError)?.code === 'missing-field' ? adviseOnFields(contents) : undefined);
+  }
+}
+
+/** The converter for a file's rows. `enumName` stands for the list in errors, unless the file has a better name. */
+export function convert(contents: Contents, given: Settings, enumName?: string): Converter {
+  const converter = convertQuietly(contents, given, enumName);
+  reportDoubts(contents, converter, given);
+  return converter;
 }

@@ -17,7 +17,8 @@ export interface Layout {
   /** Counts only the rows that have anything in them. */
   headerIndex: number;
   /** The row just above the header is as full as it, and so could be the header instead. */
-  doubtful: boolean;
+  hasRivalAbove: boolean;
+  hasKnownName: boolean;
   score: number;
 }
 
@@ -53,8 +54,16 @@ function tryLayout(file: string, start: number, delimiter: string, known: string
   const even = rows.filter((row) => row.length === header.length).length / rows.length;
   const splits = header.length > 1;
   const score = knownIn(header) * 2 + (splits ? even : 0.5) - brokenQuotes / (rows.length + 1) / 4;
-  const doubtful = splits && !afterGap.has(headerIndex) && filled(rows[headerIndex - 1] ?? []) === filled(header);
-  return { start, delimiter, headerIndex, doubtful, score: splits || delimiter === '\0' ? score : 0 };
+  const hasRivalAbove = splits && !afterGap.has(headerIndex) && filled(rows[headerIndex - 1] ?? []) === filled(header);
+  const hasKnownName = knownIn(header) > 0;
+  return {
+    start,
+    delimiter,
+    headerIndex,
+    hasRivalAbove,
+    hasKnownName,
+    score: splits || delimiter === '\0' ? score : 0,
+  };
 }
 
 /** The delimiter and header that fit best. `known` has the simplified names that a header may hold. */

@@ -1,9 +1,10 @@
-import { refuse, warn } from '../core/error.js';
+import { refuse } from '../core/error.js';
 import { KEY_FIELDS, LABEL_FIELDS, simplify } from '../core/fields.js';
 import { checkCount } from '../core/limits.js';
 import type { Settings } from '../core/types.js';
 import { findLayout } from './csv-layout.js';
 import { filled, forEachRow, tidyQuotes } from './csv-rows.js';
+import { refuseNul } from './decode.js';
 import { checkValues } from './limits.js';
 import { lineAt } from './lines.js';
 import type { Node } from './pointer.js';
@@ -30,8 +31,9 @@ export function readCsv(file: string, settings: Settings): Contents {
     (field) => typeof field === 'string',
   );
   const known = [...KEY_FIELDS, ...LABEL_FIELDS, ...given].map(simplify);
-  const { start, delimiter, headerIndex, doubtful, score } = findLayout(file, known);
-  const text = tidyQuotes(file.slice(start), delimiter, refuseQuote);
+  const { start, delimiter, headerIndex, hasRivalAbove, hasKnownName, score } = findLayout(file, known);
+  const body = tidyQuotes(file.slice(start), delimiter, refuseQuote);
+  const text = file.slice(0, start) + body;
 
   function refuseQuote(position: number): never {
     const line = lineAt(file, start + position);
@@ -39,38 +41,46 @@ export function readCsv(file: string, settings: Settings): Contents {
     refuse('bad-csv', settings, complaint);
   }
   function refuseRow(cells: string[], advice: string): never {
-    const complaint = `has ${cells.length} cells in the row of "${cells[0]}", but ${header.length} in its header.`;
+    refuseNul(file, settings);
+    const row = `${cells.length} cells in the row of "${cells[0]}" on line ${lineAt(text, rowStart)}`;
+    const complaint = `has ${row}, but ${header.length} in its header on line ${headerLine}.`;
     refuse('bad-csv', settings, `${complaint} ${advice}`, cells.join(delimiter));
   }
 
   const rows: Node[] = [];
+  const hashRows = new Map<unknown, number>();
+  let rowStart = 0;
+  let headerLine = 0;
   let above = headerIndex;
   let header: string[] = [];
   let columns: string[] = [];
   let makeRow: ((cells: string[]) => Node) | undefined;
   let last: string[] | undefined;
-  forEachRow(text, delimiter, settings, (cells) => {
+  forEachRow(body, delimiter, settings, (cells, position) => {
     if (!cells.some(Boolean)) return;
+    rowStart = start + position;
     if (makeRow) {
       // A comment or a footer has no key, and so is skipped with a warning.
       last = cells.length === 1 && header.length > 1 && /^#|\s/.test(cells[0]!) ? undefined : cells;
       if (cells.length > header.length && filled(cells.slice(header.length)))
         refuseRow(cells, `Put quotes around cells that have "${delimiter}".`);
       checkCount(rows.push(last ? makeRow(cells) : {}), settings);
+      if (last && text[rowStart] === '#') hashRows.set(rows.at(-1), rowStart);
       checkValues(rows.length * columns.length, settings);
     } else if (above-- === 0) {
       header = cells;
+      headerLine = lineAt(text, rowStart);
       checkCount(header.length, settings);
       columns = [...new Set(header)].filter(Boolean);
       makeRow = rowMaker(header, columns);
     }
   });
-  if (!rows.length && score < 2) refuse('bad-csv', settings, `has no rows, only "${text.trim().slice(0, 80)}".`);
-  if (last && last.length < header.length && !/[\r\n]\s*$/.test(text.slice(-80)))
+  if (!rows.length && score < 2) refuse('bad-csv', settings, `has no rows, only "${body.trim().slice(0, 80)}".`);
+  if (last && last.length < header.length && !/[\r\n]\s*$/.test(body.slice(-80)))
     refuseRow(last, 'The file may be cut off.');
 
   // In one column, only an empty line or a setting tells a title and a header from a header and a first entry.
-  if (headerIndex && header.length === 1 && !given.length && !TITLE_AND_GAP.test(text)) {
+  if (headerIndex && header.length === 1 && !given.length && !TITLE_AND_GAP.test(body)) {
     refuse(
       'ambiguous',
       settings,
@@ -78,6 +88,9 @@ export function readCsv(file: string, settings: Settings): Contents {
       header[0],
     );
   }
-  if (doubtful) warn(settings, `is read from the row "${header}" on. If its header is above that, set key-field.`);
-  return { rows, columns, implied: { skipBlankKeys: true, keyField: columns.length === 1 ? columns[0] : undefined } };
+  return {
+    rows,
+    implied: { skipBlankKeys: true, keyField: columns.length === 1 ? columns[0] : undefined },
+    table: { text, columns, headerLine, hasKnownName, hasRivalAbove, hashRows },
+  };
 }

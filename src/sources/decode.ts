@@ -1,5 +1,6 @@
 import { refuse } from '../core/error.js';
-import type { ReadSettings } from './types.js';
+import { lineAt } from './lines.js';
+import type { ReadSettings, TextFile } from './types.js';
 
 /** Windows-1252 text with these is something else: Cyrillic, Greek or Asian text, or damaged UTF-8. */
 const NOT_WESTERN = /[^\0-~]{5}|[ÂÃ][\x80-\xbf]/;
@@ -25,25 +26,34 @@ function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
+export function refuseNul(text: string, settings: ReadSettings): void {
+  const position = text.indexOf('\0');
+  if (position >= 0)
+    refuse('bad-encoding', settings, `has a NUL byte on line ${lineAt(text, position)}. Remove it, or set encoding.`);
+}
+
 /**
  * Decodes by the byte-order mark, else by `encoding`, else by the reply's charset, else as UTF-8 or Windows-1252.
  * The charset is only tried, since it is often wrong or no encoding's name.
  */
-export function decode(bytes: Uint8Array, settings: ReadSettings, charset = 'utf-8'): string {
+export function decode(bytes: Uint8Array, settings: ReadSettings, charset = 'utf-8'): TextFile {
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3)
     refuse('bad-encoding', settings, 'is a workbook or a zip file. Save it as CSV.');
   const certain = sniff(bytes) ?? settings.encoding;
-  let text = tryDecode(bytes, certain ?? (DOUBTFUL.test(charset) ? 'utf-8' : charset));
-  if (!certain) text ??= tryDecode(bytes, charset) ?? tryDecode(bytes, 'utf-8');
-  if (text === undefined && !certain) {
-    text = tryDecode(bytes, 'windows-1252');
-    if (NOT_WESTERN.test(text!)) text = undefined;
+  function refuseEncoding(where = ''): never {
+    const complaint = `is not ${certain ?? charset} text${where}, or is cut off. Save it as UTF-8, or set encoding.`;
+    refuse('bad-encoding', settings, complaint);
   }
-  return text === undefined || text.includes('\0')
-    ? refuse(
-        'bad-encoding',
-        settings,
-        `is not ${certain ?? charset} text, or is cut off. Save it as UTF-8, or set encoding.`,
-      )
-    : text;
+
+  let text = tryDecode(bytes, certain ?? (DOUBTFUL.test(charset) ? 'utf-8' : charset));
+  const isEncodingGuessed = text === undefined;
+  if (isEncodingGuessed && certain) refuseEncoding();
+  text ??= tryDecode(bytes, charset) ?? tryDecode(bytes, 'utf-8');
+  if (text === undefined) {
+    text = tryDecode(bytes, 'windows-1252')!;
+    const position = text.search(NOT_WESTERN);
+    if (position >= 0) refuseEncoding(` on line ${lineAt(text, position)}`);
+  }
+  refuseNul(text, settings);
+  return { text, isEncodingGuessed };
 }

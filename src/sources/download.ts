@@ -5,6 +5,10 @@ import type { FetchSettings, Paging } from './types.js';
 
 const TIMEOUT_MS = 30_000;
 
+const ACCEPT_FILE = 'application/json, text/csv, application/ld+json;q=0.9, */*;q=0.5';
+/** API Platform gives its total and links only in JSON-LD, and where it has a free choice, it goes by its own order. */
+export const ACCEPT_PAGE = ACCEPT_FILE.replace(';q=0.9', '');
+
 export interface Download {
   bytes: Uint8Array;
   charset?: string;
@@ -37,6 +41,7 @@ export async function download(
   settings: FetchSettings,
   signal: AbortSignal,
   cache?: RequestCache,
+  accept = ACCEPT_FILE,
 ): Promise<Download> {
   const { enumName = fileNameOf(url), timeout = TIMEOUT_MS } = settings;
   const request = new AbortController();
@@ -58,7 +63,6 @@ export async function download(
 
   async function receive(): Promise<Download> {
     signal.throwIfAborted();
-    const accept = 'application/json, text/csv, */*;q=0.5';
     const send = settings.fetch ?? fetch;
     response = await send(url, { signal: request.signal, cache, headers: { accept } });
     const { ok, status, headers } = response;

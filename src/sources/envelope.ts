@@ -1,16 +1,16 @@
-import { listed, refuse, warn } from '../core/error.js';
-import { childrenOf } from '../core/groups.js';
+import { listed, refuse } from '../core/error.js';
 import { isObject } from '../core/objects.js';
 import { Entry } from '../core/rows.js';
 import type { Settings } from '../core/types.js';
-import { findLists, isNumber } from './find-list.js';
+import { findLists, findLooseDictionary, isLabel, isNumber, isStatus, isText } from './find-list.js';
 import { entriesOf } from './json.js';
 import { readPaging } from './paging.js';
 import { follow, isNode, stepsOf, toPointer, type Node } from './pointer.js';
 import type { Contents, ParseSettings } from './types.js';
 
 /** Select2 nests a group's rows as `children`. */
-const isGroup = (row: Node): row is Node & { children: unknown[] } => Array.isArray(row.children) && 'text' in row;
+export const isGroup = (row: Node): row is Node & { children: unknown[] } =>
+  Array.isArray(row.children) && 'text' in row;
 
 /** A row, or a group's rows. ASP.NET can disable a whole group. */
 function ungroup(row: unknown, settings: Settings, parent?: Node): unknown[] {
@@ -25,28 +25,21 @@ function ungroup(row: unknown, settings: Settings, parent?: Node): unknown[] {
   return [...(row.id == null ? [] : [flat]), ...row.children.flatMap((child) => ungroup(child, settings, flat))];
 }
 
-/** Rows within rows may be a tree or a relation, with keys of another table. So they are told of, and left out. */
-function warnOfNesting(rows: unknown[], settings: Settings): void {
-  for (const row of rows.filter(isNode)) {
-    for (const name in row) {
-      const child = Array.isArray(row[name]) && row[name][0];
-      if (
-        isNode(child) &&
-        !isGroup(row) &&
-        !childrenOf(row, settings) &&
-        Object.keys(child).filter((field) => field in row).length > 1
-      )
-        return warn(settings, `has rows nested in "${name}", which are not listed. Send them as one flat list.`);
-    }
-  }
-}
-
 /** An object's entries as rows. Each is a row, a label, a label with its aliases, or an enum's member. */
 function toRow([name, value]: [string, unknown]): unknown {
   if (isNode(value)) return { ...value, key: name };
   if (isNumber(value)) return new Entry(value, undefined, name);
+  if (!isLabel(value)) return new Entry(name);
   if (!Array.isArray(value)) return new Entry(name, value);
   return Object.assign(new Entry(name, value[0]), { aliases: value.slice(1) });
+}
+
+/** The rows of an array or an object. Beside texts, only labels are entries. .NET adds `$id` to any object. */
+function readList(list: Node, settings: Settings): Contents {
+  if (Array.isArray(list)) return { rows: list.flatMap((row) => ungroup(row, settings)) };
+  const all = entriesOf(list).filter(([name]) => name !== '$id');
+  const entries = all.some(([, value]) => isText(value)) ? all.filter(([, value]) => isLabel(value)) : all;
+  return { rows: entries.map(toRow), implied: isNumber(entries[0]?.[1]) ? { humanize: true } : undefined };
 }
 
 /** Not so an error that is sent as a success, nor a file of bare counts. */
@@ -55,30 +48,49 @@ const mayBeEmpty = (reply: Node, { isPage }: ParseSettings): boolean =>
   !follow(reply, ['errors', '0']) &&
   (isPage || Object.values(reply).some((value) => typeof value === 'object'));
 
-/** Finds the list in a JSON reply. */
-export function readEnvelope(root: unknown, settings: ParseSettings): Contents {
+/** The pointer that reads the list at a path, and nothing inside it. */
+export function pointerTo(root: unknown, path: string[], settings: Settings): string {
+  const found = findLists(follow(root, path), path, settings);
+  return toPointer(found.length === 1 && found[0]!.length === path.length ? path : [...path, '*']);
+}
+
+/** Says what to point to, when a reply has several lists or none. */
+function refuseLists(root: unknown, lists: string[][], settings: ParseSettings): never {
   const { pointer = '' } = settings;
-  const start = stepsOf(pointer);
-  const lists = findLists(follow(root, start), start, settings);
-  const paging = readPaging(root, lists[0] ?? [...start, '']);
-  // Many servers leave an empty list out, or send null for it.
-  if (!lists.length && paging.total === 0 && mayBeEmpty(root as Node, settings)) return { ...paging, rows: [] };
+  const choices = lists.length ? lists : findLists(root, [], settings);
+  const pointers = listed(choices, (path) => pointerTo(root, path, settings));
+  const names = Object.keys(root ?? {});
+  let advice = choices.length ? `Point to one of: ${pointers}.` : `Its fields are: ${listed(names)}.`;
 
-  if (lists.length !== 1) {
-    const choices = (lists.length ? lists : findLists(root, [], settings)).map(toPointer);
-    const complaint = lists.length ? 'has several lists' : `has no list${pointer ? ` at "${pointer}"` : ''}`;
-    const advice = choices.length
-      ? `Point to one of: ${listed(choices)}. To list the names, set key-field to "key", or label-field for rows`
-      : `Its fields are: ${listed(Object.keys(root ?? {}))}`;
-    const notFound = pointer ? 'bad-pointer' : 'bad-source';
-    refuse(lists.length ? 'ambiguous' : notFound, settings, `${complaint}. ${advice}.`, pointer);
+  // What seem to be several lists may be the rows of one.
+  const first = lists.at(-1) ?? [];
+  const fork = first.findIndex((step, depth) => lists.some((path) => path[depth] !== step));
+  if (lists.length || (!pointer && isNode(root) && !names.some(isStatus)))
+    advice += ` To list the names, point to ${toPointer([...first.slice(0, fork), '*'])}.`;
+
+  if (lists.length) refuse('ambiguous', settings, `has several lists. ${advice}`, pointer);
+  if (pointer) refuse('bad-pointer', settings, `has no list at "${pointer}". ${advice}`, pointer);
+  refuse('bad-source', settings, `has no list. ${advice}`, pointer);
+}
+
+/** Finds the list in a JSON reply. A pointer that ends in `/*` says where it is, and leaves nothing to find. */
+export function readEnvelope(root: unknown, settings: ParseSettings): Contents {
+  const start = stepsOf(settings.pointer ?? '');
+  const target = follow(root, start);
+  const lists = findLists(target, start, settings);
+  if (lists.length > 1) refuseLists(root, lists, settings);
+  if (!lists.length) {
+    const paging = readPaging(root, [...start, '']);
+    // Many servers leave an empty list out, or send null for it.
+    if (paging.total === 0 && mayBeEmpty(root as Node, settings)) return { ...paging, rows: [] };
   }
 
-  const list = follow(root, lists[0]!) as Node;
-  if (Array.isArray(list)) {
-    warnOfNesting(list, settings);
-    return { ...paging, rows: list.flatMap((row) => ungroup(row, settings)) };
-  }
-  const entries = entriesOf(list);
-  return { ...paging, rows: entries.map(toRow), implied: isNumber(entries[0]?.[1]) ? { humanize: true } : undefined };
+  const parent = start.slice(0, -1);
+  const isExact = !lists.length && start.at(-1) === '*' && isObject(follow(root, parent));
+  const path = lists[0] ?? (isExact ? parent : findLooseDictionary(target, start)) ?? refuseLists(root, [], settings);
+  return {
+    ...readPaging(root, path),
+    ...readList(follow(root, path) as Node, settings),
+    reply: { root, start, path, isExact },
+  };
 }

@@ -1,14 +1,15 @@
 import { refuse } from '../core/error.js';
-import { checkCount } from '../core/limits.js';
 import { isObject } from '../core/objects.js';
-import { checkDepth, checkValues } from './limits.js';
+import { checkLimits, closingQuote, findSlip } from './json-scan.js';
+import { lineAt } from './lines.js';
 import { replaceSome } from './replace.js';
 import type { ReadSettings } from './types.js';
 
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"(\s*:)?|-?\d[\d.eE+-]*/g;
 const NEEDS_CARE = /\d{16}|"\d+"\s*:/;
 /** Marks, for the length of a parse, what `JSON.parse` would otherwise change. A noncharacter, so not in real text. */
 const MARK = '\ufdd0';
+/** An object that has once had this index keeps its numeric names in a table, and not in an array as long as they are high. */
+const SPARSE_INDEX = 2 ** 30;
 
 const orders = new WeakMap<object, string[]>();
 
@@ -16,56 +17,49 @@ const orders = new WeakMap<object, string[]>();
 export const entriesOf = (node: Record<string, unknown>): [string, unknown][] =>
   (orders.get(node) ?? Object.keys(node)).map((name) => [name, node[name]]);
 
-function mark([token, isName]: RegExpExecArray): string | false {
-  if (isName) return /^"\d+"/.test(token) && `"${MARK}${token.slice(1)}`;
-  return /^-?\d{16,99}$/.test(token) && !Number.isSafeInteger(+token) && `"${MARK}${token}"`;
+function mark(text: string): string {
+  const nameOrTextOrNumber = /("\d+"\s*:)|"|-?\d[\d.eE+-]*/g;
+  return replaceSome(text, nameOrTextOrNumber, ({ 0: token, 1: isNumericName, index }) => {
+    if (isNumericName) return `"${MARK}${token.slice(1)}`;
+    if (token === '"') nameOrTextOrNumber.lastIndex = closingQuote(text, index) + 1;
+    return /^-?[1-9]\d{15,98}$/.test(token) && !Number.isSafeInteger(+token) && `"${MARK}${token}"`;
+  });
 }
 
 function unmark(node: unknown): unknown {
-  if (typeof node === 'string' && /^\ufdd0-?\d+$/.test(node)) return BigInt(node.slice(1));
+  if (typeof node === 'string' && /^\ufdd0-?\d{1,99}$/.test(node)) return BigInt(node.slice(1));
   if (!isObject(node)) return node;
   const names = Object.keys(node);
   for (const name of names) node[name] = unmark(node[name]);
   if (!names.some((name) => name[0] === MARK)) return node;
   const plainNames = names.map((name) => name.replace(MARK, ''));
-  const plain = Object.fromEntries(names.map((name, index) => [plainNames[index], node[name]]));
+  const plain: Record<string, unknown> = { [SPARSE_INDEX]: 0 };
+  delete plain[SPARSE_INDEX];
+  names.forEach((name, index) =>
+    Object.defineProperty(plain, plainNames[index]!, Object.getOwnPropertyDescriptor(node, name)!),
+  );
   orders.set(plain, plainNames);
   return plain;
 }
 
-/** Refuses what is past a limit in one pass over the text, which builds nothing. */
-function checkLimits(text: string, settings: ReadSettings): void {
-  // Beside the list that is pointed to there may be longer ones.
-  const share = settings.pointer ? 1 / 4 : 1;
-  const outer: number[] = [];
-  let items = 0;
-  let values = 0;
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    if (character === '"') {
-      while (++at < text.length && text[at] !== '"') if (text[at] === '\\') at++;
-    } else if (character === ',') {
-      checkCount(++items * share, settings);
-      checkValues(++values, settings);
-    } else if (character === '[' || character === '{') {
-      checkDepth(outer.push(items), settings);
-      items = 1;
-      values++;
-    } else if (character === ']' || character === '}') {
-      items = outer.pop() ?? 0;
-    }
-  }
+/** Engines word their errors differently, and not all say where. */
+function refuseSyntax(text: string, { message }: Error, settings: ReadSettings): never {
+  const [slip, position = Number(/position (\d+)/.exec(message)?.[1])] = findSlip(text) ?? [];
+  const where = isNaN(position) ? '' : ` on line ${lineAt(text, position)}`;
+  const cause = slip
+    ? `: it has ${slip}${where}.`
+    : `${where}, or is cut off: ${message.replace(/ at position.*/, '')}`;
+  refuse('bad-json', settings, `is not valid JSON${cause}`);
 }
 
 /** `JSON.parse`, but integers past 2^53 become bigints, and the order of numeric names is kept for `entriesOf`. */
 export function parseJson(text: string, settings: ReadSettings): unknown {
   checkLimits(text, settings);
+  const needsCare = NEEDS_CARE.test(text);
+  const marked = needsCare ? mark(text) : text;
   try {
-    if (!NEEDS_CARE.test(text)) return JSON.parse(text);
-    // The text as written is parsed first, so that an error's position is true.
-    JSON.parse(text);
+    return needsCare ? unmark(JSON.parse(marked)) : JSON.parse(text);
   } catch (cause) {
-    refuse('bad-json', settings, `is not valid JSON, or is cut off: ${(cause as Error).message}`);
+    refuseSyntax(marked, cause as Error, settings);
   }
-  return unmark(JSON.parse(replaceSome(text, STRING_OR_NUMBER, mark)));
 }

@@ -4,7 +4,7 @@ import { follow } from './pointer.js';
 import type { Paging } from './types.js';
 
 /** Tells a URL from a cursor or a page's number. */
-const URL_LIKE = /^(https?:|\/)|\?/;
+export const URL_LIKE = /^(https?:|\/)|\?/;
 const NEXT_IN_LINK_HEADER = /<([^<>]*)>[^<]*;\s*rel="?([^";,]* )?next(?![^ ";,])/i;
 
 /** The fields of an object and of those parts that are about it. API Platform has its links in `view`. */
@@ -26,12 +26,18 @@ export function readPaging(root: unknown, steps: string[]): Paging {
       if (URL_LIKE.test(value)) paging.link = value;
     }
   }
-  const { filtercount, first, last, number, totalelements } = Object.fromEntries(facts);
+  const { filtercount, first, last, member, metadata, nbhits, number, recordsfiltered, totalelements } =
+    Object.fromEntries(facts);
   // Directus counts the whole table too.
   if (typeof filtercount === 'number') paging.total = filtercount;
   // Spring's names.
   if (typeof last === 'boolean') paging.more = !last;
   if (first === false || (totalelements && number)) paging.later = true;
+  // API Platform's cursors have a next link even past the last row.
+  if (Array.isArray(member) && !member.length && paging.link) paging.more = false;
+  // DataTables, Algolia and others.
+  const likelyTotal = recordsfiltered ?? nbhits ?? follow(metadata, ['total']);
+  if (typeof likelyTotal === 'number') paging.likelyTotal = likelyTotal;
   return paging;
 }
 

@@ -17,7 +17,7 @@ export function stepsOf(pointer: string): string[] {
 }
 
 export const toPointer = (steps: readonly string[]): string =>
-  `#${steps.map((step) => `/${step.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('')}`;
+  `#${steps.map((step) => `/${step.replaceAll('~', '~0').replaceAll('/', '~1').replace(/[%#]/g, encodeURIComponent)}`).join('')}`;
 
 export const follow = (root: unknown, steps: readonly string[]): unknown =>
   steps.reduce((node, step) => (isObject(node) ? own(node, step) : undefined), root);

@@ -1,6 +1,7 @@
 import type { Converter } from '../core/converter.js';
 import { refuse, toEnumError } from '../core/error.js';
 import { registry } from '../core/registry.js';
+import { withAdvice } from './advice.js';
 import { convert } from './convert.js';
 import { readCsv } from './csv.js';
 import { decode } from './decode.js';
@@ -10,32 +11,44 @@ import { parseJson } from './json.js';
 import { checkSize } from './limits.js';
 import { follow, stepsOf } from './pointer.js';
 import { isSchema, readSchema } from './schema.js';
-import type { Contents, Paging, ParseSettings, ReadSettings } from './types.js';
+import type { Contents, Paging, ParseSettings, ReadSettings, TextFile, YamlDoubt } from './types.js';
 
-/** Tells the formats apart by content, and finds the rows. */
-export function readContents(file: string, settings: ParseSettings): Contents {
-  // Text pasted from a document may bring its code fence along.
-  let text = file.replace(/^\ufeff+/, '').replace(/^```\w*\r?\n([^]*)```\s*$/, '$1');
+function readJson(text: string, settings: ParseSettings): Contents {
   const { pointer } = settings;
-  if (settings.isPage && /^(null)?$/.test(text.trim())) return { rows: [] };
-  if (!text.trim()) refuse('bad-source', settings, 'is empty.');
-  if (/^\s*<[!?a-z]/i.test(text))
-    refuse('bad-source', settings, 'is an HTML or XML page, perhaps a login page, not JSON or CSV.');
-  if (!looksLikeJson(text)) {
-    if (!looksLikeYaml(text)) return readCsv(text, settings);
-    text =
-      registry().yamlToJson?.(text, settings) ??
-      refuse('bad-source', settings, 'is YAML. Import "enum-picker/yaml", or load enum-picker-yaml.min.js.');
-  }
   const root = parseJson(text, settings);
   const target = pointer ? follow(root, stepsOf(pointer)) : undefined;
   const describesLists = !Array.isArray(target) && (isSchema(root) || isSchema(target));
   return describesLists ? readSchema(root, pointer, settings) : readEnvelope(root, settings);
 }
 
+function readYaml(text: string, settings: ParseSettings): Contents {
+  const yamlDoubts: YamlDoubt[] = [];
+  try {
+    const json =
+      registry().yamlToJson?.(text, settings, yamlDoubts) ??
+      refuse('bad-source', settings, 'is YAML. Import "enum-picker/yaml", or load enum-picker-yaml.min.js.');
+    return { ...readJson(json, settings), yamlDoubts };
+  } catch (error) {
+    const cause = yamlDoubts.find(({ number }) => number === undefined);
+    throw withAdvice(error, cause && `It ${cause.complaint}`);
+  }
+}
+
+/** Tells the formats apart by content, and finds the rows. */
+export function readContents(file: TextFile, settings: ParseSettings): Contents {
+  // Text pasted from a document may bring its code fence along.
+  const text = file.text.replace(/^\ufeff+/, '').replace(/^```\w*\r?\n([^]*)```\s*$/, '$1');
+  if (settings.isPage && /^(null)?$/.test(text.trim())) return { rows: [] };
+  if (!text.trim()) refuse('bad-source', settings, 'is empty.');
+  if (/^\s*<[!?a-z]/i.test(text))
+    refuse('bad-source', settings, 'is an HTML or XML page, perhaps a login page, not JSON or CSV.');
+  if (looksLikeJson(text)) return { ...readJson(text, settings), file };
+  return { ...(looksLikeYaml(text) ? readYaml : readCsv)(text, settings), file };
+}
+
 /** The contents of a file that has to be a whole list. `headers` is what its server said of that. */
-export function readWholeList(text: string, settings: ReadSettings, headers?: Paging): Contents {
-  const contents = { ...headers, ...readContents(text, settings) };
+export function readWholeList(file: TextFile, settings: ReadSettings, headers?: Paging): Contents {
+  const contents = { ...headers, ...readContents(file, settings) };
   const { rows, total = rows.length, pages = 1, more, later } = contents;
   if (more || later || pages > 1 || total > rows.length) {
     const share = total > rows.length ? `${rows.length} of ${total} rows` : 'one page of a longer list';
@@ -59,7 +72,7 @@ export function readOptions(file: string | ArrayBuffer | ArrayBufferView, settin
   const isText = typeof file === 'string';
   checkSize(isText ? file.length : file.byteLength, settings);
   try {
-    return convert(readWholeList(isText ? file : decode(toBytes(file), settings), settings), settings);
+    return convert(readWholeList(isText ? { text: file } : decode(toBytes(file), settings), settings), settings);
   } catch (cause) {
     // Data can fail in ways of its own, as an object with a field called `toString` does where text belongs.
     throw Object.values(settings).some((setting) => typeof setting === 'function')

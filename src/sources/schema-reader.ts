@@ -10,6 +10,8 @@ import { byKey, complete, extend, type Member } from './schema-extensions.js';
 export interface SchemaEnum {
   members: Member[];
   flags?: unknown;
+  /** Bungie's mark for flags. It only suggests them, since they change what a picker lists and binds. */
+  isBitmask?: unknown;
   /** Other values are allowed too, so it narrows nothing. */
   open?: boolean;
 }
@@ -55,6 +57,7 @@ function unite(alternatives: unknown[], read: ReadEnum): SchemaEnum | undefined 
   return {
     members: [...new Set(parts.flatMap((part) => part.members))],
     flags: parts.some((part) => part.flags),
+    isBitmask: parts.some((part) => part.isBitmask),
     open: alternatives.some((alternative) => !read(alternative) && follow(alternative, ['type']) !== 'null'),
   };
 }
@@ -124,6 +127,7 @@ export function enumReader(root: unknown, settings: Settings): ReadEnum {
         barred.has(String(member.key)) ? { ...member, hidden: true } : member,
       ),
       flags: node['x-enumFlags'] ?? flags,
+      isBitmask: node['x-enum-is-bitmask'] ?? parts.some((part) => part.isBitmask),
       open,
     };
   }

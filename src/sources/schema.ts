@@ -1,6 +1,6 @@
 import type { Converter } from '../core/converter.js';
 import { same } from '../core/equality.js';
-import { listed, refuse, warn } from '../core/error.js';
+import { listed, refuse } from '../core/error.js';
 import { isObject } from '../core/objects.js';
 import type { Settings } from '../core/types.js';
 import { convert } from './convert.js';
@@ -31,8 +31,14 @@ const nameOf = (node: Node, step?: string): unknown => follow(node, ['x-ms-enum'
 /**
  * The path of the one enum with this name, or of the only one. Those that are written out under the name come first,
  * and then parameters and properties that lead to an enum. Copies of one enum count once.
+ * With the path come pointers to the other enums of that name.
  */
-function findEnum(root: unknown, pointer: string, read: ReadEnum, settings: Settings): string[] {
+function findEnum(
+  root: unknown,
+  pointer: string,
+  read: ReadEnum,
+  settings: Settings,
+): [steps: string[], namesakes?: string] {
   const name = stepsOf(pointer).join('/');
   const all = findNodes(root, declaresEnum, settings);
   const written = all.filter((steps) => !name || nameOf(follow(root, steps) as Node, steps.at(-1)) === name);
@@ -42,7 +48,7 @@ function findEnum(root: unknown, pointer: string, read: ReadEnum, settings: Sett
   const differs = (steps: string[]): boolean =>
     !same(read(follow(root, steps))?.members, read(follow(root, first!))?.members, 2);
   const pointers = (paths: string[][]): string =>
-    listed(paths.map((steps) => (isShelved(steps) ? `#${steps.at(-1)}` : toPointer(steps))));
+    listed(paths, (steps) => (isShelved(steps) ? toPointer(steps.slice(-1)).replace('/', '') : toPointer(steps)));
 
   if (!first) {
     const advice = all.length ? ` Point to one of: ${pointers(all)}.` : '';
@@ -50,24 +56,23 @@ function findEnum(root: unknown, pointer: string, read: ReadEnum, settings: Sett
   }
   if (fitting.some(differs))
     refuse('ambiguous', settings, `has several enums. Point to one of: ${pointers(fitting)}.`, pointer);
-  const others = leading.filter(differs);
-  if (others.length) warn(settings, `has another enum "${name}". For that, point to: ${pointers(others)}.`);
-  return first;
+  return [first, pointers(leading.filter(differs))];
 }
 
 export function readSchema(root: unknown, pointer = '', settings: Settings): Contents {
   const read = enumReader(root, settings);
   const wanted = stepsOf(pointer);
-  const steps =
-    [...(wanted.length === 1 ? SHELVES : []), []]
-      .map((shelf) => [...shelf, ...wanted])
-      .find((path) => read(follow(root, path))) ?? findEnum(root, pointer, leniently(read), settings);
+  const direct = [...(wanted.length === 1 ? SHELVES : []), []]
+    .map((shelf) => [...shelf, ...wanted])
+    .find((path) => read(follow(root, path)));
+  const [steps, namesakes] = direct ? [direct] : findEnum(root, pointer, leniently(read), settings);
 
   const node = follow(root, steps) as Node;
-  const { members, flags } = read(node)!;
+  const { members, flags, isBitmask } = read(node)!;
   const titles = members.flatMap(({ label }) => label || []).join('');
   return {
     rows: members.map((member) => ({ ...member, value: member.value ?? member.key })),
+    schema: { namesakes, isBitmask, isInline: !!node.enum && !isShelved(steps) },
     implied: {
       ...(steps.length && { enumName: node.in ? String(node.name) : steps.at(-1) }),
       // Titles are written for people already, unless they are names such as `GUILD_TEXT`.

@@ -29,6 +29,8 @@ export interface UrlLoaderSettings extends FetchSettings {
 /** What a reply says about the list that it is a part of. */
 export interface Paging {
   total?: number;
+  /** A total under a name that may mean something else, and so is no reason to refuse a file. */
+  likelyTotal?: number;
   pages?: number;
   /** Whether more follows, if the reply says. */
   more?: boolean;
@@ -38,18 +40,70 @@ export interface Paging {
   later?: boolean;
 }
 
-/** A file's options, not yet converted. */
+export interface TextFile {
+  text: string;
+  /** The bytes were not what they were first taken for, and nothing certain said what they are. */
+  isEncodingGuessed?: boolean;
+}
+
+/** Where in a JSON document the rows were found. */
+export interface Reply {
+  root: unknown;
+  /** The steps of the pointer, from which the search began. */
+  start: string[];
+  path: string[];
+  /** The pointer ended in `/*`, so the rows are wanted as they are. */
+  isExact: boolean;
+}
+
+/** How a CSV file was split. */
+export interface Table {
+  text: string;
+  columns: string[];
+  headerLine: number;
+  /** The header has a usual name, or one from the settings. */
+  hasKnownName: boolean;
+  /** The row just above the header is as full as it, and so could be the header instead. */
+  hasRivalAbove: boolean;
+  /** The rows whose line starts with `#`, and their positions in `text`. */
+  hashRows: Map<unknown, number>;
+}
+
+/** What a schema says of an enum, besides its members. */
+export interface SchemaFacts {
+  /** Pointers to other enums of the name that was asked for. */
+  namesakes?: string;
+  /** It is written out where it is used, and is no named schema. */
+  isInline: boolean;
+  isBitmask: unknown;
+}
+
+/** Something in a YAML file that may not mean what it seems to. */
+export interface YamlDoubt {
+  complaint: string;
+  /** Set if it concerns only this number. */
+  number?: number;
+}
+
+/** A file's options, not yet converted, with what its reader saw. */
 export interface Contents extends Paging {
   rows: unknown[];
   /** What the file implies; the caller's settings override these. */
   implied?: Settings;
-  /** The header, if the rows are a CSV file's. */
-  columns?: string[];
+  file?: TextFile;
+  reply?: Reply;
+  table?: Table;
+  schema?: SchemaFacts;
+  yamlDoubts?: YamlDoubt[];
+  /** A loader sees to whatever pages follow. */
+  isPaged?: boolean;
+  /** The doubts that have been warned of. The pages of one list share it. */
+  reported?: Set<unknown>;
 }
 
 declare module '../core/registry.js' {
   interface Registry {
-    /** Set by `enum-picker/yaml`. Only text passes, so that any copy of the library can use it. */
-    yamlToJson?: (text: string, settings: Settings) => string;
+    /** Set by `enum-picker/yaml`. Only plain data passes, so that any copy of the library can use it. It adds to `doubts`. */
+    yamlToJson?: (text: string, settings: Settings, doubts?: YamlDoubt[]) => string;
   }
 }

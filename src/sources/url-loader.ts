@@ -3,9 +3,9 @@ import { refuse, toEnumError, type EnumError } from '../core/error.js';
 import { isKey } from '../core/keys.js';
 import { isObject } from '../core/objects.js';
 import type { Key } from '../core/types.js';
-import { convert } from './convert.js';
+import { convert, convertQuietly } from './convert.js';
 import { decode } from './decode.js';
-import { download, fileNameOf } from './download.js';
+import { ACCEPT_PAGE, download, fileNameOf } from './download.js';
 import { looksLikeJson } from './format.js';
 import { parseJson } from './json.js';
 import { needsLink, NextLinks } from './next-links.js';
@@ -70,10 +70,10 @@ async function fetchRows(
 ): Promise<Contents> {
   if (!url || key === '') return { rows: [] };
   try {
-    const { bytes, charset, paging } = await download(url, settings, signal);
-    const text = decode(bytes, settings, charset);
-    const row = key !== undefined && readRow(text, String(key), settings);
-    return row || { ...paging, ...readContents(text, { ...settings, isPage: true }) };
+    const { bytes, charset, paging } = await download(url, settings, signal, undefined, ACCEPT_PAGE);
+    const file = decode(bytes, settings, charset);
+    const row = key !== undefined && readRow(file.text, String(key), settings);
+    return row || { ...paging, ...readContents(file, { ...settings, isPage: true }) };
   } catch (error) {
     if (mayBeMissing && (error as EnumError).status === 404) return { rows: [] };
     throw signal.aborted ? error : toEnumError(error, 'bad-source');
@@ -88,7 +88,7 @@ async function fetchKeys(keys: Key[], settings: UrlLoaderSettings, signal: Abort
   const { rows, total = 0, more = total ? total > rows.length : rows.length >= SMALLEST_PAGE } = reply;
   if (!more || rows.length >= keys.length) return [reply];
   const { keyField, valueField, keyType } = settings;
-  const found = convert(reply, { keyField, valueField, keyType, labelField: () => '' });
+  const found = convertQuietly(reply, { keyField, valueField, keyType, labelField: () => '' });
   const left = keys.filter((key) => !found.has(key));
   return left.length < keys.length ? [reply, ...(await fetchKeys(left, settings, signal))] : [reply];
 }
@@ -105,6 +105,7 @@ export function templateLoader<Options>(
   const byPage = /\{page(Index)?\}/.test(src);
   const paged = byPage || src.includes('{offset}');
   const links = new NextLinks();
+  const reported = new Set();
 
   async function resolve(keys: Key[], { signal }: { signal: AbortSignal }): Promise<Options> {
     const size = resolveSrc!.includes('{keys}') ? KEYS_PER_REQUEST : 1;
@@ -112,7 +113,8 @@ export function templateLoader<Options>(
     for (let start = 0; start < keys.length; start += size)
       requests.push(fetchKeys(keys.slice(start, start + size), settings, signal));
     const replies = (await Promise.all(requests)).flat();
-    return toOptions({ ...replies.find((reply) => reply.implied), rows: replies.flatMap((reply) => reply.rows) });
+    const { implied, table } = replies.find((reply) => reply.implied) ?? {};
+    return toOptions({ implied, table, reported, rows: replies.flatMap((reply) => reply.rows) });
   }
 
   return {
@@ -128,7 +130,8 @@ export function templateLoader<Options>(
       if (page.later && !offset) refuse('partial-list', settings, 'counts its pages from 0. Use {pageIndex} in src.');
       const count = page.rows.length;
       // Some servers' `count` is only that of the page.
-      const total = page.total === count && count >= limit ? undefined : page.total;
+      const statedTotal = page.total === count && count >= limit ? undefined : page.total;
+      const total = statedTotal ?? (page.likelyTotal! > count ? page.likelyTotal : undefined);
       const seen = { rows: byPage ? count * (pageIndex + 1) : offset + count, pages: pageIndex + 1 };
       // Links end with the rows, except that OData's end when `{limit}` rows have been sent.
       const isFull = linked ? paged && !byPage && seen.rows % limit === 0 : count >= limit;
@@ -140,9 +143,10 @@ export function templateLoader<Options>(
         count > 0 &&
         link &&
         more &&
-        (!paged || linked || ((total ?? page.pages) === undefined && needsLink(link, url!)));
+        (!paged || linked || ((statedTotal ?? page.pages) === undefined && needsLink(link, url!)));
       const reachable = byLink ? links.add(query, next, link, url!, linked) : paged;
-      return { options: toOptions(page), total, next: more && reachable ? next : null, partial: more && !reachable };
+      const options = toOptions({ ...page, reported, isPaged: paged || more || !!linked });
+      return { options, total, next: more && reachable ? next : null, partial: more && !reachable };
     },
   };
 }

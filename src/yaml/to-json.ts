@@ -1,7 +1,11 @@
 import { loadAll, type YAMLException } from 'js-yaml';
-import { refuse } from '../core/error.js';
+import { EnumError, refuse } from '../core/error.js';
 import type { Settings } from '../core/types.js';
 import { checkDepth, checkSize } from '../sources/limits.js';
+import { lineAt } from '../sources/lines.js';
+import type { YamlDoubt } from '../sources/types.js';
+import { indentBrackets } from './brackets.js';
+import { checkNumbers } from './numbers.js';
 import { Literal, SCHEMA } from './schema.js';
 
 /** The parser holds several objects for each entry. So many fit in a heap of 512 MB. */
@@ -20,18 +24,42 @@ function checkMatches(text: string, pattern: RegExp, weight: number, settings: S
   for (let count = 1; !matches.next().done; count++) checkEntries(count * weight, settings);
 }
 
+/** A no-break space looks like any other, and makes a name or a text of what should be an indent, a dash or a colon. */
+const NO_BREAK_SPACE = /^ *(\xa0[ \xa0]*(- |-\xa0|[^\s:]+:\s)|(-|(- )?[^\s:#]+:)\xa0)/m;
+const TAB_INDENT = /^ *\t[ \t]*[^\s#]/m;
+
+function load(text: string, settings: Settings): unknown[] {
+  const options = { schema: SCHEMA, maxTotalMergeKeys: MAX_ENTRIES };
+  try {
+    return loadAll(text, options);
+  } catch (cause) {
+    if ((cause as YAMLException).reason !== 'deficient indentation') throw cause;
+  }
+  return loadAll(
+    indentBrackets(text, (added) => checkSize(text.length + added, settings)),
+    options,
+  );
+}
+
+function refuseSyntax(text: string, { reason, mark, message }: YAMLException, settings: Settings): never {
+  const where = mark ? ` on line ${mark.line + 1}` : '';
+  if (/exceeded max/.test(reason)) refuse('limit', settings, `is nested or merged too deeply${where}.`);
+  // The parser may stop a line before a tab, or some lines after it.
+  const tab = text.search(TAB_INDENT);
+  const advice = tab < 0 ? '' : ` It has a tab in the indent of line ${lineAt(text, tab)}. Indent with spaces.`;
+  refuse('bad-source', settings, `is not valid YAML${where}: ${reason ?? message}.${advice}`);
+}
+
 function parse(text: string, settings: Settings): unknown {
   checkMatches(text, ENTRY, 1, settings);
   checkMatches(text, PIECE, 1 / 3, settings);
 
   let documents;
   try {
-    documents = loadAll(text, { schema: SCHEMA, maxTotalMergeKeys: MAX_ENTRIES });
+    documents = load(text, settings);
   } catch (cause) {
-    const { reason, mark, message } = cause as YAMLException;
-    const where = mark ? ` on line ${mark.line + 1}` : '';
-    if (/exceeded max/.test(reason)) refuse('limit', settings, `is nested or merged too deeply${where}.`);
-    refuse('bad-source', settings, `is not valid YAML${where}: ${reason ?? message}.`);
+    if (cause instanceof EnumError) throw cause;
+    refuseSyntax(text, cause as YAMLException, settings);
   }
   // A closing `---` starts an empty document.
   const [first, ...others] = documents.filter((document) => !(document instanceof Literal && document.text === ''));
@@ -40,14 +68,25 @@ function parse(text: string, settings: Settings): unknown {
 }
 
 /** The same data as JSON, so that one reader serves both. Aliases are written out, and count towards the limits. */
-export function yamlToJson(text: string, settings: Settings): string {
+export function yamlToJson(text: string, settings: Settings, doubts: YamlDoubt[] = []): string {
+  const space = text.search(NO_BREAK_SPACE);
+  if (space >= 0)
+    doubts.push({ complaint: `has a no-break space on line ${lineAt(text, space)}. Replace it with a plain one.` });
+
+  const keptAsText = new Set<Literal>();
   let size = 0;
   let entries = 0;
+
+  function scalarToJson(node: unknown): string {
+    if (!(node instanceof Literal)) return JSON.stringify(node ?? null);
+    return keptAsText.has(node) ? JSON.stringify(node.text) : node.json;
+  }
 
   function write(node: unknown, depth: number): string {
     if (Array.isArray(node) || node instanceof Map) {
       checkDepth(depth, settings);
       const isMap = node instanceof Map;
+      if (!isMap) for (const number of checkNumbers(node, settings, doubts)) keptAsText.add(number);
       let json = '';
       for (const [name, value] of node.entries()) {
         checkEntries(++entries, settings);
@@ -55,7 +94,7 @@ export function yamlToJson(text: string, settings: Settings): string {
       }
       return isMap ? `{${json}}` : `[${json}]`;
     }
-    const json = node instanceof Literal ? node.json : JSON.stringify(node ?? null);
+    const json = scalarToJson(node);
     size += json.length;
     checkSize(size, settings);
     return json;

@@ -141,7 +141,7 @@ it('tells that from a list with words about it, or asks', () => {
   assert.deepEqual(read({ HEAD: { at: 1 }, BODY: { list: rows } }).keys(), [1]);
   assert.deepEqual(read({ page: 'Page', size: 'Size' }).keys(), ['page', 'size']);
   const colours = { red: ['Red', 'Crimson'], green: 'Green', white: 'White' };
-  assert.throws(() => read(colours), { code: 'ambiguous', message: /#\/red.*key-field/ });
+  assert.throws(() => read(colours), { code: 'ambiguous', message: /#\/\*, #\/red/ });
   assert.deepEqual(read(colours, { keyField: 'key' }).labels(), ['Red', 'Green', 'White']);
   assert.deepEqual(read(colours, { pointer: 'red' }).keys(), ['Red', 'Crimson']);
   assert.throws(() => read({ france: ['France', 'FR'], germany: 'Deutschland' }), { code: 'ambiguous' });
@@ -168,7 +168,7 @@ it('keys rows by their names', () => {
 
 it('asks for the label of such rows, since they could be lists', () => {
   const currencies = { USD: { symbol: '$', uses: ['US'] }, EUR: { symbol: '€' } };
-  assert.throws(() => read(currencies), { code: 'ambiguous', message: /label-field/ });
+  assert.throws(() => read(currencies), { code: 'ambiguous', message: /names, point to #\/\*/ });
   assert.deepEqual(read(currencies, { labelField: 'symbol' }).labels(), ['$', '€']);
   assert.deepEqual(read({ user: { name: 'Ann' }, data: { name: 'Sizes', list: ['S'] } }).keys(), ['S']);
   assert.deepEqual(read({ fields: { name: 'Name', age: 'Age' } }).keys(), ['name', 'age']);
@@ -180,9 +180,9 @@ it('warns of rows within rows, and of rows that it merged', (t) => {
   const tree = (name) => [{ code: 'a', name: 'A', [name]: [{ code: 'b', name: 'B' }] }];
   read({ concept: tree('concept') });
   read(tree('children'));
-  read([{ text: 'Odd', children: [{ id: 1, text: 'One' }], id: 0 }]);
-  readOptions('code,name,value\nA,Ant,1\nB,Bee,1\n');
-  readOptions('code,name,value\nA,Ant,1\nB,Bee,1\n', { keyField: 'value' });
+  read([{ text: 'Odd', children: [{ id: 1, text: 'One' }] }]);
+  readOptions('iso,name,value\nA,Ant,1\nB,Bee,1\n');
+  readOptions('iso,name,value\nA,Ant,1\nB,Bee,1\n', { keyField: 'value' });
   assert.deepEqual(
     warn.mock.calls.map((call) => /(nested in|merged.*) ("\w+")/.exec(call.arguments[0])[2]),
     ['"concept"', '"children"', '"value"'],

@@ -182,7 +182,7 @@ it('finds a parameter by name, and puts a property of that name first', (t) => {
   assert.deepEqual(keys(paths, { A: model(['day']), B: model(['day']) }), ['day']);
   assert.equal(warn.mock.callCount(), 0);
   assert.deepEqual(keys(paths, { A: model(['week']) }), ['week']);
-  assert.match(warn.mock.calls[0].arguments[0], /another enum "interval".*#\/paths\/~1a\/get\/parameters\/0/);
+  assert.match(warn.mock.calls[0].arguments[0], /^interval .*another enum.*#\/paths\/~1a\/get\/parameters\/0/);
   assert.throws(() => keys({}, { A: model(['day']), B: model(['week']) }), { code: 'ambiguous' });
 });
 

@@ -1,0 +1,44 @@
+/** Doubts about how a file's text was decoded, and split into a header and rows. */
+import { lineAt } from '../lines.js';
+import type { Doubt } from './types.js';
+
+/** What Windows-1252 makes of a byte past ASCII, but for punctuation that stands beside anything. */
+const ODD = '[\\x80-\\x9f¡-ª¬-¯±-º¼-˜†‡‰™]';
+/** Western words have few such letters among plain ones. Other scripts have whole words of them, or signs in a word. */
+const GARBLED = new RegExp(`${ODD}{3}|(?<![a-zA-Z])${ODD}{2}(?![a-zA-Z])|[a-zA-Z][¥£±³¹¼¾¿][a-z]`);
+
+export const encoding: Doubt = ({ file }) => {
+  const garbled = file?.isEncodingGuessed && GARBLED.exec(file.text);
+  return (
+    !!garbled &&
+    `is read as Windows-1252, which gives "${garbled[0]}" on line ${lineAt(file.text, garbled.index)}. Set encoding, or save it as UTF-8.`
+  );
+};
+
+/** Of the numbers that lost a digit, only the keys matter. */
+export const yaml: Doubt = ({ yamlDoubts }, converter) =>
+  yamlDoubts?.find(({ number }) => number === undefined || converter.has(number))?.complaint;
+
+export const header: Doubt = ({ table }, _, { keyField }) => {
+  if (!table || keyField) return false;
+  const { columns, headerLine, hasKnownName, hasRivalAbove } = table;
+  if (hasRivalAbove)
+    return `takes "${columns}" on line ${headerLine} for its header, and not the line above. Set key-field to a name in the right one.`;
+  return (
+    columns.length === 1 &&
+    !hasKnownName &&
+    `takes line ${headerLine} for its header. If it is one, set key-field="${columns[0]}". If not, add one.`
+  );
+};
+
+/** Where most rows start with `#`, as colours do, it is no comment. */
+export const commentRow: Doubt = ({ rows, table }, converter) => {
+  if (!table) return false;
+  const { text, hashRows } = table;
+  const first = converter.options.find(({ record }) => hashRows.has(record));
+  return (
+    !!first &&
+    hashRows.size * 2 <= rows.length &&
+    `lists line ${lineAt(text, hashRows.get(first.record)!)}, which may be a comment. Set exclude="${first.key}" to hide it, or put quotes around its first cell to keep it.`
+  );
+};
