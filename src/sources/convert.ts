@@ -1,12 +1,12 @@
 import type { Converter } from '../core/converter.js';
 import { toConverter } from '../core/create.js';
-import { listed, type EnumError } from '../core/error.js';
+import { EnumError } from '../core/error.js';
 import { KEY_FIELDS, LABEL_FIELDS } from '../core/fields.js';
 import type { Settings } from '../core/types.js';
-import { withAdvice } from './advice.js';
 import { ROW_BODIES } from './dialects.js';
 import { reportDoubts } from './doubts/report.js';
-import { fieldsOf, pick, unusedFields } from './field-names.js';
+import { pick, unusedFields } from './field-names.js';
+import { MAX_HUMANIZED } from './limits.js';
 import { isNode, type Node } from './pointer.js';
 import type { Contents } from './types.js';
 
@@ -34,26 +34,23 @@ function impliedBodyField(row: unknown, { labelField }: Settings): Settings | un
   return label ? { labelField: `${body}.${label}` } : undefined;
 }
 
-/** What the converter cannot know, when it finds no field for the key or the label. */
-function adviseOnFields({ rows, table }: Contents): string | undefined {
-  if (table && !table.hasKnownName) return `If line ${table.headerLine} is data, the header is missing: add one.`;
-  const nested = table ? [] : fieldsOf(rows).filter((name) => name.includes('.'));
-  return nested.length ? `Or to a path: ${listed(nested)}.` : undefined;
-}
+const nameLength = (rows: Node[]): number => rows.reduce((sum, row) => sum + `${row?.label ?? row?.value}`.length, 0);
 
 /** The converter for a file's rows, with no warning of what was guessed. */
-export function convertQuietly(contents: Contents, given: Settings, enumName?: string): Converter {
-  const { rows, implied, table } = contents;
+export function convertQuietly({ rows, implied, table }: Contents, given: Settings, enumName?: string): Converter {
   const settings = { ...(enumName && { enumName }), ...implied, ...given };
   if (!settings.valueField)
     Object.assign(
       settings,
       table ? impliedColumns(table.columns, rows as Node[], settings) : impliedBodyField(rows[0], settings),
     );
+  if (settings.humanize && nameLength(rows as Node[]) > MAX_HUMANIZED) settings.humanize = false;
   try {
     return toConverter(rows, settings);
   } catch (error) {
-    throw withAdvice(error, (error as EnumError)?.code === 'missing-field' ? adviseOnFields(contents) : undefined);
+    const advice = table ? 'If they are data, the header is missing.' : 'For one inside another, write outer.inner.';
+    if (error instanceof EnumError && error.code === 'missing-field') error.message += ` ${advice}`;
+    throw error;
   }
 }
 

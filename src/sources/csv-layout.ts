@@ -18,7 +18,6 @@ export interface Layout {
   headerIndex: number;
   /** The row just above the header is as full as it, and so could be the header instead. */
   hasRivalAbove: boolean;
-  hasKnownName: boolean;
   score: number;
 }
 
@@ -55,13 +54,12 @@ function tryLayout(file: string, start: number, delimiter: string, known: string
   const splits = header.length > 1;
   const score = knownIn(header) * 2 + (splits ? even : 0.5) - brokenQuotes / (rows.length + 1) / 4;
   const hasRivalAbove = splits && !afterGap.has(headerIndex) && filled(rows[headerIndex - 1] ?? []) === filled(header);
-  const hasKnownName = knownIn(header) > 0;
   return {
     start,
     delimiter,
     headerIndex,
     hasRivalAbove,
-    hasKnownName,
+
     score: splits || delimiter === '\0' ? score : 0,
   };
 }

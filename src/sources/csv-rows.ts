@@ -2,6 +2,8 @@ import type { Settings } from '../core/types.js';
 import { checkValues } from './limits.js';
 import { replaceSome } from './replace.js';
 
+const DOUBLED_QUOTE = /""/g;
+
 export const filled = (row: string[]): number => row.filter(Boolean).length;
 
 /** The position of the quote that closes the one at `at`, or else the text's end. Two quotes together stand for one. */
@@ -42,7 +44,7 @@ export function forEachRow(
     if (text[at] === '"') {
       at = closingQuote(text, at) + 1;
       const cell = text.slice(start + 1, at - 1);
-      row.push(cell.replaceAll('""', '"').trim());
+      row.push(replaceSome(cell, DOUBLED_QUOTE, () => '"').trim());
     } else {
       while (at < text.length && text[at] !== delimiter && text[at] !== '\n' && text[at] !== '\r') at++;
       row.push(text.slice(start, at).trim());

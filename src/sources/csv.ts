@@ -5,21 +5,27 @@ import type { Settings } from '../core/types.js';
 import { findLayout } from './csv-layout.js';
 import { filled, forEachRow, tidyQuotes } from './csv-rows.js';
 import { refuseNul } from './decode.js';
-import { checkValues } from './limits.js';
+import { checkNames, checkValues } from './limits.js';
 import { lineAt } from './lines.js';
-import type { Node } from './pointer.js';
+import { sparseCopy, type Node } from './pointer.js';
 import type { Contents } from './types.js';
 
+/** Copies of an object do not share its names if it has more than this, nor any that is a number. */
+const WIDEST_SHARED = 1000;
 const TITLE_AND_GAP = /^.*(\r\n|\r(?!\n)|\n)[\s"]*[\r\n]/;
 
 /** Makes rows with the header's names. Of two columns with one name, the first counts. */
-function rowMaker(header: string[], columns: string[]): (cells: string[]) => Node {
+function rowMaker(header: string[], columns: string[], settings: Settings): (cells: string[]) => Node {
   const places = new Map(header.map((name, index) => [name, index] as const).reverse());
   const indexes = columns.map((name) => places.get(name)!);
   // Copies of one object share its shape, which makes them small and quick, and `__proto__` is a name like any other.
   const blank = Object.fromEntries(columns.map((name) => [name, '']));
+  const unshared = columns.filter((name) => columns.length > WIDEST_SHARED || +name >= 0).length;
+  let names = 0;
   return (cells) => {
-    const row: Node = { ...blank };
+    // A cell takes half the room of a name in JSON.
+    checkNames((names += unshared / 2), settings);
+    const row = unshared ? sparseCopy(blank) : { ...blank };
     for (let index = 0; index < columns.length; index++) row[columns[index]!] = cells[indexes[index]!];
     return row;
   };
@@ -31,7 +37,8 @@ export function readCsv(file: string, settings: Settings): Contents {
     (field) => typeof field === 'string',
   );
   const known = [...KEY_FIELDS, ...LABEL_FIELDS, ...given].map(simplify);
-  const { start, delimiter, headerIndex, hasRivalAbove, hasKnownName, score } = findLayout(file, known);
+  const layout = findLayout(file, known);
+  const { start, delimiter, headerIndex, score } = layout;
   const body = tidyQuotes(file.slice(start), delimiter, refuseQuote);
   const text = file.slice(0, start) + body;
 
@@ -48,7 +55,6 @@ export function readCsv(file: string, settings: Settings): Contents {
   }
 
   const rows: Node[] = [];
-  const hashRows = new Map<unknown, number>();
   let rowStart = 0;
   let headerLine = 0;
   let above = headerIndex;
@@ -65,14 +71,13 @@ export function readCsv(file: string, settings: Settings): Contents {
       if (cells.length > header.length && filled(cells.slice(header.length)))
         refuseRow(cells, `Put quotes around cells that have "${delimiter}".`);
       checkCount(rows.push(last ? makeRow(cells) : {}), settings);
-      if (last && text[rowStart] === '#') hashRows.set(rows.at(-1), rowStart);
       checkValues(rows.length * columns.length, settings);
     } else if (above-- === 0) {
       header = cells;
       headerLine = lineAt(text, rowStart);
       checkCount(header.length, settings);
       columns = [...new Set(header)].filter(Boolean);
-      makeRow = rowMaker(header, columns);
+      makeRow = rowMaker(header, columns, settings);
     }
   });
   if (!rows.length && score < 2) refuse('bad-csv', settings, `has no rows, only "${body.trim().slice(0, 80)}".`);
@@ -91,6 +96,6 @@ export function readCsv(file: string, settings: Settings): Contents {
   return {
     rows,
     implied: { skipBlankKeys: true, keyField: columns.length === 1 ? columns[0] : undefined },
-    table: { text, columns, headerLine, hasKnownName, hasRivalAbove, hashRows },
+    table: { ...layout, text, columns, headerLine },
   };
 }

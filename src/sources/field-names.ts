@@ -1,7 +1,6 @@
-import { SAMPLE_SIZE, simplify } from '../core/fields.js';
+import { simplify } from '../core/fields.js';
 import type { Settings } from '../core/types.js';
-import { isNumber, isText } from './find-list.js';
-import { isNode } from './pointer.js';
+import { isText } from './find-list.js';
 
 /** Fields that the converter reads by these names, and that so are no label. */
 const OTHER_FIELDS = ['group', 'description', 'disabled', 'hidden'];
@@ -15,11 +14,3 @@ export function unusedFields(names: string[], settings: Settings): string[] {
   const taken = [...Object.values(settings).filter(isText), ...OTHER_FIELDS];
   return names.filter((name) => !pick([name], taken));
 }
-
-const pathsIn = (row: unknown): string[] =>
-  Object.entries(isNode(row) ? row : {}).flatMap(([name, cell]) =>
-    isText(cell) || isNumber(cell) ? name : pathsIn(cell).map((path) => `${name}.${path}`),
-  );
-
-/** The fields of the first rows that hold a text or a number. Nested ones are dotted paths. */
-export const fieldsOf = (rows: unknown[]): string[] => [...new Set(rows.slice(0, SAMPLE_SIZE).flatMap(pathsIn))];

@@ -15,6 +15,8 @@ const PAGE_FACT = /page|size|limit|offset/i;
 const CAPTION = /^\W|(id|name|title|description|version|type|kind|url|source|locale|date|at)$/i;
 /** `US`, `404`, `de` and `pt-BR` are keys, which no program would give to its fields. */
 const CODE = /^([^a-z]+|[a-z]{2}(-\w+)?)$/;
+/** More than an error lists. Keeping all would cost each level above them. */
+const MOST_FOUND = 40;
 
 export const isText = (value: unknown): boolean => typeof value === 'string';
 export const isNumber = (value: unknown): boolean => typeof value === 'number' || typeof value === 'bigint';
@@ -25,7 +27,7 @@ export const isStatus = (name: string): boolean => STATUS.test(name.toLowerCase(
 const holdsTable = (node: Node): boolean =>
   Object.values(node).some((value) => Array.isArray(value) && isObject(value[0]));
 export const isEnvelope = (name: string): boolean => ENVELOPES.includes(name.toLowerCase());
-const areCodes = (names: string[]): boolean => names.every((name) => CODE.test(name) && !isEnvelope(name));
+export const areCodes = (names: string[]): boolean => names.every((name) => CODE.test(name) && !isEnvelope(name));
 
 /** The names of those texts in an object that do not describe the object itself. */
 export const labelNames = (node: Node): string[] =>
@@ -65,7 +67,7 @@ export function findLists(node: unknown, steps: string[], settings: Settings): s
   const values = Object.values(node);
   if (values.every(isText) || values.every(isNumber)) {
     const isFact = (name: string): boolean => STATUS.test(name) || (isNumber(node.total) && PAGE_FACT.test(name));
-    return (names.length && names.every(isFact)) || isErrorReply(node) ? [] : [steps];
+    return (names.length && names.every(isFact)) || (!steps.length && isErrorReply(node)) ? [] : [steps];
   }
   if (values.every(isNode)) return findAmongObjects(node, steps, settings) ?? findInside(node, steps, settings);
 
@@ -90,12 +92,12 @@ function findInside(node: Node, steps: string[], settings: Settings): string[][]
   const arrays = found.filter((path) => Array.isArray(at(path)));
   const tables = arrays.filter((path) => (at(path) as unknown[]).slice(0, 1).every(isObject));
   const likely = tables.filter((path) => LIKELY_LISTS.includes(bareName(path.at(-1)!)));
-  return [likely, tables, arrays].find((paths) => paths.length) ?? found;
+  return ([likely, tables, arrays].find((paths) => paths.length) ?? found).slice(0, MOST_FOUND);
 }
 
 /**
  * The last resort: a dictionary in which some labels are null, or an enum with .NET's `$id`. A reply with nothing in it
- * looks much the same, and so does YAML that is indented with no-break spaces.
+ * looks much the same, but for its names.
  */
 export function findLooseDictionary(node: unknown, steps: string[]): string[] | undefined {
   if (!isNode(node)) return undefined;
@@ -103,7 +105,7 @@ export function findLooseDictionary(node: unknown, steps: string[]): string[] | 
   const envelope = names.find(isEnvelope);
   if (envelope) return findLooseDictionary(node[envelope], [...steps, envelope]);
   const values = names.map((name) => node[name]).filter((value) => value !== null);
-  const isSuspect = (name: string): boolean => isStatus(name) || NEXT.includes(bareName(name)) || /^\s/.test(name);
+  const isSuspect = (name: string): boolean => isStatus(name) || NEXT.includes(bareName(name));
   const isEnum = '$id' in node && values.every(isNumber);
   return values.length && (values.every(isText) || isEnum) && !names.some(isSuspect) ? steps : undefined;
 }

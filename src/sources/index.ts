@@ -1,4 +1,3 @@
-export { readOptions } from './read-options.js';
-export { fromSchema } from './schema.js';
+export { fromSchema, readOptions } from './read-options.js';
 export type { Fetch, FetchSettings, ReadSettings, UrlLoaderSettings } from './types.js';
 export { urlLoader, type UrlLoader } from './url-loader.js';

@@ -1,17 +1,13 @@
 /** Passes over the text of JSON that build none of its data. */
 import { checkCount } from '../core/limits.js';
+import { checkDepth, checkNameLength, checkNames, checkValues } from './limits.js';
 import type { ReadSettings } from './types.js';
-import { checkDepth, checkNames, checkValues } from './limits.js';
 
-/** Engines keep the names of a wider object apart from those of any other. */
+/** Parsed objects with more names than this do not share them. */
 const WIDEST_ROW = 128;
 
-/** What people type that JSON does not allow, where it stands outside a text. */
-const SLIPS: [pattern: RegExp, name: string][] = [
-  [/^,/, 'a trailing comma'],
-  [/^[/#]/, 'a comment'],
-  [/^\xa0/, 'a no-break space'],
-];
+/** What people type that JSON does not allow, by its first character. */
+const SLIPS: Record<string, string> = { ',': 'a trailing comma', '/': 'a comment', '\xa0': 'a no-break space' };
 
 /** The position of the quote that closes the one at `at`, or else the text's end. */
 export function closingQuote(text: string, at: number): number {
@@ -34,15 +30,16 @@ export function checkLimits(text: string, settings: ReadSettings): void {
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (character === '"') {
-      textStart = at;
+      textStart = at + 1;
       at = closingQuote(text, at);
     } else if (character === ':') {
-      const isNumeric = text[textStart + 1]! <= '9' && text[textStart + 1]! >= '0';
-      while (textStart < at) shape = Math.imul(shape ^ text.charCodeAt(textStart++), 16777619);
-      if (isNumeric || items > WIDEST_ROW || !shapes.has(shape)) {
-        shapes.add(shape);
-        checkNames(++names, settings);
-      }
+      checkNameLength(at - textStart, settings);
+      // Numeric names are never shared, though after an object's first few they are cheap.
+      if (+text[textStart]! >= 0) names += items > 3 ? 1 / 3 : 1;
+      while (textStart < at) shape = Math.imul(shape ^ text.charCodeAt(textStart++), 16777619) >> 1;
+      if (items > WIDEST_ROW || !shapes.has(shape)) names++;
+      shapes.add(shape);
+      checkNames(names, settings);
     } else if (character === ',') {
       checkCount(++items * share, settings);
       checkValues(++values, settings);
@@ -58,12 +55,12 @@ export function checkLimits(text: string, settings: ReadSettings): void {
 }
 
 /** The first thing that has no place in JSON, and its position. Nothing if each part is sound, but out of order. */
-export function findSlip(text: string): [name: string, position: number] | undefined {
-  const suspect = /("|true|false|null|\d[eE])|,\s*[\]}]|[^ \t\r\n\d[\]{}:,.+-]\w{0,20}/g;
+export function findSlip(text: string): [name?: string, position?: number] {
+  const suspect = /("|true|false|null|\d[eE])|,\s*[\]}]|[^ \t\r\n\d[\]{}:,.+-]/g;
   for (let match; (match = suspect.exec(text));) {
     const { 0: found, 1: isSound, index } = match;
-    if (!isSound) return [SLIPS.find(([pattern]) => pattern.test(found))?.[1] ?? `an unexpected ${found}`, index];
+    if (!isSound) return [SLIPS[found[0]!] ?? `a stray ${found}`, index];
     if (found === '"') suspect.lastIndex = closingQuote(text, index) + 1;
   }
-  return undefined;
+  return [];
 }

@@ -2,14 +2,13 @@ import { refuse } from '../core/error.js';
 import { isObject } from '../core/objects.js';
 import { checkLimits, closingQuote, findSlip } from './json-scan.js';
 import { lineAt } from './lines.js';
+import { sparseCopy } from './pointer.js';
 import { replaceSome } from './replace.js';
 import type { ReadSettings } from './types.js';
 
 const NEEDS_CARE = /\d{16}|"\d+"\s*:/;
 /** Marks, for the length of a parse, what `JSON.parse` would otherwise change. A noncharacter, so not in real text. */
 const MARK = '\ufdd0';
-/** An object that has once had this index keeps its numeric names in a table, and not in an array as long as they are high. */
-const SPARSE_INDEX = 2 ** 30;
 
 const orders = new WeakMap<object, string[]>();
 
@@ -33,23 +32,17 @@ function unmark(node: unknown): unknown {
   for (const name of names) node[name] = unmark(node[name]);
   if (!names.some((name) => name[0] === MARK)) return node;
   const plainNames = names.map((name) => name.replace(MARK, ''));
-  const plain: Record<string, unknown> = { [SPARSE_INDEX]: 0 };
-  delete plain[SPARSE_INDEX];
-  names.forEach((name, index) =>
-    Object.defineProperty(plain, plainNames[index]!, Object.getOwnPropertyDescriptor(node, name)!),
-  );
+  const plain = sparseCopy(Object.fromEntries(names.map((name, index) => [plainNames[index], node[name]])));
   orders.set(plain, plainNames);
   return plain;
 }
 
 /** Engines word their errors differently, and not all say where. */
 function refuseSyntax(text: string, { message }: Error, settings: ReadSettings): never {
-  const [slip, position = Number(/position (\d+)/.exec(message)?.[1])] = findSlip(text) ?? [];
-  const where = isNaN(position) ? '' : ` on line ${lineAt(text, position)}`;
-  const cause = slip
-    ? `: it has ${slip}${where}.`
-    : `${where}, or is cut off: ${message.replace(/ at position.*/, '')}`;
-  refuse('bad-json', settings, `is not valid JSON${cause}`);
+  const [slip, position = Number(/position (\d+)/.exec(message)?.[1])] = findSlip(text);
+  const where = position >= 0 ? ` on line ${lineAt(text, position)}` : '';
+  const cause = slip ? `: it has ${slip}.` : `, or is cut off: ${message.split(' at position')[0]}`;
+  refuse('bad-json', settings, `is not valid JSON${where}${cause}`);
 }
 
 /** `JSON.parse`, but integers past 2^53 become bigints, and the order of numeric names is kept for `entriesOf`. */

@@ -1,25 +1,22 @@
 import { refuse } from '../core/error.js';
 import type { Settings } from '../core/types.js';
 
-const MAX_BYTES = 64 * 2 ** 20;
-const MAX_DEPTH = 64;
+type Check = (amount: number, settings: Settings) => void;
+
+const limit =
+  (most: number, what: string): Check =>
+  (amount, settings) => {
+    if (amount > most) refuse('limit', settings, `has more than ${what}.`);
+  };
+
+export const checkSize = limit(64 * 2 ** 20, '64 MB. Use a loader');
+export const checkDepth = limit(64, '64 levels of nesting or $ref, or a $ref cycle');
 /** A file of tiny values takes many times its size in memory. So many fit in a heap of 512 MB. */
-const MAX_VALUES = 8_000_000;
+export const checkValues = limit(8_000_000, '8 million values. Use a loader');
 /** A name takes far more room than a value, unless the rows of a table share it. */
-const MAX_NAMES = 1_250_000;
+export const checkNames = limit(2_000_000, '2 million names. Use a loader');
+/** A name is copied into each pointer and path below it. */
+export const checkNameLength = limit(100_000, '100,000 characters in one name');
 
-export function checkSize(bytes: number, settings: Settings): void {
-  if (bytes > MAX_BYTES) refuse('limit', settings, 'is larger than 64 MB. Use a loader.');
-}
-
-export function checkValues(count: number, settings: Settings): void {
-  if (count > MAX_VALUES) refuse('limit', settings, 'has more than 8 million values. Use a loader.');
-}
-
-export function checkNames(count: number, settings: Settings): void {
-  if (count > MAX_NAMES) refuse('limit', settings, 'has more than 1.25 million names. Use a loader.');
-}
-
-export function checkDepth(depth: number, settings: Settings): void {
-  if (depth > MAX_DEPTH) refuse('limit', settings, 'has more than 64 levels of nesting or $ref, or a $ref cycle.');
-}
+/** Humanising more characters than this would take too long. */
+export const MAX_HUMANIZED = 5_000_000;

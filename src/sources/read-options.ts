@@ -1,7 +1,7 @@
 import type { Converter } from '../core/converter.js';
 import { refuse, toEnumError } from '../core/error.js';
 import { registry } from '../core/registry.js';
-import { withAdvice } from './advice.js';
+import type { Settings } from '../core/types.js';
 import { convert } from './convert.js';
 import { readCsv } from './csv.js';
 import { decode } from './decode.js';
@@ -23,15 +23,10 @@ function readJson(text: string, settings: ParseSettings): Contents {
 
 function readYaml(text: string, settings: ParseSettings): Contents {
   const yamlDoubts: YamlDoubt[] = [];
-  try {
-    const json =
-      registry().yamlToJson?.(text, settings, yamlDoubts) ??
-      refuse('bad-source', settings, 'is YAML. Import "enum-picker/yaml", or load enum-picker-yaml.min.js.');
-    return { ...readJson(json, settings), yamlDoubts };
-  } catch (error) {
-    const cause = yamlDoubts.find(({ number }) => number === undefined);
-    throw withAdvice(error, cause && `It ${cause.complaint}`);
-  }
+  const json =
+    registry().yamlToJson?.(text, settings, yamlDoubts) ??
+    refuse('bad-source', settings, 'is YAML. Import "enum-picker/yaml", or load enum-picker-yaml.min.js.');
+  return { ...readJson(json, settings), yamlDoubts };
 }
 
 /** Tells the formats apart by content, and finds the rows. */
@@ -79,4 +74,9 @@ export function readOptions(file: string | ArrayBuffer | ArrayBufferView, settin
       ? cause
       : toEnumError(cause, 'bad-source');
   }
+}
+
+/** A converter for an enum in a parsed OpenAPI or JSON Schema document. A `$ref` never fetches another URL. */
+export function fromSchema(document: unknown, pointerOrName?: string, settings: Settings = {}): Converter {
+  return convert(readSchema(document, pointerOrName, { enumName: 'The schema', ...settings }), settings);
 }

@@ -10,8 +10,6 @@ import { byKey, complete, extend, type Member } from './schema-extensions.js';
 export interface SchemaEnum {
   members: Member[];
   flags?: unknown;
-  /** Bungie's mark for flags. It only suggests them, since they change what a picker lists and binds. */
-  isBitmask?: unknown;
   /** Other values are allowed too, so it narrows nothing. */
   open?: boolean;
 }
@@ -30,7 +28,9 @@ export function findNodes(
   if (!isObject(node)) return [];
   checkDepth(steps.length, settings);
   if (test(node, steps.at(-1))) return [steps];
-  return Object.keys(node).flatMap((step) => findNodes(node[step], test, settings, [...steps, step]));
+  const found = Object.keys(node).flatMap((step) => findNodes(node[step], test, settings, [...steps, step]));
+  checkCount(found.length, settings);
+  return found;
 }
 
 /** For a schema that only adds to what is known, and so is no reason to fail if it cannot be read. */
@@ -57,7 +57,6 @@ function unite(alternatives: unknown[], read: ReadEnum): SchemaEnum | undefined 
   return {
     members: [...new Set(parts.flatMap((part) => part.members))],
     flags: parts.some((part) => part.flags),
-    isBitmask: parts.some((part) => part.isBitmask),
     open: alternatives.some((alternative) => !read(alternative) && follow(alternative, ['type']) !== 'null'),
   };
 }
@@ -127,7 +126,6 @@ export function enumReader(root: unknown, settings: Settings): ReadEnum {
         barred.has(String(member.key)) ? { ...member, hidden: true } : member,
       ),
       flags: node['x-enumFlags'] ?? flags,
-      isBitmask: node['x-enum-is-bitmask'] ?? parts.some((part) => part.isBitmask),
       open,
     };
   }

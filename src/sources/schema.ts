@@ -1,9 +1,7 @@
-import type { Converter } from '../core/converter.js';
 import { same } from '../core/equality.js';
 import { listed, refuse } from '../core/error.js';
 import { isObject } from '../core/objects.js';
 import type { Settings } from '../core/types.js';
-import { convert } from './convert.js';
 import { follow, isNode, stepsOf, toPointer, type Node } from './pointer.js';
 import { alternativesOf, enumReader, findNodes, leniently, type ReadEnum } from './schema-reader.js';
 import type { Contents } from './types.js';
@@ -24,21 +22,26 @@ export const isSchema = (node: unknown): boolean =>
     (typeof node.type === 'string' && isNode(node.properties ?? node.items)) ||
     /json-schema/.test(node.$schema as string));
 
-const isShelved = (steps: string[]): boolean => SHELVES.some((shelf) => shelf.join() === steps.slice(0, -1).join());
+export const isShelved = (steps: string[]): boolean =>
+  SHELVES.some((shelf) => shelf.join() === steps.slice(0, -1).join());
+
+/** A named schema goes by its name alone. */
+export const pointers = (paths: string[][]): string =>
+  listed(paths, (steps) => (isShelved(steps) ? toPointer(steps.slice(-1)).replace('/', '') : toPointer(steps)));
 
 const nameOf = (node: Node, step?: string): unknown => follow(node, ['x-ms-enum', 'name']) ?? node.name ?? step;
 
 /**
  * The path of the one enum with this name, or of the only one. Those that are written out under the name come first,
  * and then parameters and properties that lead to an enum. Copies of one enum count once.
- * With the path come pointers to the other enums of that name.
+ * With the path come those of the other enums of that name.
  */
 function findEnum(
   root: unknown,
   pointer: string,
   read: ReadEnum,
   settings: Settings,
-): [steps: string[], namesakes?: string] {
+): [steps: string[], namesakes: string[][]] {
   const name = stepsOf(pointer).join('/');
   const all = findNodes(root, declaresEnum, settings);
   const written = all.filter((steps) => !name || nameOf(follow(root, steps) as Node, steps.at(-1)) === name);
@@ -47,8 +50,6 @@ function findEnum(
   const [first] = fitting;
   const differs = (steps: string[]): boolean =>
     !same(read(follow(root, steps))?.members, read(follow(root, first!))?.members, 2);
-  const pointers = (paths: string[][]): string =>
-    listed(paths, (steps) => (isShelved(steps) ? toPointer(steps.slice(-1)).replace('/', '') : toPointer(steps)));
 
   if (!first) {
     const advice = all.length ? ` Point to one of: ${pointers(all)}.` : '';
@@ -56,7 +57,7 @@ function findEnum(
   }
   if (fitting.some(differs))
     refuse('ambiguous', settings, `has several enums. Point to one of: ${pointers(fitting)}.`, pointer);
-  return [first, pointers(leading.filter(differs))];
+  return [first, leading.filter(differs)];
 }
 
 export function readSchema(root: unknown, pointer = '', settings: Settings): Contents {
@@ -65,14 +66,14 @@ export function readSchema(root: unknown, pointer = '', settings: Settings): Con
   const direct = [...(wanted.length === 1 ? SHELVES : []), []]
     .map((shelf) => [...shelf, ...wanted])
     .find((path) => read(follow(root, path)));
-  const [steps, namesakes] = direct ? [direct] : findEnum(root, pointer, leniently(read), settings);
+  const [steps, namesakes] = direct ? [direct, []] : findEnum(root, pointer, leniently(read), settings);
 
   const node = follow(root, steps) as Node;
-  const { members, flags, isBitmask } = read(node)!;
+  const { members, flags } = read(node)!;
   const titles = members.flatMap(({ label }) => label || []).join('');
   return {
     rows: members.map((member) => ({ ...member, value: member.value ?? member.key })),
-    schema: { namesakes, isBitmask, isInline: !!node.enum && !isShelved(steps) },
+    schema: { root, path: steps, namesakes },
     implied: {
       ...(steps.length && { enumName: node.in ? String(node.name) : steps.at(-1) }),
       // Titles are written for people already, unless they are names such as `GUILD_TEXT`.
@@ -82,9 +83,4 @@ export function readSchema(root: unknown, pointer = '', settings: Settings): Con
         !!flags && !settings.keyField && members.every(({ key }) => typeof key === 'bigint' || Number.isInteger(key)),
     },
   };
-}
-
-/** A converter for an enum in a parsed OpenAPI or JSON Schema document. A `$ref` never fetches another URL. */
-export function fromSchema(document: unknown, pointerOrName?: string, settings: Settings = {}): Converter {
-  return convert(readSchema(document, pointerOrName, { enumName: 'The schema', ...settings }), settings);
 }

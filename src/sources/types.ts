@@ -1,4 +1,5 @@
 import type { Settings } from '../core/types.js';
+import type { Layout } from './csv-layout.js';
 
 export interface ReadSettings extends Settings {
   /** Where in a JSON document the options are: a JSON pointer, or the name of an enum or a property. */
@@ -57,25 +58,18 @@ export interface Reply {
 }
 
 /** How a CSV file was split. */
-export interface Table {
+export interface Table extends Layout {
   text: string;
   columns: string[];
   headerLine: number;
-  /** The header has a usual name, or one from the settings. */
-  hasKnownName: boolean;
-  /** The row just above the header is as full as it, and so could be the header instead. */
-  hasRivalAbove: boolean;
-  /** The rows whose line starts with `#`, and their positions in `text`. */
-  hashRows: Map<unknown, number>;
 }
 
-/** What a schema says of an enum, besides its members. */
-export interface SchemaFacts {
-  /** Pointers to other enums of the name that was asked for. */
-  namesakes?: string;
-  /** It is written out where it is used, and is no named schema. */
-  isInline: boolean;
-  isBitmask: unknown;
+/** Where in a schema the enum was found. */
+export interface SchemaPlace {
+  root: unknown;
+  path: string[];
+  /** The paths of other enums of the name that was asked for. */
+  namesakes: string[][];
 }
 
 /** Something in a YAML file that may not mean what it seems to. */
@@ -93,7 +87,7 @@ export interface Contents extends Paging {
   file?: TextFile;
   reply?: Reply;
   table?: Table;
-  schema?: SchemaFacts;
+  schema?: SchemaPlace;
   yamlDoubts?: YamlDoubt[];
   /** A loader sees to whatever pages follow. */
   isPaged?: boolean;

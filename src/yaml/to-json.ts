@@ -2,11 +2,11 @@ import { loadAll, type YAMLException } from 'js-yaml';
 import { EnumError, refuse } from '../core/error.js';
 import type { Settings } from '../core/types.js';
 import { checkDepth, checkSize } from '../sources/limits.js';
-import { lineAt } from '../sources/lines.js';
 import type { YamlDoubt } from '../sources/types.js';
 import { indentBrackets } from './brackets.js';
 import { checkNumbers } from './numbers.js';
 import { Literal, SCHEMA } from './schema.js';
+import { findNoBreakSpace, findTab, isFlattened } from './spaces.js';
 
 /** The parser holds several objects for each entry. So many fit in a heap of 512 MB. */
 const MAX_ENTRIES = 1_000_000;
@@ -24,10 +24,6 @@ function checkMatches(text: string, pattern: RegExp, weight: number, settings: S
   for (let count = 1; !matches.next().done; count++) checkEntries(count * weight, settings);
 }
 
-/** A no-break space looks like any other, and makes a name or a text of what should be an indent, a dash or a colon. */
-const NO_BREAK_SPACE = /^ *(\xa0[ \xa0]*(- |-\xa0|[^\s:]+:\s)|(-|(- )?[^\s:#]+:)\xa0)/m;
-const TAB_INDENT = /^ *\t[ \t]*[^\s#]/m;
-
 function load(text: string, settings: Settings): unknown[] {
   const options = { schema: SCHEMA, maxTotalMergeKeys: MAX_ENTRIES };
   try {
@@ -44,9 +40,9 @@ function load(text: string, settings: Settings): unknown[] {
 function refuseSyntax(text: string, { reason, mark, message }: YAMLException, settings: Settings): never {
   const where = mark ? ` on line ${mark.line + 1}` : '';
   if (/exceeded max/.test(reason)) refuse('limit', settings, `is nested or merged too deeply${where}.`);
-  // The parser may stop a line before a tab, or some lines after it.
-  const tab = text.search(TAB_INDENT);
-  const advice = tab < 0 ? '' : ` It has a tab in the indent of line ${lineAt(text, tab)}. Indent with spaces.`;
+  // The parser may stop some lines before such a space, or after it.
+  const space = findNoBreakSpace(text) ?? findTab(text);
+  const advice = space ? ` It ${space}` : '';
   refuse('bad-source', settings, `is not valid YAML${where}: ${reason ?? message}.${advice}`);
 }
 
@@ -69,9 +65,10 @@ function parse(text: string, settings: Settings): unknown {
 
 /** The same data as JSON, so that one reader serves both. Aliases are written out, and count towards the limits. */
 export function yamlToJson(text: string, settings: Settings, doubts: YamlDoubt[] = []): string {
-  const space = text.search(NO_BREAK_SPACE);
-  if (space >= 0)
-    doubts.push({ complaint: `has a no-break space on line ${lineAt(text, space)}. Replace it with a plain one.` });
+  const document = parse(text, settings);
+  const complaint = findNoBreakSpace(text);
+  if (complaint && isFlattened(document)) refuse('bad-source', settings, complaint);
+  if (complaint) doubts.push({ complaint });
 
   const keptAsText = new Set<Literal>();
   let size = 0;
@@ -100,5 +97,5 @@ export function yamlToJson(text: string, settings: Settings, doubts: YamlDoubt[]
     return json;
   }
 
-  return write(parse(text, settings), 1);
+  return write(document, 1);
 }

@@ -1,9 +1,21 @@
 /** Doubts about which part of a row is the key, and which the label. */
 import { listed } from '../../core/error.js';
 import { KEY_FIELDS, LABEL_FIELDS, SAMPLE_SIZE } from '../../core/fields.js';
-import { fieldsOf, pick, unusedFields } from '../field-names.js';
+import { pick, unusedFields } from '../field-names.js';
+import { isNumber, isText } from '../find-list.js';
 import { follow, isNode } from '../pointer.js';
 import type { Doubt } from './types.js';
+
+/** No field that people would set has a longer path. */
+const LONGEST_PATH = 80;
+
+const pathsIn = (row: unknown, prefix = ''): string[] =>
+  Object.entries(isNode(row) && prefix.length < LONGEST_PATH ? row : {})
+    .slice(0, SAMPLE_SIZE)
+    .flatMap(([name, cell]) => (isText(cell) || isNumber(cell) ? prefix + name : pathsIn(cell, `${prefix}${name}.`)));
+
+/** The fields of the first rows that hold a text or a number. Nested ones are dotted paths. */
+const fieldsOf = (rows: unknown[]): string[] => [...new Set(rows.slice(0, SAMPLE_SIZE).flatMap((row) => pathsIn(row)))];
 
 /** `key` and `id` say that they are the key. An object's names and `value` do not, beside a field that could be. */
 export const keyField: Doubt = ({ rows, reply }, { settings, allOptions }) => {
