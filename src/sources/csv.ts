@@ -5,7 +5,7 @@ import type { Settings } from '../core/types.js';
 import { findLayout } from './csv-layout.js';
 import { filled, forEachRow, tidyQuotes } from './csv-rows.js';
 import { refuseNul } from './decode.js';
-import { checkNames, checkValues } from './limits.js';
+import { checkNameLength, checkValues } from './limits.js';
 import { lineAt } from './lines.js';
 import { sparseCopy, type Node } from './pointer.js';
 import type { Contents } from './types.js';
@@ -21,10 +21,11 @@ function rowMaker(header: string[], columns: string[], settings: Settings): (cel
   // Copies of one object share its shape, which makes them small and quick, and `__proto__` is a name like any other.
   const blank = Object.fromEntries(columns.map((name) => [name, '']));
   const unshared = columns.filter((name) => columns.length > WIDEST_SHARED || +name >= 0).length;
-  let names = 0;
+  let values = 0;
   return (cells) => {
-    // A cell takes half the room of a name in JSON.
-    checkNames((names += unshared / 2), settings);
+    // A cell with a name of its own takes the room of three.
+    values += columns.length + unshared * 2;
+    checkValues(values, settings);
     const row = unshared ? sparseCopy(blank) : { ...blank };
     for (let index = 0; index < columns.length; index++) row[columns[index]!] = cells[indexes[index]!];
     return row;
@@ -71,11 +72,11 @@ export function readCsv(file: string, settings: Settings): Contents {
       if (cells.length > header.length && filled(cells.slice(header.length)))
         refuseRow(cells, `Put quotes around cells that have "${delimiter}".`);
       checkCount(rows.push(last ? makeRow(cells) : {}), settings);
-      checkValues(rows.length * columns.length, settings);
     } else if (above-- === 0) {
       header = cells;
       headerLine = lineAt(text, rowStart);
       checkCount(header.length, settings);
+      for (const name of header) checkNameLength(name.length, settings);
       columns = [...new Set(header)].filter(Boolean);
       makeRow = rowMaker(header, columns, settings);
     }

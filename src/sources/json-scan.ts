@@ -1,10 +1,14 @@
 /** Passes over the text of JSON that build none of its data. */
 import { checkCount } from '../core/limits.js';
-import { checkDepth, checkNameLength, checkNames, checkValues } from './limits.js';
+import { checkDepth, checkNameLength, checkValues } from './limits.js';
 import type { ReadSettings } from './types.js';
 
 /** Parsed objects with more names than this do not share them. */
 const WIDEST_ROW = 128;
+/** The room that is taken, in values: by a name that is not shared, by a numeric one, and by an object of those. */
+const NAME_COST = 4;
+const NUMERIC_NAME_COST = 2;
+const NUMERIC_OBJECT_COST = 8;
 
 /** What people type that JSON does not allow, by its first character. */
 const SLIPS: Record<string, string> = { ',': 'a trailing comma', '/': 'a comment', '\xa0': 'a no-break space' };
@@ -25,7 +29,6 @@ export function checkLimits(text: string, settings: ReadSettings): void {
   let shape = 0;
   let items = 0;
   let values = 0;
-  let names = 0;
   let textStart = 0;
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
@@ -34,12 +37,11 @@ export function checkLimits(text: string, settings: ReadSettings): void {
       at = closingQuote(text, at);
     } else if (character === ':') {
       checkNameLength(at - textStart, settings);
-      // Numeric names are never shared, though after an object's first few they are cheap.
-      if (+text[textStart]! >= 0) names += items > 3 ? 1 / 3 : 1;
+      if (+text[textStart]! >= 0) values += items > 1 ? NUMERIC_NAME_COST : NUMERIC_OBJECT_COST;
       while (textStart < at) shape = Math.imul(shape ^ text.charCodeAt(textStart++), 16777619) >> 1;
-      if (items > WIDEST_ROW || !shapes.has(shape)) names++;
+      if (items > WIDEST_ROW || !shapes.has(shape)) values += NAME_COST;
       shapes.add(shape);
-      checkNames(names, settings);
+      checkValues(values, settings);
     } else if (character === ',') {
       checkCount(++items * share, settings);
       checkValues(++values, settings);

@@ -2,7 +2,7 @@ import { refuse } from '../core/error.js';
 import { isObject } from '../core/objects.js';
 import { checkLimits, closingQuote, findSlip } from './json-scan.js';
 import { lineAt } from './lines.js';
-import { sparseCopy } from './pointer.js';
+import { sparseCopy, type Node } from './pointer.js';
 import { replaceSome } from './replace.js';
 import type { ReadSettings } from './types.js';
 
@@ -10,11 +10,12 @@ const NEEDS_CARE = /\d{16}|"\d+"\s*:/;
 /** Marks, for the length of a parse, what `JSON.parse` would otherwise change. A noncharacter, so not in real text. */
 const MARK = '\ufdd0';
 
-const orders = new WeakMap<object, string[]>();
+/** On an object with numeric names, all its names as the file has them. */
+const ORDER = Symbol();
 
 /** An object's entries in the order of its file. JavaScript itself puts names such as "23" first, by number. */
-export const entriesOf = (node: Record<string, unknown>): [string, unknown][] =>
-  (orders.get(node) ?? Object.keys(node)).map((name) => [name, node[name]]);
+export const entriesOf = (node: Node & { [ORDER]?: string[] }): [string, unknown][] =>
+  (node[ORDER] ?? Object.keys(node)).map((name) => [name, node[name]]);
 
 function mark(text: string): string {
   const nameOrTextOrNumber = /("\d+"\s*:)|"|-?\d[\d.eE+-]*/g;
@@ -33,8 +34,7 @@ function unmark(node: unknown): unknown {
   if (!names.some((name) => name[0] === MARK)) return node;
   const plainNames = names.map((name) => name.replace(MARK, ''));
   const plain = sparseCopy(Object.fromEntries(names.map((name, index) => [plainNames[index], node[name]])));
-  orders.set(plain, plainNames);
-  return plain;
+  return Object.defineProperty(plain, ORDER, { value: plainNames });
 }
 
 /** Engines word their errors differently, and not all say where. */

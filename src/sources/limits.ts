@@ -13,8 +13,6 @@ export const checkSize = limit(64 * 2 ** 20, '64 MB. Use a loader');
 export const checkDepth = limit(64, '64 levels of nesting or $ref, or a $ref cycle');
 /** A file of tiny values takes many times its size in memory. So many fit in a heap of 512 MB. */
 export const checkValues = limit(8_000_000, '8 million values. Use a loader');
-/** A name takes far more room than a value, unless the rows of a table share it. */
-export const checkNames = limit(2_000_000, '2 million names. Use a loader');
 /** A name is copied into each pointer and path below it. */
 export const checkNameLength = limit(100_000, '100,000 characters in one name');
 
