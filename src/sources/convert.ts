@@ -36,27 +36,24 @@ function impliedBodyField(row: unknown, { labelField }: Settings): Settings | un
 
 const nameLength = (rows: Node[]): number => rows.reduce((sum, row) => sum + `${row?.label ?? row?.value}`.length, 0);
 
-/** The converter for a file's rows, with no warning of what was guessed. */
-export function convertQuietly({ rows, implied, table }: Contents, given: Settings, enumName?: string): Converter {
+/** The converter for a file's rows. `enumName` stands for the list in errors, unless the file has a better name. */
+export function convert(contents: Contents, given: Settings, enumName?: string): Converter {
+  const { implied, table } = contents;
+  const rows = contents.rows as Node[];
   const settings = { ...(enumName && { enumName }), ...implied, ...given };
   if (!settings.valueField)
     Object.assign(
       settings,
-      table ? impliedColumns(table.columns, rows as Node[], settings) : impliedBodyField(rows[0], settings),
+      table ? impliedColumns(table.columns, rows, settings) : impliedBodyField(rows[0], settings),
     );
-  if (settings.humanize && nameLength(rows as Node[]) > MAX_HUMANIZED) settings.humanize = false;
+  if (settings.humanize && nameLength(rows) > MAX_HUMANIZED) settings.humanize = false;
   try {
-    return toConverter(rows, settings);
+    const converter = toConverter(rows, settings);
+    reportDoubts(contents, converter, given);
+    return converter;
   } catch (error) {
-    const advice = table ? 'If they are data, the header is missing.' : 'For one inside another, write outer.inner.';
-    if (error instanceof EnumError && error.code === 'missing-field') error.message += ` ${advice}`;
+    const advice = table ? ' If they are data, the header is missing.' : ' A nested one is outer.inner.';
+    if (error instanceof EnumError && error.code === 'missing-field') error.message += advice;
     throw error;
   }
-}
-
-/** The converter for a file's rows. `enumName` stands for the list in errors, unless the file has a better name. */
-export function convert(contents: Contents, given: Settings, enumName?: string): Converter {
-  const converter = convertQuietly(contents, given, enumName);
-  reportDoubts(contents, converter, given);
-  return converter;
 }

@@ -1,4 +1,4 @@
-import { LABEL_FIELDS, simplify } from '../core/fields.js';
+import { KEY_FIELDS, LABEL_FIELDS, simplify } from '../core/fields.js';
 import { filled, forEachRow, tidyQuotes } from './csv-rows.js';
 import { SAMPLE_LENGTH } from './format.js';
 
@@ -7,8 +7,8 @@ const DELIMITERS = ['\t', ';', ',', '|', '\0'];
 /** How far down the header may be. */
 const HEADER_ROWS = 12;
 
-/** A `sep=` line, and then any comment lines, of which the last is captured. */
-const PREAMBLE = /^(?:"?sep=([^\r\n\\\]^])"?[,;\t]*[\r\n]+)?(# .*[\r\n]+)*/i;
+/** A `sep=` line, and then any comment lines, of which the last is captured. Many more would overflow the stack. */
+const PREAMBLE = /^(?:"?sep=([^\r\n\\\]^])"?[,;\t]*[\r\n]+)?(# .*[\r\n]+){0,250000}/i;
 
 export interface Layout {
   /** Where the rows start in the file. */
@@ -16,8 +16,6 @@ export interface Layout {
   delimiter: string;
   /** Counts only the rows that have anything in them. */
   headerIndex: number;
-  /** The row just above the header is as full as it, and so could be the header instead. */
-  hasRivalAbove: boolean;
   score: number;
 }
 
@@ -53,19 +51,12 @@ function tryLayout(file: string, start: number, delimiter: string, known: string
   const even = rows.filter((row) => row.length === header.length).length / rows.length;
   const splits = header.length > 1;
   const score = knownIn(header) * 2 + (splits ? even : 0.5) - brokenQuotes / (rows.length + 1) / 4;
-  const hasRivalAbove = splits && !afterGap.has(headerIndex) && filled(rows[headerIndex - 1] ?? []) === filled(header);
-  return {
-    start,
-    delimiter,
-    headerIndex,
-    hasRivalAbove,
-
-    score: splits || delimiter === '\0' ? score : 0,
-  };
+  return { start, delimiter, headerIndex, score: splits || delimiter === '\0' ? score : 0 };
 }
 
-/** The delimiter and header that fit best. `known` has the simplified names that a header may hold. */
-export function findLayout(file: string, known: string[]): Layout {
+/** The delimiter and header that fit best. `given` has the names that the settings expect in the header. */
+export function findLayout(file: string, given: string[]): Layout {
+  const known = [...KEY_FIELDS, ...LABEL_FIELDS, ...given].map(simplify);
   const [{ length: start }, declared, lastComment] = PREAMBLE.exec(file)!;
   const sample = file.slice(0, start + SAMPLE_LENGTH);
   const delimiters = declared ? [declared] : DELIMITERS.filter((mark) => mark === '\0' || sample.includes(mark));
@@ -76,5 +67,8 @@ export function findLayout(file: string, known: string[]): Layout {
   const layout = best(start);
   // What looks like a comment is the header, as `# of seats,name` is, if it has known names and the next line has none.
   const uncommented = lastComment && layout.score < 2 && best(start - lastComment.length);
-  return uncommented && uncommented.score > 2.5 ? uncommented : layout;
+  if (uncommented && uncommented.score > 2.5) return uncommented;
+  // Any line that starts with `#` may be a comment, if the header that was asked for is not among the first.
+  const below = given.length && layout.score < 2 && best(file.search(/^[^#\r\n]/m));
+  return below && below.score >= 2 ? below : layout;
 }

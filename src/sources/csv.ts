@@ -1,5 +1,4 @@
 import { refuse } from '../core/error.js';
-import { KEY_FIELDS, LABEL_FIELDS, simplify } from '../core/fields.js';
 import { checkCount } from '../core/limits.js';
 import type { Settings } from '../core/types.js';
 import { findLayout } from './csv-layout.js';
@@ -37,8 +36,7 @@ export function readCsv(file: string, settings: Settings): Contents {
   const given = [settings.keyField, settings.valueField, settings.labelField].filter(
     (field) => typeof field === 'string',
   );
-  const known = [...KEY_FIELDS, ...LABEL_FIELDS, ...given].map(simplify);
-  const layout = findLayout(file, known);
+  const layout = findLayout(file, given);
   const { start, delimiter, headerIndex, score } = layout;
   const body = tidyQuotes(file.slice(start), delimiter, refuseQuote);
   const text = file.slice(0, start) + body;

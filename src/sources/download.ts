@@ -1,13 +1,9 @@
 import { EnumError, refuse } from '../core/error.js';
 import { checkSize } from './limits.js';
 import { readPagingHeaders } from './paging.js';
-import type { FetchSettings, Paging } from './types.js';
+import type { FetchSettings, Paging, ParseSettings } from './types.js';
 
 const TIMEOUT_MS = 30_000;
-
-const ACCEPT_FILE = 'application/json, text/csv, application/ld+json;q=0.9, */*;q=0.5';
-/** API Platform gives its total and links only in JSON-LD, and where it has a free choice, it goes by its own order. */
-export const ACCEPT_PAGE = ACCEPT_FILE.replace(';q=0.9', '');
 
 export interface Download {
   bytes: Uint8Array;
@@ -38,10 +34,9 @@ async function readBody(response: Response, settings: FetchSettings, progress: (
 /** Fetches a file, stopping at the size limit or when the server falls silent. */
 export async function download(
   url: string,
-  settings: FetchSettings,
+  settings: FetchSettings & ParseSettings,
   signal: AbortSignal,
   cache?: RequestCache,
-  accept = ACCEPT_FILE,
 ): Promise<Download> {
   const { enumName = fileNameOf(url), timeout = TIMEOUT_MS } = settings;
   const request = new AbortController();
@@ -63,6 +58,8 @@ export async function download(
 
   async function receive(): Promise<Download> {
     signal.throwIfAborted();
+    // API Platform gives its total and links only in JSON-LD. A page leaves the choice to the server.
+    const accept = `application/json, text/csv, application/ld+json${settings.isPage ? '' : ';q=0.9'}, */*;q=0.5`;
     const send = settings.fetch ?? fetch;
     response = await send(url, { signal: request.signal, cache, headers: { accept } });
     const { ok, status, headers } = response;

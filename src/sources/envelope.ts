@@ -69,8 +69,12 @@ function refuseLists(root: unknown, lists: string[][], settings: ParseSettings):
     advice += ` To list the names, point to ${toPointer([...first.slice(0, fork), '*'])}.`;
 
   if (lists.length) refuse('ambiguous', settings, `has several lists. ${advice}`, pointer);
-  if (pointer) refuse('bad-pointer', settings, `has no list at "${pointer}". ${advice}`, pointer);
-  refuse('bad-source', settings, `has no list. ${advice}`, pointer);
+  refuse(
+    pointer ? 'bad-pointer' : 'bad-source',
+    settings,
+    `has no list${pointer && ` at "${pointer}"`}. ${advice}`,
+    pointer,
+  );
 }
 
 /** Finds the list in a JSON reply. A pointer that ends in `/*` says where it is, and leaves nothing to find. */
@@ -86,11 +90,11 @@ export function readEnvelope(root: unknown, settings: ParseSettings): Contents {
   }
 
   const parent = start.slice(0, -1);
-  const isExact = !lists.length && start.at(-1) === '*' && isObject(follow(root, parent));
+  const isExact = start.at(-1) === '*' && isObject(follow(root, parent));
   const path = lists[0] ?? (isExact ? parent : findLooseDictionary(target, start)) ?? refuseLists(root, [], settings);
   return {
     ...readPaging(root, path),
     ...readList(follow(root, path) as Node, settings),
-    reply: { root, start, path, isExact },
+    reply: { root, start, path },
   };
 }

@@ -50,11 +50,9 @@ export interface TextFile {
 /** Where in a JSON document the rows were found. */
 export interface Reply {
   root: unknown;
-  /** The steps of the pointer, from which the search began. */
+  /** The steps of the pointer, from which the search began. With `*` as the last, they are more than those of `path`. */
   start: string[];
   path: string[];
-  /** The pointer ended in `/*`, so the rows are wanted as they are. */
-  isExact: boolean;
 }
 
 /** How a CSV file was split. */

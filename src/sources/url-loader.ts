@@ -1,11 +1,12 @@
 import type { Converter } from '../core/converter.js';
+import { toConverter } from '../core/create.js';
 import { refuse, toEnumError, type EnumError } from '../core/error.js';
 import { isKey } from '../core/keys.js';
 import { isObject } from '../core/objects.js';
 import type { Key } from '../core/types.js';
-import { convert, convertQuietly } from './convert.js';
+import { convert } from './convert.js';
 import { decode } from './decode.js';
-import { ACCEPT_PAGE, download, fileNameOf } from './download.js';
+import { download, fileNameOf } from './download.js';
 import { looksLikeJson } from './format.js';
 import { parseJson } from './json.js';
 import { needsLink, NextLinks } from './next-links.js';
@@ -70,10 +71,11 @@ async function fetchRows(
 ): Promise<Contents> {
   if (!url || key === '') return { rows: [] };
   try {
-    const { bytes, charset, paging } = await download(url, settings, signal, undefined, ACCEPT_PAGE);
+    const pageSettings = { ...settings, isPage: true };
+    const { bytes, charset, paging } = await download(url, pageSettings, signal);
     const file = decode(bytes, settings, charset);
     const row = key !== undefined && readRow(file.text, String(key), settings);
-    return row || { ...paging, ...readContents(file, { ...settings, isPage: true }) };
+    return row || { ...paging, ...readContents(file, pageSettings) };
   } catch (error) {
     if (mayBeMissing && (error as EnumError).status === 404) return { rows: [] };
     throw signal.aborted ? error : toEnumError(error, 'bad-source');
@@ -88,7 +90,7 @@ async function fetchKeys(keys: Key[], settings: UrlLoaderSettings, signal: Abort
   const { rows, total = 0, more = total ? total > rows.length : rows.length >= SMALLEST_PAGE } = reply;
   if (!more || rows.length >= keys.length) return [reply];
   const { keyField, valueField, keyType } = settings;
-  const found = convertQuietly(reply, { keyField, valueField, keyType, labelField: () => '' });
+  const found = toConverter(rows, { ...reply.implied, keyField, valueField, keyType, labelField: () => '' });
   const left = keys.filter((key) => !found.has(key));
   return left.length < keys.length ? [reply, ...(await fetchKeys(left, settings, signal))] : [reply];
 }
@@ -113,8 +115,8 @@ export function templateLoader<Options>(
     for (let start = 0; start < keys.length; start += size)
       requests.push(fetchKeys(keys.slice(start, start + size), settings, signal));
     const replies = (await Promise.all(requests)).flat();
-    const { implied, table } = replies.find((reply) => reply.implied) ?? {};
-    return toOptions({ implied, table, reported, rows: replies.flatMap((reply) => reply.rows) });
+    const rows = replies.flatMap((reply) => reply.rows);
+    return toOptions({ ...replies.find((reply) => reply.implied), rows, reported, isPaged: true });
   }
 
   return {

@@ -5,7 +5,11 @@ import { ABOUT, bareName, LIKELY_LISTS } from '../dialects.js';
 import { isGroup, pointerTo } from '../envelope.js';
 import { findLists, isEnvelope, isRow, labelNames } from '../find-list.js';
 import { follow, isNode, toPointer, type Node } from '../pointer.js';
+import type { Reply } from '../types.js';
 import type { Doubt } from './types.js';
+
+/** Whether the pointer ended in `/*`, which asks for the rows as they are. */
+export const isExact = ({ start, path }: Reply): boolean => start.length > path.length;
 
 /** So many texts beside a likely list may only be words about it. */
 const MOST_CAPTIONS = 5;
@@ -43,7 +47,7 @@ export const otherLists: Doubt = ({ rows, reply }, _, given) => {
 
 /** Rows within rows may be a tree or a relation, with keys of another table. So they are left out. */
 export const nestedRows: Doubt = ({ rows, reply }, { settings }) => {
-  if (!reply || reply.isExact) return false;
+  if (!reply || isExact(reply)) return false;
   for (const row of rows.filter(isNode)) {
     for (const name in row) {
       const child = Array.isArray(row[name]) && row[name][0];
@@ -64,7 +68,8 @@ export const keyedGroup: Doubt = ({ rows, reply }, { settings }) => {
   const group = rows.find((row) => isNode(row) && isGroup(row) && row.children.length) as Node | undefined;
   return (
     !!group &&
-    !reply?.isExact &&
+    !!reply &&
+    !isExact(reply) &&
     !settings.childrenField &&
     `lists the group "${group.text}" as an option, since it has an id. Set children-field="children" to make it a heading.`
   );

@@ -2,6 +2,7 @@
 import { isObject } from '../../core/objects.js';
 import { URL_LIKE } from '../paging.js';
 import { follow, toPointer } from '../pointer.js';
+import { isExact } from './lists.js';
 import type { Doubt } from './types.js';
 
 /** The parts of a reply that may tell of its paging. */
@@ -35,7 +36,7 @@ function findSign(node: unknown, rowCount: number, list?: string, prefix = ''): 
 }
 
 export const morePages: Doubt = ({ rows, reply, total, likelyTotal, isPaged }) => {
-  if (!reply || reply.isExact || isPaged || total !== undefined) return false;
+  if (!reply || isExact(reply) || isPaged || total !== undefined) return false;
   const { root, path } = reply;
   const sign =
     likelyTotal === undefined

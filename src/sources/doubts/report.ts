@@ -7,7 +7,8 @@ import { keyField, labelField, pairOrder } from './fields.js';
 import { keyedGroup, nestedRows, otherLists } from './lists.js';
 import { morePages } from './pages.js';
 import { bitmask, namelessMembers, otherEnum } from './schemas.js';
-import { commentRow, encoding, header, yaml } from './text.js';
+import { commentRow, header } from './tables.js';
+import { encoding, yaml } from './text.js';
 
 const DOUBTS = [
   encoding,
