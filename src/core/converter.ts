@@ -153,9 +153,8 @@ export class Converter<K extends Key = Key, V = unknown, R = unknown> {
       (option) => [option.label],
       (option) => this.#list.labeller?.formerLabelsOf(option) ?? [],
     ]);
-    const index = this.#byLabel;
     return this.#keyOrRefuse(
-      this.#match(label, (text) => index.get(text)),
+      this.#match(label, (text) => this.#byLabel!.get(text)),
       label,
     );
   }

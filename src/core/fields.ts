@@ -56,7 +56,7 @@ export function chooseFields(rows: readonly Row[], settings: Settings): Fields {
   const names = [...new Set(rows.slice(0, SAMPLE_SIZE).flatMap(Object.keys))];
   // A getter is in a row without being one of its names.
   const find = (wanted: string): string | undefined =>
-    names.includes(wanted) || wanted in (rows[0] ?? {})
+    names.includes(wanted) || wanted in Object(rows[0])
       ? wanted
       : names.find((name) => simplify(name) === simplify(wanted));
   const firstOf = (usual: string[]): string | undefined => usual.map(find).find(Boolean);

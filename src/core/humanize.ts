@@ -5,7 +5,7 @@ const WORD_BREAK =
  * A name that is a code as a whole: a locale (`en-US`), a model or a version (`b2b`, `o3-mini`, `v1.2`), a size
  * (`1024x1024`), a media type (`text/x-c`), or one with a signed number (`Etc/GMT-5`, `UTF-8`).
  */
-const CODE = /^[a-z]{2}[-_]([A-Z]{2}|Han[st]|Latn|Cyrl)\b|^[a-z]\d+[a-z]?\b|^\d+x\d|^[a-z]+\/|\b[A-Z]{1,3}[-+]\d/;
+const CODE = /^[a-z]{2}[-_]([A-Z]{2}|Han[st]|Latn|Cyrl)\b|^\d*[a-z]\d+[a-z]?\b|^[a-z]+\/|\b[A-Z]{1,3}[-+]\d/;
 
 /** `MP3`, `SHA256`. Where capitals are only a style, it is as likely to be `DAY1`. */
 const NUMBERED_ABBREVIATION = /^[A-Z]{2,3}\d+$/;
@@ -40,12 +40,11 @@ function toLabel(name: string, shouting: boolean): string {
 }
 
 /** A humaniser for the names of one enum. Names that would get one label, as `mg` and `Mg` would, stay as they are. */
-export function humanizerFor(names: readonly string[]): (name: string) => string {
-  const shouting = areShouting(names);
+export function humanizerFor(names: readonly string[], shouting: boolean): (name: string) => string {
   const labels = new Map(names.map((name) => [name, toLabel(name, shouting)]));
-  const uses = new Map<string, number>();
-  for (const label of labels.values()) uses.set(label, (uses.get(label) ?? 0) + 1);
-  return (name) => (uses.get(labels.get(name)!) === 1 ? labels.get(name)! : name);
+  const isShared = new Map<string, boolean>();
+  for (const label of labels.values()) isShared.set(label, isShared.has(label));
+  return (name) => (isShared.get(labels.get(name)!) ? name : labels.get(name)!);
 }
 
 /** Lowers the initial of each word but the first. Abbreviations (`ID`, `A`) keep their capitals. */

@@ -1,6 +1,7 @@
+import { own } from './objects.js';
 import type { Key, KeyType } from './types.js';
 
-const TRUTH = new Map(Object.entries({ true: true, 1: true, false: false, 0: false }));
+const TRUTH = { true: true, 1: true, false: false, 0: false };
 
 /** False for anything that is not a key, and for a number so large that it may already have been rounded. */
 export const isKey = (key: unknown): key is Key =>
@@ -19,7 +20,7 @@ export function convertKey(key: Key, keyType: KeyType): Key | undefined {
     case 'number':
       return text !== '' && isKey(Number(text)) ? Number(text) : undefined;
     case 'boolean':
-      return TRUTH.get(text);
+      return own(TRUTH, text);
   }
 }
 

@@ -20,7 +20,7 @@ export function labellerFor(drafts: Draft[], settings: Settings): Labeller | und
 
   const names = new Map(drafts.map((draft) => [draft, String(draft.label ?? nameOf(draft))]));
   const shouting = areShouting([...names.values()]);
-  const humanize = settings.humanize && humanizerFor([...names.values()]);
+  const humanize = settings.humanize && humanizerFor([...names.values()], shouting);
   const inCase = labelCase === 'title' ? String : toSentenceCase;
   return {
     labelOf(draft) {

@@ -70,7 +70,7 @@ export function buildOptionList(
     for (const members of overrides) applyMembers(draft, members, names);
 
     const labels = isObject(draft.label) ? (draft.label as LabelMap) : undefined;
-    const label = labels ? defaultLabel(labels) : (draft.label ?? nameOf(draft));
+    const label = labels ? defaultLabel(labels) : (draft.label ?? name);
     if (labels && typeof label !== 'string')
       refuse('bad-source', settings, `has a label for "${name}" that is not text.`, name);
     option.label = String(label);

@@ -9,10 +9,7 @@ const SIGNED_OR_FRACTION = /^(-|\d+\.)\d/;
 /** `3.10` and `1.2.3`, which the collator has right. */
 const VERSION = /^\d+\.\d+(0\b|\.\d)/;
 
-function compareKeys(a: EnumOption, b: EnumOption): number {
-  if (a.key < b.key) return -1;
-  return a.key > b.key ? 1 : 0;
-}
+const compareKeys: Comparator = (a, b) => Number(a.key > b.key) - Number(a.key < b.key);
 
 function labelComparator(options: EnumOption[], locale?: string): Comparator {
   const { compare } = collatorFor(locale, { numeric: true });

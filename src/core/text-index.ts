@@ -18,7 +18,7 @@ export function buildIndex(
       for (const text of textsOf(option))
         ofKind.set(text, ofKind.has(text) && ofKind.get(text) !== option ? null : option);
     }
-    ofKind.forEach((option, text) => index.set(text, option));
+    for (const [text, option] of ofKind) index.set(text, option);
   }
   return index;
 }

@@ -1,6 +1,6 @@
 import type { Converter } from '../core/converter.js';
 import { toConverter } from '../core/create.js';
-import { EnumError } from '../core/error.js';
+import type { EnumError } from '../core/error.js';
 import { KEY_FIELDS, LABEL_FIELDS } from '../core/fields.js';
 import type { Settings } from '../core/types.js';
 import { ROW_BODIES } from './dialects.js';
@@ -53,7 +53,7 @@ export function convert(contents: Contents, given: Settings, enumName?: string):
     return converter;
   } catch (error) {
     const advice = table ? ' If they are data, the header is missing.' : ' A nested one is outer.inner.';
-    if (error instanceof EnumError && error.code === 'missing-field') error.message += advice;
+    if ((error as EnumError)?.code === 'missing-field') (error as EnumError).message += advice;
     throw error;
   }
 }

@@ -4,6 +4,7 @@ import type { Settings } from '../core/types.js';
 import { findLayout } from './csv-layout.js';
 import { filled, forEachRow, tidyQuotes } from './csv-rows.js';
 import { refuseNul } from './decode.js';
+import { isText } from './find-list.js';
 import { checkNameLength, checkValues } from './limits.js';
 import { lineAt } from './lines.js';
 import { sparseCopy, type Node } from './pointer.js';
@@ -33,9 +34,7 @@ function rowMaker(header: string[], columns: string[], settings: Settings): (cel
 
 /** Reads CSV or TSV with a header row. Every cell stays text. */
 export function readCsv(file: string, settings: Settings): Contents {
-  const given = [settings.keyField, settings.valueField, settings.labelField].filter(
-    (field) => typeof field === 'string',
-  );
+  const given = [settings.keyField, settings.valueField, settings.labelField].filter(isText);
   const layout = findLayout(file, given);
   const { start, delimiter, headerIndex, score } = layout;
   const body = tidyQuotes(file.slice(start), delimiter, refuseQuote);
@@ -48,7 +47,7 @@ export function readCsv(file: string, settings: Settings): Contents {
   }
   function refuseRow(cells: string[], advice: string): never {
     refuseNul(file, settings);
-    const row = `${cells.length} cells in the row of "${cells[0]}" on line ${lineAt(text, rowStart)}`;
+    const row = `${cells.length} cells on line ${lineAt(text, rowStart)}`;
     const complaint = `has ${row}, but ${header.length} in its header on line ${headerLine}.`;
     refuse('bad-csv', settings, `${complaint} ${advice}`, cells.join(delimiter));
   }

@@ -18,7 +18,7 @@ const CODE = /^([^a-z]+|[a-z]{2}(-\w+)?)$/;
 /** More than an error lists. Keeping all would cost each level above them. */
 const MOST_FOUND = 40;
 
-export const isText = (value: unknown): boolean => typeof value === 'string';
+export const isText = (value: unknown): value is string => typeof value === 'string';
 export const isNumber = (value: unknown): boolean => typeof value === 'number' || typeof value === 'bigint';
 /** A text, a text with its aliases, or null for none. */
 export const isLabel = (value: unknown): boolean =>
@@ -40,7 +40,7 @@ const isErrorReply = (node: Node): boolean =>
 
 /** Whether an object is a row: it has a usual label field, or a field that the settings name. */
 export function isRow(node: Node, { keyField, labelField }: Settings): boolean {
-  const wanted = [keyField, labelField ?? LABEL_FIELDS].flat().filter(isText) as string[];
+  const wanted = [keyField, labelField ?? LABEL_FIELDS].flat().filter(isText);
   const names = wanted.map((field) => simplify(field.split('.')[0]!));
   return Object.keys(node).some((name) => names.includes(simplify(name)));
 }

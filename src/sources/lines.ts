@@ -1,6 +1,7 @@
-/** The number of the line that a position is on, from 1. */
+/** The number of the line that a position is on, from 1. It keeps no line, since there may be millions. */
 export function lineAt(text: string, position: number): number {
+  const ends = text.slice(0, position).matchAll(/\r\n?|\n/g);
   let line = 1;
-  for (let at = 0; at < position; at++) if (text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n')) line++;
+  while (!ends.next().done) line++;
   return line;
 }

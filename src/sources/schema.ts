@@ -22,12 +22,11 @@ export const isSchema = (node: unknown): boolean =>
     (typeof node.type === 'string' && isNode(node.properties ?? node.items)) ||
     /json-schema/.test(node.$schema as string));
 
-export const isShelved = (steps: string[]): boolean =>
-  SHELVES.some((shelf) => shelf.join() === steps.slice(0, -1).join());
+export const isShelved = (steps: string[]): boolean => SHELVES.some((shelf) => same(shelf, steps.slice(0, -1)));
 
 /** A named schema goes by its name alone. */
 export const pointers = (paths: string[][]): string =>
-  listed(paths, (steps) => (isShelved(steps) ? toPointer(steps.slice(-1)).replace('/', '') : toPointer(steps)));
+  listed(paths, (steps) => (isShelved(steps) ? `#${steps.at(-1)}` : toPointer(steps)));
 
 const nameOf = (node: Node, step?: string): unknown => follow(node, ['x-ms-enum', 'name']) ?? node.name ?? step;
 

@@ -119,3 +119,13 @@ it('still parses the labels of version 0.1, after everything else', () => {
   assert.deepEqual([names.fromLabel('A 4'), names.tryParse('On Leave')], [1, undefined]);
   assert.equal(names.with({ members: { OnLeave: { shortLabel: 'A 4' } } }).parse('A 4'), 4);
 });
+
+it('shows models, sizes, media types and versions as they are, and parses them as they were split', () => {
+  const names = ['o3-mini', '1024x1024', 'application/x-ndjson', 'v1.2'];
+  const converter = createConverter(names, { humanize: true });
+  assert.deepEqual(converter.labels(), names);
+  assert.deepEqual(
+    ['O 3-mini', '1024x 1024', 'Application/x Ndjson', 'V 1.2'].map((label) => converter.fromLabel(label)),
+    names,
+  );
+});

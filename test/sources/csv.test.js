@@ -130,7 +130,7 @@ it('names the cause of what it cannot read', () => {
   assert.throws(() => readOptions('id,name\n1,a\n2,"b'), { code: 'bad-csv', message: /line 3/ });
   assert.throws(() => readOptions('id,name\n1,a\n2'), { message: /cut off/ });
   assert.throws(() => readOptions('id,name\nKR,Korea, Republic of\nAT,Austria\n'), {
-    message: /3 cells in the row of "KR"/,
+    message: /3 cells on line 2, but 2 in its header on line 1/,
   });
   assert.throws(() => readOptions('Unauthorized'), { message: /only "Unauthorized"/ });
   assert.throws(() => readOptions(Buffer.from('PK\x03\x04')), { message: /Save it as CSV/ });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
+import { afterEach, describe, it, mock } from 'node:test';
 import { readOptions } from 'enum-picker/sources';
 import { loadSrc } from '../../dist/sources/shared-src.js';
 import { readAllPages, startServer } from './server.js';
@@ -7,6 +7,14 @@ import { readAllPages, startServer } from './server.js';
 const site = await startServer();
 const cities = Array.from({ length: 7 }, (_, index) => ({ id: index + 1, name: `City ${index + 1}` }));
 const SIZE = 3;
+
+// No recipe of the manual leaves any doubt.
+const warn = mock.method(console, 'warn', () => {});
+afterEach(() => {
+  const warnings = warn.mock.calls.map((call) => call.arguments[0]);
+  warn.mock.resetCalls();
+  assert.deepEqual(warnings, []);
+});
 
 /**
  * Each back end has the `src` of its recipe, the parameter by which it pages, and its reply for some rows.
@@ -226,7 +234,7 @@ it('knows the other names of envelopes, totals and next pages', () => {
   const rows = cities.slice(0, 1);
   const read = (reply) => readOptions(JSON.stringify(reply));
   for (const name of ['values', '$value', '$values'])
-    assert.deepEqual(read({ [name]: rows, other: cities }).keys(), [1]);
+    assert.deepEqual(read({ [name]: rows, other: [{ id: 2 }] }).keys(), [1]);
   const totals = ['totalCount', 'totalDocs', 'totalSize', 'totalResults', 'totalRecords', 'total_entries', '@count'];
   const nexts = ['nextRecordsUrl', 'next_url', 'nextPage', 'nextPageToken', 'nextRecordsToken', 'NextToken'];
   for (const name of [...totals, ...nexts, 'has_more', 'hasNext', 'hasNextPage'])
@@ -270,3 +278,14 @@ for (const [name, document] of Object.entries(generators)) {
     }
   });
 }
+
+it('warns once of a file, and parses it again for a setting that changes its rows', async () => {
+  site.serve(() => ({ body: [{ id: 0, text: 'Trees', children: [{ id: 1, text: 'Ash' }] }] }));
+  const request = new AbortController();
+  const { options } = await loadSrc('/trees', site.origin, {}, request.signal, true);
+  request.abort();
+  const keys = (settings) => options[Symbol.for('enum-picker.read')](settings).keys();
+  assert.deepEqual([keys({}), keys({ sort: 'label' }), keys({ childrenField: 'children' })], [[0, 1], [1, 0], [1]]);
+  assert.equal(warn.mock.callCount(), 1);
+  warn.mock.resetCalls();
+});

@@ -193,3 +193,36 @@ it('says what to import for YAML', () => {
   for (const text of ['DE: Germany\nAT: Austria\n', '# Sizes\n---\n- S\n- M', 'info:\n  title: A, B\nopenapi: 3.0.0'])
     assert.throws(() => readOptions(text), { code: 'bad-source', message: /is YAML.*enum-picker\/yaml/ });
 });
+
+it('refuses an error of ASP.NET, but no enum or labels with the same names', () => {
+  const denied = { Message: 'Authorization has been denied for this request.' };
+  const thrown = { $id: '1', Message: 'An error has occurred.', ExceptionType: 'X', StackTrace: 'at A' };
+  for (const error of [denied, thrown, { Error: 'Unauthorized' }, { Message: null, Reason: 'Expired' }])
+    assert.throws(() => read(error), { code: 'bad-source', message: /has no list\. Its fields are: [^#]*$/ });
+  assert.deepEqual(read({ Message: 1, Error: 2 }).keys(), [1, 2]);
+  for (const labels of [
+    { Message: 'Message', Error: 'Error' },
+    { ERROR: 'Failed' },
+    { Message: 'Text', Call: 'Phone' },
+  ])
+    assert.deepEqual(read(labels).keys(), Object.keys(labels));
+});
+
+it('shows the key for a label of null, unless there is another list', () => {
+  const trees = { a: null, b: 'Elm' };
+  for (const reply of [trees, { data: trees }]) assert.deepEqual(read(reply).labels(), ['a', 'Elm']);
+  assert.deepEqual(read({ filter: { a: null, b: 'Elm' }, sizes: { s: 'Small' } }).keys(), ['s']);
+  assert.deepEqual(read({ total: 0, query: 'x', filter: null }).keys(), []);
+  assert.throws(() => read({ self: '/trees', next: null }), { code: 'bad-source' });
+});
+
+it("does not list the $id of .NET's reference handling", () => {
+  assert.deepEqual(pairs(read({ $id: '1', a: 'Ash' })), [['a', 'Ash']]);
+  assert.deepEqual(pairs(read({ $id: '1', OnLeave: 8 })), [[8, 'On Leave']]);
+  assert.deepEqual(read({ $id: '1', $values: [{ $id: '2', ...rows[0] }] }).keys(), [1]);
+  assert.deepEqual(read({ $id: '1' }).keys(), []);
+});
+
+it('takes a name that is * before the pointer that ends in it', () => {
+  assert.deepEqual(read({ '*': ['All'], a: ['Ash'] }, { pointer: '#/*' }).keys(), ['All']);
+});

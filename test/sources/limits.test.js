@@ -1,46 +1,33 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { it } from 'node:test';
+import { readOptions } from 'enum-picker/sources';
+import { FILES } from './large-files.js';
 
-/** Runs in a process of its own: makes a file of `count` items, and prints how reading it ends. */
-async function readMadeFile(start, item, count, end, settings) {
-  const { readOptions } = await import('enum-picker/sources');
-  await import('enum-picker/yaml');
-  const chunks = [Buffer.from(start)];
-  const [before, after] = item.split('@');
-  for (let from = 0; from < count; from += 10_000) {
-    const toItem = (_, index) => before + (from + index) + after;
-    chunks.push(
-      Buffer.from(after === undefined ? item.repeat(10_000) : Array.from({ length: 10_000 }, toItem).join('')),
-    );
-  }
-  try {
-    console.log(readOptions(Buffer.concat([...chunks, Buffer.from(end)]), settings).options.length);
-  } catch (error) {
-    console.log(error.code ?? error);
-  }
+/** Set `LARGE_FILES` in the environment for a longer run. Each takes a few seconds. */
+const SEEDS = Number(process.env.LARGE_FILES ?? 3);
+
+/** The number of options, or the refusal's code. A crash, a stray exception and a hang all throw. */
+const readInSmallHeap = (nameOrSeed) =>
+  execFileSync(process.execPath, ['--max-old-space-size=512', 'test/sources/large-files.js', nameOrSeed], {
+    encoding: 'utf8',
+    stdio: 'pipe',
+    timeout: 120_000,
+  }).trim();
+
+for (const [name, [expected]] of Object.entries(FILES)) {
+  it(`${expected === 'limit' ? 'refuses' : 'reads'} ${name} in a heap of 512 MB`, () =>
+    assert.equal(readInSmallHeap(name), String(expected)));
 }
 
-const files = {
-  '2.5 million names of text': ['limit', '{', '"n@":"Some label",', 2_500_000, '"a":"b"}'],
-  '2.5 million names of objects': ['limit', '{', '"n@":{"name":1},', 2_500_000, '"a":{}}'],
-  'the same behind a pointer': ['limit', '{"a":{', '"n@":{"name":1},', 2_500_000, '"a":{}}}', { pointer: 'a' }],
-  'many short arrays of empty objects': ['limit', '[', `[${'{},'.repeat(99)}{}],`, 200_000, '[]]'],
-  'a CSV file of 8 million rows': ['limit', 'id\n', '@\n', 8_000_000, ''],
-  'one endless CSV row': ['limit', 'id,name\n1', ',', 60_000_000, ''],
-  'a YAML list of 15 million items': ['limit', '', '- a\n', 15_000_000, ''],
-  'a YAML text of 15 million lines': ['limit', 'a: |\n', ' a\n', 15_000_000, ''],
-  'a long JSON list with long ids': ['240000', '[', '{"id":9007199254740993@,"name":"A name"},', 240_000, 'null]'],
-  'the longest YAML list': ['250000', '', '- id: @\n  name: A name\n', 250_000, ''],
-};
-
-for (const [name, [expected, ...file]] of Object.entries(files)) {
-  it(`${expected === 'limit' ? 'refuses' : 'reads'} ${name} in a heap of 512 MB`, () => {
-    const printed = execFileSync(process.execPath, ['--max-old-space-size=512', '--input-type=module'], {
-      input: `await (${readMadeFile})(...${JSON.stringify(file)})`,
-      encoding: 'utf8',
-      stdio: 'pipe',
-    });
-    assert.equal(printed.trim(), expected);
-  });
+for (let seed = 1; seed <= SEEDS; seed++) {
+  it(`reads or refuses the large file of seed ${seed} in a heap of 512 MB`, () =>
+    assert.match(readInSmallHeap(seed), /^(\d+|limit|ambiguous|bad-\w+|missing-field|partial-list)$/));
 }
+
+it('allows long names up to a limit, and any text', () => {
+  const long = (length) => 'a'.repeat(length);
+  assert.equal(readOptions(`{"${long(99_999)}": "${long(1e6)}"}`).options.length, 1);
+  for (const file of [`{"${long(100_001)}": "A"}`, `id,name,${long(100_001)}\n1,A,B`])
+    assert.throws(() => readOptions(file), { code: 'limit', message: /100,000 characters in one name/ });
+});

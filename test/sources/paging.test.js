@@ -149,3 +149,56 @@ it('calls nothing a failure to load that has arrived', async () => {
   site.serve(() => ({ body: { total: { value: { toString: 1 } }, items: [] } }));
   await assert.rejects(readAllPages(`${site.origin}/?q={query}`), { code: 'bad-source' });
 });
+
+it('takes a likely total for that of a paged list', async (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  for (const total of [{ metadata: { total: 4 } }, { recordsTotal: 57, recordsFiltered: 4 }, { nbHits: 4 }]) {
+    site.serve(() => ({ body: { data: rows(2), ...total } }));
+    const first = await search('/?page={page}');
+    assert.deepEqual([first.total, first.next], [4, 50]);
+    assert.equal((await search('/?page={page}', { offset: 50 })).next, null);
+    assert.equal((await search('/?q={query}')).partial, true);
+  }
+  assert.equal(warn.mock.callCount(), 0);
+});
+
+it('warns once for all the pages and searches of a list', async (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  site.serve(() => ({ body: { numFound: 9, docs: [{ code: 'DE', value: 'Germany' }] } }));
+  const loader = urlLoader(`${site.origin}/?q={query}`, { resolveSrc: `${site.origin}/?ids={keys}` });
+  for (const query of ['', 'a', 'b']) await loader.search({ ...request, query });
+  await loader.resolve(['DE'], { signal });
+  assert.deepEqual(
+    warn.mock.calls.map((call) => /numFound|key-field="code"/.exec(call.arguments[0])[0]),
+    ['numFound', 'key-field="code"'],
+  );
+});
+
+it("reads API Platform's cursor pages whole, though even the empty one has a link", async () => {
+  site.serve((url) => {
+    const from = Number(url.searchParams.get('id[gt]') ?? -1) + 1;
+    const member = rows(5).slice(from, from + 2);
+    const next = member.length ? `/?id%5Bgt%5D=${member.at(-1).id}` : '/?id%5Blt%5D=4';
+    return { body: { 'hydra:member': member, 'hydra:view': { 'hydra:next': next } } };
+  });
+  for (const query of ['?name={query}', '?name={query}&page={page}']) {
+    const { labels, partial } = await readAllPages(`${site.origin}/${query}`);
+    assert.deepEqual([labels.length, partial], [5, false]);
+  }
+});
+
+it('accepts JSON-LD for a page as readily as JSON', async () => {
+  const fetch = async (_, { headers }) =>
+    Response.json(/application\/ld\+json(?!;q)/.test(headers.accept) ? { member: rows(2), totalItems: 9 } : rows(2));
+  assert.equal((await urlLoader('/?page={page}', { fetch }).search(request)).total, 9);
+});
+
+it('believes a charset that is not Western, and doubts one that is', async (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  const body = Buffer.from('id,name\n1,\xbf\xf3\xb3\xe6', 'latin1');
+  site.serve(() => ({ body, headers: { 'content-type': 'text/csv; charset=iso-8859-2' } }));
+  assert.deepEqual([(await search('/')).options.labels(), warn.mock.callCount()], [['żółć'], 0]);
+  site.serve(() => ({ body, headers: { 'content-type': 'text/csv; charset=iso-8859-1' } }));
+  await search('/');
+  assert.match(warn.mock.calls[0].arguments[0], /Set encoding/);
+});

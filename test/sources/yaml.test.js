@@ -74,3 +74,37 @@ it('serves another copy of the library from its own script', () => {
     '{"NO":"004"}',
   );
 });
+
+it('reads lines between brackets at any indent, and leaves blocks of text as they are', () => {
+  const text = `$defs:
+  Size:
+    enum: [ # ]
+      "S]", 'M',
+    L
+    ]
+    x-enum-descriptions:
+    - |
+      a: [
+      b
+    - Is [not closed
+    - "c: ["
+    x-enumNames: {
+      L: Large
+    }
+`;
+  assert.deepEqual(
+    readOptions(text).options.map(({ key, value, description }) => [key, value, description]),
+    [
+      ['S]', 'S]', 'a: [\nb\n'],
+      ['M', 'M', 'Is [not closed'],
+      ['L', 'Large', 'c: ['],
+    ],
+  );
+  assert.throws(() => readOptions('a: [\n  1\n]\nb: c: d\n'), { message: /line 4/ });
+});
+
+it("changes no key for key-type's sake that repeats no other", (t) => {
+  t.mock.method(console, 'warn', () => {});
+  const text = '- { id: 1.0, name: A, rank: 3.1 }\n- { id: 3.10, name: B, rank: 1 }';
+  assert.deepEqual(readOptions(text, { keyType: 'string' }).keys(), ['1', '3.1']);
+});

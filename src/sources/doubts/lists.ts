@@ -3,7 +3,7 @@ import { listed } from '../../core/error.js';
 import { childrenOf } from '../../core/groups.js';
 import { ABOUT, bareName, LIKELY_LISTS } from '../dialects.js';
 import { isGroup, pointerTo } from '../envelope.js';
-import { findLists, isEnvelope, isRow, labelNames } from '../find-list.js';
+import { findLists, isEnvelope, isRow, isText, labelNames } from '../find-list.js';
 import { follow, isNode, toPointer, type Node } from '../pointer.js';
 import type { Reply } from '../types.js';
 import type { Doubt } from './types.js';
@@ -31,9 +31,9 @@ export const otherLists: Doubt = ({ rows, reply }, _, given) => {
     const hasUsualName = isEnvelope(step) || LIKELY_LISTS.includes(bareName(step));
     const longest = hasUsualName || isTable ? Math.max(rows.length, MOST_CAPTIONS) : 1;
     const isRival = (other: unknown): boolean => {
-      if (Array.isArray(other) && isNode(other[0]) && isRow(other[0], given)) return true;
+      if (Array.isArray(other) && isNode(other[0]) && isRow(other[0], {})) return true;
       if (hasUsualName && isTable) return false;
-      const isDictionary = isNode(other) && (other === node || labelNames(other).length);
+      const isDictionary = isNode(other) && (other === node || Object.values(other).some(isText));
       return (isDictionary ? labelNames(other) : Object.keys(other as Node)).length > longest;
     };
     const beside = Object.keys(node)
