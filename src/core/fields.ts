@@ -83,7 +83,7 @@ export function chooseFields(rows: readonly Row[], settings: Settings): Fields {
   const value = reader('value', valueField);
   const keyName = firstOf(KEY_FIELDS);
   const labelName = firstOf(LABEL_FIELDS);
-  const keyedByValue = !keyField && valueField && !find('key');
+  const isKeyUnnamed = !keyField && !find('key');
   if (rows.length && !keyField && !valueField) {
     if (!keyName) missing('key');
     // A table row with nothing to read would otherwise be listed by its id.
@@ -91,8 +91,8 @@ export function chooseFields(rows: readonly Row[], settings: Settings): Fields {
   }
 
   return {
-    key: keyedByValue ? value : reader('key', keyField, keyName),
-    guessedKey: keyField || valueField || find('key') ? undefined : keyName,
+    key: isKeyUnnamed && valueField ? value : reader('key', keyField, keyName),
+    guessedKey: isKeyUnnamed && !valueField ? keyName : undefined,
     value,
     label: reader('label', labelField, labelName),
     group: reader('group', settings.groupField),

@@ -18,7 +18,7 @@ export function convertKey(key: Key, keyType: KeyType): Key | undefined {
     case 'bigint':
       return /^-?\d+$/.test(text) ? BigInt(text) : undefined;
     case 'number':
-      return text !== '' && isKey(Number(text)) ? Number(text) : undefined;
+      return text && isKey(Number(text)) ? Number(text) : undefined;
     case 'boolean':
       return own(TRUTH, text);
   }

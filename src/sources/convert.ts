@@ -52,7 +52,7 @@ export function convert(contents: Contents, given: Settings, enumName?: string):
     reportDoubts(contents, converter, given);
     return converter;
   } catch (error) {
-    const advice = table ? ' If they are data, the header is missing.' : ' A nested one is outer.inner.';
+    const advice = table ? ' If they are data, the header is missing.' : ' Write a nested one as outer.inner.';
     if ((error as EnumError)?.code === 'missing-field') (error as EnumError).message += advice;
     throw error;
   }
