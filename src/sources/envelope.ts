@@ -62,11 +62,11 @@ function refuseLists(root: unknown, lists: string[][], settings: ParseSettings):
   const names = Object.keys(root ?? {});
   let advice = choices.length ? `Point to one of: ${pointers}.` : `Its fields are: ${listed(names)}.`;
 
-  // What seem to be several lists may be the rows of one.
-  const first = lists.at(-1) ?? [];
-  const fork = first.findIndex((step, depth) => lists.some((path) => path[depth] !== step));
+  // What seem to be several lists may be the rows of one object: that at which their paths fork.
+  const last = lists.at(-1) ?? [];
+  const fork = last.findIndex((step, depth) => lists.some((path) => path[depth] !== step));
   if (lists.length || (!pointer && isNode(root) && !names.some(isStatus)))
-    advice += ` To list the names, point to ${toPointer([...first.slice(0, fork), '*'])}.`;
+    advice += ` To list the names, point to ${toPointer([...last.slice(0, fork), '*'])}.`;
 
   if (lists.length) refuse('ambiguous', settings, `has several lists. ${advice}`, pointer);
   refuse(
