@@ -46,8 +46,6 @@ const angular = {
 
 export const minify = () => terser({ ecma: 2022, module: true, compress: { passes: 3 }, format: { comments: false } });
 
-const treeshake = { moduleSideEffects: (id) => !id.includes('d3-dsv') };
-
 /** A script cannot import the extras, so it loads their script. The two know each other by a hash of the modules. */
 const extrasByScript = {
   name: 'extras-by-script',
@@ -77,12 +75,11 @@ function script(input, file, credits, name) {
       inlineDynamicImports: true,
       plugins: [terser({ ecma: 2022, compress: { passes: 3 }, format })],
     },
-    treeshake,
     plugins: [extrasByScript, nodeResolve({ browser: true })],
   };
 }
 
-/** For a `require` that cannot load a module. d3-dsv is published only as one, and so goes inside. */
+/** For a `require` that cannot load a module. */
 const commonJs = {
   input: { core: 'dist/core/index.js', headless: 'dist/headless/index.js', sources: 'dist/sources/index.js' },
   output: {
@@ -90,10 +87,7 @@ const commonJs = {
     format: 'cjs',
     entryFileNames: '[name].cjs',
     chunkFileNames: 'shared-[hash].cjs',
-    banner: ({ moduleIds }) => (moduleIds.join().includes('d3-dsv') ? '/*! With d3-dsv (ISC, Mike Bostock) */' : ''),
   },
-  treeshake,
-  plugins: [nodeResolve()],
 };
 
 export default [
@@ -111,12 +105,7 @@ export default [
     ],
   },
   commonJs,
-  script(
-    'script.js',
-    'enum-picker.min.js',
-    ', with Lit (BSD-3-Clause, Google LLC) and d3-dsv (ISC, Mike Bostock)',
-    'EnumPicker',
-  ),
+  script('script.js', 'enum-picker.min.js', ', with Lit (BSD-3-Clause, Google LLC)', 'EnumPicker'),
   // Of Lit it needs only the template tags, since the picker does the rendering.
   {
     ...script('extras.js', 'enum-picker-extras.min.js', ', with Lit (BSD-3-Clause, Google LLC)'),

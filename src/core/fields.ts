@@ -56,7 +56,7 @@ export function chooseFields(rows: readonly Row[], settings: Settings): Fields {
   const names = [...new Set(rows.slice(0, SAMPLE_SIZE).flatMap(Object.keys))];
   // A getter is in a row without being one of its names.
   const find = (wanted: string): string | undefined =>
-    names.includes(wanted) || wanted in (rows[0] ?? {})
+    names.includes(wanted) || wanted in Object(rows[0])
       ? wanted
       : names.find((name) => simplify(name) === simplify(wanted));
   const firstOf = (usual: string[]): string | undefined => usual.map(find).find(Boolean);
@@ -83,7 +83,7 @@ export function chooseFields(rows: readonly Row[], settings: Settings): Fields {
   const value = reader('value', valueField);
   const keyName = firstOf(KEY_FIELDS);
   const labelName = firstOf(LABEL_FIELDS);
-  const keyedByValue = !keyField && valueField && !find('key');
+  const isKeyUnnamed = !keyField && !find('key');
   if (rows.length && !keyField && !valueField) {
     if (!keyName) missing('key');
     // A table row with nothing to read would otherwise be listed by its id.
@@ -91,8 +91,8 @@ export function chooseFields(rows: readonly Row[], settings: Settings): Fields {
   }
 
   return {
-    key: keyedByValue ? value : reader('key', keyField, keyName),
-    guessedKey: keyField || valueField || find('key') ? undefined : keyName,
+    key: isKeyUnnamed && valueField ? value : reader('key', keyField, keyName),
+    guessedKey: isKeyUnnamed && !valueField ? keyName : undefined,
     value,
     label: reader('label', labelField, labelName),
     group: reader('group', settings.groupField),

@@ -1,18 +1,14 @@
 import type { Converter } from '../core/converter.js';
 import { toConverter } from '../core/create.js';
-import { warn } from '../core/error.js';
-import { KEY_FIELDS, LABEL_FIELDS, simplify } from '../core/fields.js';
+import type { EnumError } from '../core/error.js';
+import { KEY_FIELDS, LABEL_FIELDS } from '../core/fields.js';
 import type { Settings } from '../core/types.js';
 import { ROW_BODIES } from './dialects.js';
+import { reportDoubts } from './doubts/report.js';
+import { pick, unusedFields } from './field-names.js';
+import { MAX_HUMANIZED } from './limits.js';
 import { isNode, type Node } from './pointer.js';
 import type { Contents } from './types.js';
-
-/** Columns that the converter reads by these names, and that so are no label. */
-const OTHER_FIELDS = ['group', 'description', 'disabled', 'hidden'];
-
-/** The first of `wanted` that is among `names`, as it is spelt there. */
-const pick = (names: string[], wanted: unknown[]): string | undefined =>
-  wanted.map((field) => names.find((name) => simplify(name) === simplify(String(field)))).find(Boolean);
 
 /** In a table of two columns, naming one is enough. */
 function impliedColumns(columns: string[], rows: Node[], settings: Settings): Settings | undefined {
@@ -25,11 +21,9 @@ function impliedColumns(columns: string[], rows: Node[], settings: Settings): Se
     return unkeyed && new Set(cells(first)).size === cells(first).length ? { keyField: first } : undefined;
   }
   if (label || labelField || !pick(columns, [keyField]) || pick(columns, ['value'])) return undefined;
-  const taken = [...Object.values(settings).filter((setting) => typeof setting === 'string'), ...OTHER_FIELDS];
-  const others = columns.filter((name) => !pick([name], taken));
-  if (others.length === 1 && cells(others[0]!).some((cell) => isNaN(cell as number))) return { labelField: others[0] };
-  if (others.length) warn(settings, `shows its keys as labels. Set label-field to one of: ${others.join(', ')}.`);
-  return undefined;
+  const others = unusedFields(columns, settings);
+  const isLabel = others.length === 1 && cells(others[0]!).some((cell) => isNaN(cell as number));
+  return isLabel ? { labelField: others[0] } : undefined;
 }
 
 /** A row with no label of its own may have one in its body. */
@@ -40,10 +34,26 @@ function impliedBodyField(row: unknown, { labelField }: Settings): Settings | un
   return label ? { labelField: `${body}.${label}` } : undefined;
 }
 
+const nameLength = (rows: Node[]): number => rows.reduce((sum, row) => sum + `${row?.label ?? row?.value}`.length, 0);
+
 /** The converter for a file's rows. `enumName` stands for the list in errors, unless the file has a better name. */
-export function convert({ rows, implied, columns }: Contents, given: Settings, enumName?: string): Converter {
+export function convert(contents: Contents, given: Settings, enumName?: string): Converter {
+  const { implied, table } = contents;
+  const rows = contents.rows as Node[];
   const settings = { ...(enumName && { enumName }), ...implied, ...given };
-  if (settings.valueField) return toConverter(rows, settings);
-  const fields = columns ? impliedColumns(columns, rows as Node[], settings) : impliedBodyField(rows[0], settings);
-  return toConverter(rows, { ...settings, ...fields });
+  if (!settings.valueField)
+    Object.assign(
+      settings,
+      table ? impliedColumns(table.columns, rows, settings) : impliedBodyField(rows[0], settings),
+    );
+  if (settings.humanize && nameLength(rows) > MAX_HUMANIZED) settings.humanize = false;
+  try {
+    const converter = toConverter(rows, settings);
+    reportDoubts(contents, converter, given);
+    return converter;
+  } catch (error) {
+    const advice = table ? ' If they are data, the header is missing.' : ' Write a nested one as outer.inner.';
+    if ((error as EnumError)?.code === 'missing-field') (error as EnumError).message += advice;
+    throw error;
+  }
 }

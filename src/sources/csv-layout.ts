@@ -1,5 +1,5 @@
-import { LABEL_FIELDS, simplify } from '../core/fields.js';
-import { filled, forEachRow } from './csv-rows.js';
+import { KEY_FIELDS, LABEL_FIELDS, simplify } from '../core/fields.js';
+import { filled, forEachRow, tidyQuotes } from './csv-rows.js';
 import { SAMPLE_LENGTH } from './format.js';
 
 /** The last never occurs, and so reads a file as one column. */
@@ -7,8 +7,8 @@ const DELIMITERS = ['\t', ';', ',', '|', '\0'];
 /** How far down the header may be. */
 const HEADER_ROWS = 12;
 
-/** A `sep=` line, and then any comment lines, of which the last is captured. */
-const PREAMBLE = /^(?:"?sep=([^\r\n\\\]^])"?[,;\t]*[\r\n]+)?(# .*[\r\n]+)*/i;
+/** A `sep=` line, and then any comment lines, of which the last is captured. Many more would overflow the stack. */
+const PREAMBLE = /^(?:"?sep=([^\r\n\\\]^])"?[,;\t]*[\r\n]+)?(# .*[\r\n]+){0,250000}/i;
 
 export interface Layout {
   /** Where the rows start in the file. */
@@ -16,8 +16,6 @@ export interface Layout {
   delimiter: string;
   /** Counts only the rows that have anything in them. */
   headerIndex: number;
-  /** The row just above the header is as full as it, and so could be the header instead. */
-  doubtful: boolean;
   score: number;
 }
 
@@ -26,12 +24,8 @@ function tryLayout(file: string, start: number, delimiter: string, known: string
   const rows: string[][] = [];
   const afterGap = new Set<number>();
   let brokenQuotes = 0;
-  forEachRow(
-    file.slice(start, start + SAMPLE_LENGTH),
-    delimiter,
-    () => brokenQuotes++,
-    (row) => (filled(row) ? rows.push(row) : afterGap.add(rows.length)),
-  );
+  const sample = tidyQuotes(file.slice(start, start + SAMPLE_LENGTH), delimiter, () => brokenQuotes++);
+  forEachRow(sample, delimiter, {}, (row) => (filled(row) ? rows.push(row) : afterGap.add(rows.length)));
   const knownIn = (row: string[] = []): number => row.filter((cell) => known.includes(simplify(cell))).length;
   const width = rows.map((row) => row.length).sort((a, b) => a - b)[rows.length >> 1]!;
 
@@ -57,12 +51,12 @@ function tryLayout(file: string, start: number, delimiter: string, known: string
   const even = rows.filter((row) => row.length === header.length).length / rows.length;
   const splits = header.length > 1;
   const score = knownIn(header) * 2 + (splits ? even : 0.5) - brokenQuotes / (rows.length + 1) / 4;
-  const doubtful = splits && !afterGap.has(headerIndex) && filled(rows[headerIndex - 1] ?? []) === filled(header);
-  return { start, delimiter, headerIndex, doubtful, score: splits || delimiter === '\0' ? score : 0 };
+  return { start, delimiter, headerIndex, score: splits || delimiter === '\0' ? score : 0 };
 }
 
-/** The delimiter and header that fit best. `known` has the simplified names that a header may hold. */
-export function findLayout(file: string, known: string[]): Layout {
+/** The delimiter and header that fit best. `given` has the names that the settings expect in the header. */
+export function findLayout(file: string, given: string[]): Layout {
+  const known = [...KEY_FIELDS, ...LABEL_FIELDS, ...given].map(simplify);
   const [{ length: start }, declared, lastComment] = PREAMBLE.exec(file)!;
   const sample = file.slice(0, start + SAMPLE_LENGTH);
   const delimiters = declared ? [declared] : DELIMITERS.filter((mark) => mark === '\0' || sample.includes(mark));
@@ -73,5 +67,8 @@ export function findLayout(file: string, known: string[]): Layout {
   const layout = best(start);
   // What looks like a comment is the header, as `# of seats,name` is, if it has known names and the next line has none.
   const uncommented = lastComment && layout.score < 2 && best(start - lastComment.length);
-  return uncommented && uncommented.score > 2.5 ? uncommented : layout;
+  if (uncommented && uncommented.score > 2.5) return uncommented;
+  // Any line that starts with `#` may be a comment, if the header that was asked for is not among the first.
+  const below = given.length && layout.score < 2 && best(file.search(/^[^#\r\n]/m));
+  return below && below.score >= 2 ? below : layout;
 }

@@ -1,7 +1,7 @@
 import { EnumError, refuse } from '../core/error.js';
 import { checkSize } from './limits.js';
 import { readPagingHeaders } from './paging.js';
-import type { FetchSettings, Paging } from './types.js';
+import type { FetchSettings, Paging, ParseSettings } from './types.js';
 
 const TIMEOUT_MS = 30_000;
 
@@ -34,7 +34,7 @@ async function readBody(response: Response, settings: FetchSettings, progress: (
 /** Fetches a file, stopping at the size limit or when the server falls silent. */
 export async function download(
   url: string,
-  settings: FetchSettings,
+  settings: FetchSettings & ParseSettings,
   signal: AbortSignal,
   cache?: RequestCache,
 ): Promise<Download> {
@@ -58,7 +58,8 @@ export async function download(
 
   async function receive(): Promise<Download> {
     signal.throwIfAborted();
-    const accept = 'application/json, text/csv, */*;q=0.5';
+    // API Platform gives its total and links only in JSON-LD. A page leaves the choice to the server.
+    const accept = `application/json, text/csv, application/ld+json${settings.isPage ? '' : ';q=0.9'}, */*;q=0.5`;
     const send = settings.fetch ?? fetch;
     response = await send(url, { signal: request.signal, cache, headers: { accept } });
     const { ok, status, headers } = response;

@@ -28,7 +28,9 @@ export function findNodes(
   if (!isObject(node)) return [];
   checkDepth(steps.length, settings);
   if (test(node, steps.at(-1))) return [steps];
-  return Object.keys(node).flatMap((step) => findNodes(node[step], test, settings, [...steps, step]));
+  const found = Object.keys(node).flatMap((step) => findNodes(node[step], test, settings, [...steps, step]));
+  checkCount(found.length, settings);
+  return found;
 }
 
 /** For a schema that only adds to what is known, and so is no reason to fail if it cannot be read. */

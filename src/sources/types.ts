@@ -1,4 +1,5 @@
 import type { Settings } from '../core/types.js';
+import type { Layout } from './csv-layout.js';
 
 export interface ReadSettings extends Settings {
   /** Where in a JSON document the options are: a JSON pointer, or the name of an enum or a property. */
@@ -29,6 +30,8 @@ export interface UrlLoaderSettings extends FetchSettings {
 /** What a reply says about the list that it is a part of. */
 export interface Paging {
   total?: number;
+  /** A total under a name that may mean something else, and so is no reason to refuse a file. */
+  likelyTotal?: number;
   pages?: number;
   /** Whether more follows, if the reply says. */
   more?: boolean;
@@ -38,18 +41,61 @@ export interface Paging {
   later?: boolean;
 }
 
-/** A file's options, not yet converted. */
+export interface TextFile {
+  text: string;
+  /** The bytes were not what they were first taken for, and nothing certain said what they are. */
+  isEncodingGuessed?: boolean;
+}
+
+/** Where in a JSON document the rows were found. */
+export interface Reply {
+  root: unknown;
+  /** The steps of the pointer, from which the search began. With `*` as the last, they are more than those of `path`. */
+  start: string[];
+  path: string[];
+}
+
+/** How a CSV file was split. */
+export interface Table extends Layout {
+  text: string;
+  columns: string[];
+  headerLine: number;
+}
+
+/** Where in a schema the enum was found. */
+export interface SchemaPlace {
+  root: unknown;
+  path: string[];
+  /** The paths of other enums of the name that was asked for. */
+  namesakes: string[][];
+}
+
+/** Something in a YAML file that may not mean what it seems to. */
+export interface YamlDoubt {
+  complaint: string;
+  /** Set if it concerns only this number. */
+  number?: number;
+}
+
+/** A file's options, not yet converted, with what its reader saw. */
 export interface Contents extends Paging {
   rows: unknown[];
   /** What the file implies; the caller's settings override these. */
   implied?: Settings;
-  /** The header, if the rows are a CSV file's. */
-  columns?: string[];
+  file?: TextFile;
+  reply?: Reply;
+  table?: Table;
+  schema?: SchemaPlace;
+  yamlDoubts?: YamlDoubt[];
+  /** A loader sees to whatever pages follow. */
+  isPaged?: boolean;
+  /** The doubts that have been warned of. The pages of one list share it. */
+  reported?: Set<unknown>;
 }
 
 declare module '../core/registry.js' {
   interface Registry {
-    /** Set by `enum-picker/yaml`. Only text passes, so that any copy of the library can use it. */
-    yamlToJson?: (text: string, settings: Settings) => string;
+    /** Set by `enum-picker/yaml`. Only plain data passes, so that any copy of the library can use it. It adds to `doubts`. */
+    yamlToJson?: (text: string, settings: Settings, doubts?: YamlDoubt[]) => string;
   }
 }

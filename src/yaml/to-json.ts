@@ -1,8 +1,12 @@
 import { loadAll, type YAMLException } from 'js-yaml';
-import { refuse } from '../core/error.js';
+import { EnumError, refuse } from '../core/error.js';
 import type { Settings } from '../core/types.js';
 import { checkDepth, checkSize } from '../sources/limits.js';
+import type { YamlDoubt } from '../sources/types.js';
+import { indentBrackets } from './brackets.js';
+import { checkNumbers } from './numbers.js';
 import { Literal, SCHEMA } from './schema.js';
+import { findNoBreakSpace, findTab, isFlattened } from './spaces.js';
 
 /** The parser holds several objects for each entry. So many fit in a heap of 512 MB. */
 const MAX_ENTRIES = 1_000_000;
@@ -20,18 +24,38 @@ function checkMatches(text: string, pattern: RegExp, weight: number, settings: S
   for (let count = 1; !matches.next().done; count++) checkEntries(count * weight, settings);
 }
 
+function load(text: string, settings: Settings): unknown[] {
+  const options = { schema: SCHEMA, maxTotalMergeKeys: MAX_ENTRIES };
+  try {
+    return loadAll(text, options);
+  } catch (cause) {
+    if ((cause as YAMLException).reason !== 'deficient indentation') throw cause;
+  }
+  return loadAll(
+    indentBrackets(text, (added) => checkSize(text.length + added, settings)),
+    options,
+  );
+}
+
+function refuseSyntax(text: string, { reason, mark, message }: YAMLException, settings: Settings): never {
+  const where = mark ? ` on line ${mark.line + 1}` : '';
+  if (/exceeded max/.test(reason)) refuse('limit', settings, `is nested or merged too deeply${where}.`);
+  // The parser may stop some lines before such a space, or after it.
+  const space = findNoBreakSpace(text) ?? findTab(text);
+  const advice = space ? ` It ${space}` : '';
+  refuse('bad-source', settings, `is not valid YAML${where}: ${reason ?? message}.${advice}`);
+}
+
 function parse(text: string, settings: Settings): unknown {
   checkMatches(text, ENTRY, 1, settings);
   checkMatches(text, PIECE, 1 / 3, settings);
 
   let documents;
   try {
-    documents = loadAll(text, { schema: SCHEMA, maxTotalMergeKeys: MAX_ENTRIES });
+    documents = load(text, settings);
   } catch (cause) {
-    const { reason, mark, message } = cause as YAMLException;
-    const where = mark ? ` on line ${mark.line + 1}` : '';
-    if (/exceeded max/.test(reason)) refuse('limit', settings, `is nested or merged too deeply${where}.`);
-    refuse('bad-source', settings, `is not valid YAML${where}: ${reason ?? message}.`);
+    if (cause instanceof EnumError) throw cause;
+    refuseSyntax(text, cause as YAMLException, settings);
   }
   // A closing `---` starts an empty document.
   const [first, ...others] = documents.filter((document) => !(document instanceof Literal && document.text === ''));
@@ -40,14 +64,26 @@ function parse(text: string, settings: Settings): unknown {
 }
 
 /** The same data as JSON, so that one reader serves both. Aliases are written out, and count towards the limits. */
-export function yamlToJson(text: string, settings: Settings): string {
+export function yamlToJson(text: string, settings: Settings, doubts: YamlDoubt[] = []): string {
+  const document = parse(text, settings);
+  const complaint = findNoBreakSpace(text);
+  if (complaint && isFlattened(document)) refuse('bad-source', settings, complaint);
+  if (complaint) doubts.push({ complaint });
+
+  const keptAsText = new Set<Literal>();
   let size = 0;
   let entries = 0;
+
+  function scalarToJson(node: unknown): string {
+    if (!(node instanceof Literal)) return JSON.stringify(node ?? null);
+    return keptAsText.has(node) ? JSON.stringify(node.text) : node.json;
+  }
 
   function write(node: unknown, depth: number): string {
     if (Array.isArray(node) || node instanceof Map) {
       checkDepth(depth, settings);
       const isMap = node instanceof Map;
+      if (!isMap) for (const number of checkNumbers(node, settings, doubts)) keptAsText.add(number);
       let json = '';
       for (const [name, value] of node.entries()) {
         checkEntries(++entries, settings);
@@ -55,11 +91,11 @@ export function yamlToJson(text: string, settings: Settings): string {
       }
       return isMap ? `{${json}}` : `[${json}]`;
     }
-    const json = node instanceof Literal ? node.json : JSON.stringify(node ?? null);
+    const json = scalarToJson(node);
     size += json.length;
     checkSize(size, settings);
     return json;
   }
 
-  return write(parse(text, settings), 1);
+  return write(document, 1);
 }

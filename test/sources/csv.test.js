@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
+import { dsvFormat } from 'd3-dsv';
 import { readOptions } from 'enum-picker/sources';
 import fc from 'fast-check';
 
@@ -129,7 +130,7 @@ it('names the cause of what it cannot read', () => {
   assert.throws(() => readOptions('id,name\n1,a\n2,"b'), { code: 'bad-csv', message: /line 3/ });
   assert.throws(() => readOptions('id,name\n1,a\n2'), { message: /cut off/ });
   assert.throws(() => readOptions('id,name\nKR,Korea, Republic of\nAT,Austria\n'), {
-    message: /3 cells in the row of "KR"/,
+    message: /3 cells on line 2, but 2 in its header on line 1/,
   });
   assert.throws(() => readOptions('Unauthorized'), { message: /only "Unauthorized"/ });
   assert.throws(() => readOptions(Buffer.from('PK\x03\x04')), { message: /Save it as CSV/ });
@@ -189,4 +190,20 @@ it('warns when what it drops as a title could be the header', (t) => {
   assert.deepEqual(readOptions(fields, { keyField: 'column' }).labels(), ['Name', 'Age']);
   assert.equal(warn.mock.callCount(), 2);
   assert.match(warn.mock.calls[1].arguments[0], /"id,Name".*key-field/);
+});
+
+it('splits any well-formed table as d3-dsv does', () => {
+  const anyCell = fc.string({ unit: fc.constantFrom(...'a ,;\t|"\r\n'), maxLength: 5 });
+  const rows = fc.array(fc.tuple(anyCell, anyCell), { minLength: 1 });
+  fc.assert(
+    fc.property(rows, fc.constantFrom(...',;\t|'), fc.constantFrom('', '\n', '\r\n'), (cells, delimiter, end) => {
+      const { formatRows, parse } = dsvFormat(delimiter);
+      const text = formatRows([['id', 'name', 'note'], ...cells.map((row, id) => [id, ...row])]) + end;
+      assert.deepEqual(
+        readOptions(text).options.map(({ record }) => record),
+        parse(text).map(({ id, name, note }) => ({ id, name: name.trim(), note: note.trim() })),
+      );
+    }),
+    { seed: 6, numRuns: 2000 },
+  );
 });

@@ -141,7 +141,7 @@ it('tells that from a list with words about it, or asks', () => {
   assert.deepEqual(read({ HEAD: { at: 1 }, BODY: { list: rows } }).keys(), [1]);
   assert.deepEqual(read({ page: 'Page', size: 'Size' }).keys(), ['page', 'size']);
   const colours = { red: ['Red', 'Crimson'], green: 'Green', white: 'White' };
-  assert.throws(() => read(colours), { code: 'ambiguous', message: /#\/red.*key-field/ });
+  assert.throws(() => read(colours), { code: 'ambiguous', message: /#\/\*, #\/red/ });
   assert.deepEqual(read(colours, { keyField: 'key' }).labels(), ['Red', 'Green', 'White']);
   assert.deepEqual(read(colours, { pointer: 'red' }).keys(), ['Red', 'Crimson']);
   assert.throws(() => read({ france: ['France', 'FR'], germany: 'Deutschland' }), { code: 'ambiguous' });
@@ -168,7 +168,7 @@ it('keys rows by their names', () => {
 
 it('asks for the label of such rows, since they could be lists', () => {
   const currencies = { USD: { symbol: '$', uses: ['US'] }, EUR: { symbol: '€' } };
-  assert.throws(() => read(currencies), { code: 'ambiguous', message: /label-field/ });
+  assert.throws(() => read(currencies), { code: 'ambiguous', message: /names, point to #\/\*/ });
   assert.deepEqual(read(currencies, { labelField: 'symbol' }).labels(), ['$', '€']);
   assert.deepEqual(read({ user: { name: 'Ann' }, data: { name: 'Sizes', list: ['S'] } }).keys(), ['S']);
   assert.deepEqual(read({ fields: { name: 'Name', age: 'Age' } }).keys(), ['name', 'age']);
@@ -180,9 +180,9 @@ it('warns of rows within rows, and of rows that it merged', (t) => {
   const tree = (name) => [{ code: 'a', name: 'A', [name]: [{ code: 'b', name: 'B' }] }];
   read({ concept: tree('concept') });
   read(tree('children'));
-  read([{ text: 'Odd', children: [{ id: 1, text: 'One' }], id: 0 }]);
-  readOptions('code,name,value\nA,Ant,1\nB,Bee,1\n');
-  readOptions('code,name,value\nA,Ant,1\nB,Bee,1\n', { keyField: 'value' });
+  read([{ text: 'Odd', children: [{ id: 1, text: 'One' }] }]);
+  readOptions('iso,name,value\nA,Ant,1\nB,Bee,1\n');
+  readOptions('iso,name,value\nA,Ant,1\nB,Bee,1\n', { keyField: 'value' });
   assert.deepEqual(
     warn.mock.calls.map((call) => /(nested in|merged.*) ("\w+")/.exec(call.arguments[0])[2]),
     ['"concept"', '"children"', '"value"'],
@@ -192,4 +192,37 @@ it('warns of rows within rows, and of rows that it merged', (t) => {
 it('says what to import for YAML', () => {
   for (const text of ['DE: Germany\nAT: Austria\n', '# Sizes\n---\n- S\n- M', 'info:\n  title: A, B\nopenapi: 3.0.0'])
     assert.throws(() => readOptions(text), { code: 'bad-source', message: /is YAML.*enum-picker\/yaml/ });
+});
+
+it('refuses an error of ASP.NET, but no enum or labels with the same names', () => {
+  const denied = { Message: 'Authorization has been denied for this request.' };
+  const thrown = { $id: '1', Message: 'An error has occurred.', ExceptionType: 'X', StackTrace: 'at A' };
+  for (const error of [denied, thrown, { Error: 'Unauthorized' }, { Message: null, Reason: 'Expired' }])
+    assert.throws(() => read(error), { code: 'bad-source', message: /has no list\. Its fields are: [^#]*$/ });
+  assert.deepEqual(read({ Message: 1, Error: 2 }).keys(), [1, 2]);
+  for (const labels of [
+    { Message: 'Message', Error: 'Error' },
+    { ERROR: 'Failed' },
+    { Message: 'Text', Call: 'Phone' },
+  ])
+    assert.deepEqual(read(labels).keys(), Object.keys(labels));
+});
+
+it('shows the key for a label of null, unless there is another list', () => {
+  const trees = { a: null, b: 'Elm' };
+  for (const reply of [trees, { data: trees }]) assert.deepEqual(read(reply).labels(), ['a', 'Elm']);
+  assert.deepEqual(read({ filter: { a: null, b: 'Elm' }, sizes: { s: 'Small' } }).keys(), ['s']);
+  assert.deepEqual(read({ total: 0, query: 'x', filter: null }).keys(), []);
+  assert.throws(() => read({ self: '/trees', next: null }), { code: 'bad-source' });
+});
+
+it("does not list the $id of .NET's reference handling", () => {
+  assert.deepEqual(pairs(read({ $id: '1', a: 'Ash' })), [['a', 'Ash']]);
+  assert.deepEqual(pairs(read({ $id: '1', OnLeave: 8 })), [[8, 'On Leave']]);
+  assert.deepEqual(read({ $id: '1', $values: [{ $id: '2', ...rows[0] }] }).keys(), [1]);
+  assert.deepEqual(read({ $id: '1' }).keys(), []);
+});
+
+it('takes a name that is * before the pointer that ends in it', () => {
+  assert.deepEqual(read({ '*': ['All'], a: ['Ash'] }, { pointer: '#/*' }).keys(), ['All']);
 });
