@@ -12,6 +12,7 @@ const ENTRIES = [
   'script',
   'choices',
   'extras',
+  'extras-script',
   'core/index',
   'headless/index',
   'sources/index',
@@ -46,16 +47,17 @@ const angular = {
 
 export const minify = () => terser({ ecma: 2022, module: true, compress: { passes: 3 }, format: { comments: false } });
 
-/** A script cannot import the extras, so it loads their script. The two know each other by a hash of the modules. */
+/** The single script loads the extras and the readers' doubts from a second one. The two know each other by a hash of the modules. */
 const extrasByScript = {
   name: 'extras-by-script',
   resolveId(id, importer) {
-    return id.endsWith('/loading.js') ? this.resolve(id.replace('loading.js', 'loading-by-script.js'), importer) : null;
+    const isLeftOut = /\/(loading|doubts\/report)\.js$/.test(id) && !importer.endsWith('extras-script.js');
+    return isLeftOut ? this.resolve('./dist/elements/extras/loading-by-script.js') : null;
   },
   transform(code, id) {
     if (!id.endsWith('loading-by-script.js')) return null;
     const modules = readdirSync('dist', { recursive: true }).filter((file) =>
-      /^(core|headless|elements).*\.js$/.test(file),
+      /^(core|sources|headless|elements).*\.js$/.test(file),
     );
     const hash = modules.sort().reduce((hash, file) => hash.update(readFileSync(`dist/${file}`)), createHash('sha256'));
     return code.replace('{build}', hash.digest('hex').slice(0, 8));
@@ -108,7 +110,7 @@ export default [
   script('script.js', 'enum-picker.min.js', ', with Lit (BSD-3-Clause, Google LLC)', 'EnumPicker'),
   // Of Lit it needs only the template tags, since the picker does the rendering.
   {
-    ...script('extras.js', 'enum-picker-extras.min.js', ', with Lit (BSD-3-Clause, Google LLC)'),
+    ...script('extras-script.js', 'enum-picker-extras.min.js', ', with Lit (BSD-3-Clause, Google LLC)'),
     treeshake: { moduleSideEffects: false },
   },
   script('locales/index.js', 'enum-picker-locales.min.js', ''),

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { sleep, until } from '../support/lists.js';
-import { openFile, pick, scratch, SCRIPT, shownText } from '../support/page.js';
+import { openFile, pick, scratch, SCRIPT, shownText, visit } from '../support/page.js';
 
 it('searches a pasted dictionary on a page opened from disk', async () => {
   const page =
@@ -119,4 +119,30 @@ it('says so when the extras are not beside it, and still picks', async () => {
   await until(() => page.problems.some((text) => text.startsWith('A picker needs enum-picker-extras.min.js')));
   await pick(page, 'enum-picker', 'a');
   assert.equal(await shownText(page, 'enum-picker'), 'a');
+});
+
+it("fetches the readers' warnings on a developer's machine, and not for a site's visitors", async () => {
+  const warnings = {};
+  for (const host of ['localhost', 'shop.example']) {
+    const page = await visit('about:blank');
+    await page.setRequestInterception(true);
+    const bodies = {
+      '/': '<script src="/enum-picker.min.js"></script><enum-picker src="/list" bound-key="Germany"></enum-picker>',
+      '/favicon.ico': '',
+      '/list': 'code,value\nDE,Germany\n',
+    };
+    // Every request is answered here, and none is sent.
+    page.on('request', (request) => {
+      const { pathname } = new URL(request.url());
+      const contentType = pathname === '/' ? 'text/html' : 'text/javascript';
+      request.respond({ contentType, body: bodies[pathname] ?? readFileSync(`dist${pathname}`) });
+    });
+    await page.goto(`http://${host}/`, { waitUntil: 'networkidle0' });
+    assert.equal(await shownText(page, 'enum-picker'), 'Germany');
+    warnings[host] = [
+      await page.evaluate('document.scripts.length'),
+      page.problems.join().includes('key-field="code"'),
+    ];
+  }
+  assert.deepEqual(warnings, { localhost: [2, true], 'shop.example': [1, false] });
 });
