@@ -7,7 +7,7 @@ import type { Settings } from './types.js';
 export interface Labeller {
   /** The label that the settings make of an option's name, or else the one that it came with. */
   labelOf(draft: Draft): Draft['label'];
-  /** What version 0.1 made of it, such as "A 4". Exported files hold those, so they still parse. */
+  /** Its name with codes split too, such as "A 4". Stored files may hold those, so they parse. */
   formerLabelsOf(draft: Draft): string[];
 }
 
