@@ -37,6 +37,7 @@ export function forEachRow(
   settings: Settings,
   visit: (row: string[], position: number) => void,
 ): void {
+  const cellEnd = new RegExp(`[${delimiter}\r\n]`, 'g');
   let row: string[] = [];
   let rowStart = 0;
   for (let at = 0, cells = 1; at < text.length || row.length; at++, cells++) {
@@ -46,7 +47,8 @@ export function forEachRow(
       const cell = text.slice(start + 1, at - 1);
       row.push(replaceSome(cell, DOUBLED_QUOTE, () => '"').trim());
     } else {
-      while (at < text.length && text[at] !== delimiter && text[at] !== '\n' && text[at] !== '\r') at++;
+      cellEnd.lastIndex = at;
+      at = cellEnd.test(text) ? cellEnd.lastIndex - 1 : text.length;
       row.push(text.slice(start, at).trim());
     }
     checkValues(cells, settings);

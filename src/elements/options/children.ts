@@ -101,7 +101,7 @@ export function readChildren(host: Element): Children {
     placeholder: placeholder && (placeholder.label || placeholder.text),
     values: valuesOf(all),
     selected: valuesOf(options.filter((option) => option.selected)),
-    defaultSelected: valuesOf(all.filter((option) => option.hasAttribute('selected'))),
+    defaultSelected: valuesOf(find(`${OPTION}[selected]`, selects[0])),
     selects,
     fallbackInputs: find('input[data-enum-fallback]'),
     slotted,

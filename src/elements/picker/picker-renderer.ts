@@ -51,6 +51,8 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
   #openList?: OpenList;
   /** Made when a pick first waits for a reply. */
   #heldPickWatcher?: HeldPickWatcher;
+  /** Made at the first search. */
+  #queryEvents?: QueryEvents;
   /** How many tags the user has asked to see, beyond `max-tags`. */
   #extraTags = 0;
 
@@ -62,7 +64,7 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
     this.#input = new InputController(host, this);
     new KeyboardController(host, this);
     new ScreenKeyboard(host);
-    new QueryEvents(host, field.store);
+    field.store.config.reportedQuery = '';
     this.#labelling = new Labelling(host, field);
     this.#lingering = new Lingering(host, field.store);
     host.addController(this);
@@ -144,7 +146,8 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
   }
 
   hostUpdate(): void {
-    const { open, selectedKeys } = this.store.state;
+    const { open, query, selectedKeys } = this.store.state;
+    if (query) this.#queryEvents ??= new QueryEvents(this.#host, this.store);
     if (open) this.#openList ??= new OpenList(this.#host, this.store);
     if (this.store.facts.heldPick && !this.#heldPickWatcher) {
       this.#heldPickWatcher = new HeldPickWatcher(this.#host, this.store);

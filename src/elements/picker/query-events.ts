@@ -13,7 +13,6 @@ export class QueryEvents implements ReactiveController {
   constructor(host: Host, store: Store) {
     this.#host = host;
     this.#store = store;
-    store.config.reportedQuery = '';
     host.addController(this);
   }
 

@@ -3,7 +3,16 @@ import { wordStart } from './ranking.js';
 
 type Range = [start: number, end: number];
 
-let graphemes: Intl.Segmenter | undefined;
+/** All but whole Latin, Greek and Cyrillic letters and their punctuation, each of which is a grapheme by itself. */
+const MAY_JOIN = /[^ -\u02ff\u0370-\u0482\u1e00-\u1eff\u2010-\u2027]/;
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** A page's first `Segmenter` takes longer than searching 10,000 rows, so it is made only for text that needs one. */
+function graphemesOf(text: string): Iterable<{ segment: string; index: number }> {
+  if (MAY_JOIN.test(text)) return (segmenter ??= new Intl.Segmenter()).segment(text);
+  return [...text].map((segment, index) => ({ segment, index }));
+}
 
 /** Where a folded text has the phrase, or else each of its words: at the start of a word if that can be had. */
 function findWords(text: string, phrase: string): Range[] {
@@ -21,7 +30,7 @@ export function matchRanges(label: string, query: string): [start: number, end: 
   if (found.length < 2 && !NOT_PLAIN.test(label)) return found;
   const ranges: Range[] = [];
   let foldedEnd = 0;
-  for (const { segment, index } of (graphemes ??= new Intl.Segmenter()).segment(found.length ? label : '')) {
+  for (const { segment, index } of graphemesOf(found.length ? label : '')) {
     const foldedStart = foldedEnd;
     foldedEnd += fold(segment).length;
     if (!found.some(([start, end]) => foldedStart < end && foldedEnd > start)) continue;

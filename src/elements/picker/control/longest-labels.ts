@@ -2,6 +2,8 @@
 import type { EnumOption } from '../../../core/types.js';
 
 const CANDIDATES = 6;
+/** A label that is guessed at less than this share of the widest is taken to be narrower in any font. */
+const CLOSE_ENOUGH = 0.75;
 /** A longer list is judged by its start. */
 const MAX_ROWS = 5000;
 /** More than fit on any screen. */
@@ -31,7 +33,7 @@ export function longestLabels(options: readonly EnumOption[]): readonly EnumOpti
     longest.splice(CANDIDATES);
     widthToBeat = longest[CANDIDATES - 1]?.width ?? 0;
   });
-  return longest.map(({ option }) => option);
+  return longest.filter(({ width }) => width >= longest[0]!.width * CLOSE_ENOUGH).map(({ option }) => option);
 }
 
 /** Each text on a line of its own. */
