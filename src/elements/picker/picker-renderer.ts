@@ -147,7 +147,7 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
 
   hostUpdate(): void {
     const { open, query, selectedKeys } = this.store.state;
-    if (query) this.#queryEvents ??= new QueryEvents(this.#host, this.store);
+    if (query && !this.#queryEvents) this.#queryEvents = new QueryEvents(this.#host, this.store);
     if (open) this.#openList ??= new OpenList(this.#host, this.store);
     if (this.store.facts.heldPick && !this.#heldPickWatcher) {
       this.#heldPickWatcher = new HeldPickWatcher(this.#host, this.store);
