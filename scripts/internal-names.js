@@ -14,6 +14,12 @@ const isMember = (node) => ts.isClassElement(node) || ts.isTypeElement(node);
 const extendsClass = (node) =>
   ts.isClassLike(node) && node.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
 
+/** As in `const { name } = await import(…)`. An export is not renamed, so neither may its reader be. */
+function isReadFromModule(node, program) {
+  const owner = ts.isBindingElement(node) ? node.parent : ts.isPropertyAccessExpression(node) && node.expression;
+  return !!owner && program.getTypeChecker().getTypeAtLocation(owner).symbol?.flags & ts.SymbolFlags.ValueModule;
+}
+
 export function* nodesIn(node) {
   const pending = [node];
   while (pending.length) {
@@ -73,6 +79,7 @@ export function findInternalNames(entries) {
       uses.set(node.text, (uses.get(node.text) ?? 0) + 1);
       const isProperty = node.parent.name === node && !ts.isVariableDeclaration(node.parent);
       if (isProperty && KEPT_AS_WRITTEN.test(file.fileName)) taken.add(node.text);
+      if (isProperty && isReadFromModule(node.parent, program)) taken.add(node.text);
     }
   }
   const internal = [...declared].filter((name) => !taken.has(name)).sort((a, b) => uses.get(b) - uses.get(a));

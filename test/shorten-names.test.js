@@ -25,7 +25,7 @@ it('gives each class the same short names for its private members', () => {
 it('takes no member of the API report, the platform or the registry for internal', () => {
   const { internal } = findInternalNames(['src/script.ts', 'src/frameworks/react.ts', 'src/frameworks/vue.ts']);
   const members = readFileSync('docs/api-report.md', 'utf8').match(/\w+(?=\??[:(<])/g);
-  const foreign = new Set([...members, 'setValidity', 'hostUpdated', 'formResetCallback', 'outdated']);
+  const foreign = new Set([...members, 'setValidity', 'hostUpdated', 'formResetCallback', 'outdated', 'PickerExtras']);
   assert.ok(internal.includes('heldPick'));
   assert.deepEqual(
     internal.filter((name) => foreign.has(name)),
