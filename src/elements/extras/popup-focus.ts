@@ -54,7 +54,7 @@ export class PopupFocus implements ReactiveController {
       this.#focusControl();
       return false;
     }
-    // Firefox would pass over the popup, and a dialog's focus trap knows nothing of it.
+    // A dialog's focus trap knows nothing of the popup, and must not move focus itself.
     event.preventDefault();
     event.stopPropagation();
     next.focus();

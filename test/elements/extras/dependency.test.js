@@ -157,7 +157,7 @@ describe('the parent', () => {
   });
 
   it('may be an input, whose text is encoded as a query is', async () => {
-    const city = await mountPair('src="/in/{parent}/cities?country={parent}"', '<input id="country">');
+    const city = await mountPair('src="/in/{parent}/cities?country={parent}"', '<input id="country"><input>');
     await click(city.parent);
     await type('a/b&c=d#');
     await press('Tab');
