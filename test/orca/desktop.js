@@ -1,5 +1,5 @@
 /** A desktop of its own for Orca and a browser: a display, a session bus, the accessibility bus and a window manager. */
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -88,6 +88,8 @@ export class Desktop {
         if (error.code !== 'ESRCH') throw error;
       }
     }
+    // Where a document portal is installed, the bus starts it, and its mount outlives it.
+    spawnSync('fusermount3', ['-uz', join(this.home, 'doc')]);
     rmSync(this.home, { recursive: true, force: true, maxRetries: 5 });
   }
 }
