@@ -94,6 +94,7 @@ const commonJs = {
 
 export default [
   {
+    // No module calls the script's stand-ins, which would otherwise be dropped.
     input: [...ENTRIES, 'src/elements/extras/loading-by-script.ts'],
     external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src') && !id.includes(':'),
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', banner: clientDirective },

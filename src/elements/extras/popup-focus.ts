@@ -2,7 +2,7 @@ import type { ReactiveController } from 'lit';
 import { leave } from '../../headless/actions/selection.js';
 import { isComposing } from '../../headless/keyboard/keyboard.js';
 import type { FieldController } from '../field/field-controller.js';
-import { focusedIn, isComboboxFocused } from '../field/focus.js';
+import { activeElementAround, focusedIn, isComboboxFocused } from '../field/focus.js';
 import type { PickerHost } from '../picker/extras.js';
 import { stopAfter, tabStopsIn } from './tab-stops.js';
 
@@ -24,7 +24,7 @@ export class PopupFocus implements ReactiveController {
   }
 
   get #focused(): Element | null {
-    return (this.#host.getRootNode() as Document).activeElement;
+    return activeElementAround(this.#host);
   }
 
   isInSlot(target: EventTarget | null): boolean {

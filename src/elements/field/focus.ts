@@ -1,6 +1,10 @@
+/** What has focus in the document or shadow root that an element is in. */
+export const activeElementAround = (element: Element): Element | null =>
+  (element.getRootNode() as Document).activeElement;
+
 /** What has focus in an element's shadow root. happy-dom throws if that is asked while focus is in another. */
 export function focusedIn(host: Element): Element | null {
-  return (host.getRootNode() as Document).activeElement === host ? host.shadowRoot!.activeElement : null;
+  return activeElementAround(host) === host ? host.shadowRoot!.activeElement : null;
 }
 
 /** A search box in the popup counts, since it does the combobox's work while the list is open. */

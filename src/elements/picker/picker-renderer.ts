@@ -136,10 +136,11 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
 
   /** Gives the picker its extras, if it needs them and they have loaded. */
   addExtras(): void {
+    if (this.extras) return;
     const { options } = this.#field;
     const areNeeded =
       options.list.children.slotted.length || EXTRA_ATTRIBUTES.some((name) => this.#host.hasAttribute(name));
-    const Loaded = !this.extras && areNeeded && requestExtras();
+    const Loaded = areNeeded && requestExtras();
     if (!Loaded) return;
     this.extras = new Loaded(this.#host, this.#field);
     options.markOutdated();

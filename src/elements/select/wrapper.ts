@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { BoundKey } from '../../headless/types.js';
+import { activeElementAround } from '../field/focus.js';
 import { windowOf } from '../options/documents.js';
 import { addKeyAsDetail, hideSelect, SelectPatches } from './patches.js';
 import { simulateBlur } from './simulated-events.js';
@@ -148,7 +149,7 @@ export class SelectWrapper implements ReactiveController {
     if (this.#isPassingFocus || type !== 'focusout' || target === this.select || relatedTarget === this.select) return;
     // By the microtask, a combobox that was only being replaced has focus back.
     queueMicrotask(() => {
-      const hasLeft = !host.contains((host.getRootNode() as Document).activeElement) || !host.ownerDocument.hasFocus();
+      const hasLeft = !host.contains(activeElementAround(host)) || !host.ownerDocument.hasFocus();
       if (hasLeft && this.select) simulateBlur(this.select, relatedTarget);
     });
   }

@@ -74,7 +74,8 @@ function enterAndGoOn(store: Store): void {
 /** Takes the search box's text if it has a separator in it. Returns whether it did. */
 export function endEntries(store: Store, text: string, open = true): boolean {
   const { facts } = store;
-  const separator = [...text].find((letter) => separatorsOf(store).includes(letter));
+  const separators = separatorsOf(store);
+  const separator = [...text].find((letter) => separators.includes(letter));
   if (!separator) return false;
   const query = text.slice(0, text.indexOf(separator));
   const laterText = text.slice(query.length);

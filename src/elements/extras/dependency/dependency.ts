@@ -7,7 +7,7 @@ import type { FieldController } from '../../field/field-controller.js';
 import type { SourceHost } from '../../options/options-controller.js';
 import type { PickerHost } from '../../picker/extras.js';
 import { warnOnce } from '../wrong-values.js';
-import { faultOf, fieldOf, keyOf, parentOf } from './parent.js';
+import { faultOf, pickerOrSelf, keyOf, parentOf } from './parent.js';
 import { belongsTo, callbacksFor, parentsReader, sourceFor } from './source.js';
 
 /** Makes a picker's list follow its parent's key, and clears the keys that the user's change of the parent leaves behind. */
@@ -49,16 +49,15 @@ export class Dependency implements ReactiveController {
       warnOnce(host, `lists nothing, since no row has "${host.dependsOnField}". Check depends-on-field.`);
   }
 
-  #situation(): unknown[] {
-    const fault = faultOf(this.#host);
+  #situation(fault: Error | undefined): unknown[] {
     return [fault?.message, fault ? null : keyOf(parentOf(this.#host))];
   }
 
   #source(): SourceHost | undefined {
     const host = this.#host;
     if (!host.dependsOn) return undefined;
-    this.#resolvedFor = this.#situation();
     const fault = faultOf(host);
+    this.#resolvedFor = this.#situation(fault);
     if (fault) throw fault;
     const parent = keyOf(parentOf(host));
     return sourceFor(host, parent, this.#callbacks(host.loader, ...[parent].flat()));
@@ -69,19 +68,19 @@ export class Dependency implements ReactiveController {
     const host = this.#host;
     if (!host.dependsOn || !host.isConnected) return this.hostDisconnected();
     const parent = parentOf(host);
-    const isDefined = !!parent && 'addController' in fieldOf(parent);
+    const isDefined = !!parent && 'addController' in pickerOrSelf(parent);
     if (parent !== this.#watched?.parent || isDefined !== this.#watched?.isDefined) {
       this.#watched?.stop();
       this.#watched = { parent, isDefined, stop: this.#watch(parent) };
     }
-    if (!same(this.#situation(), this.#resolvedFor, 2)) this.#field.options.markOutdated();
+    if (!same(this.#situation(faultOf(host)), this.#resolvedFor, 2)) this.#field.options.markOutdated();
   };
 
   /** Nothing tells of a plain select or input that the program sets, so those are also read as the user comes near. */
   #watch(parent: Element | null): () => void {
     const host = this.#host;
     const root = host.getRootNode();
-    const parentField = (parent && fieldOf(parent)) as (Element & Partial<ReactiveControllerHost>) | null;
+    const parentField = (parent && pickerOrSelf(parent)) as (Element & Partial<ReactiveControllerHost>) | null;
     const follower = { hostUpdated: this.#follow };
     const observer = new MutationObserver(this.#follow);
     const listeners: [EventTarget | null, string, EventListener][] = [

@@ -9,15 +9,15 @@ const byId = (from: Element, id: string | null): HTMLElement | null =>
 export const parentOf = (picker: Element): HTMLElement | null => byId(picker, picker.getAttribute('depends-on'));
 
 /** The picker around a select, or else the element itself. */
-export const fieldOf = (element: Element): Element =>
+export const pickerOrSelf = (element: Element): Element =>
   element.localName === 'select' && 'boundKey' in (element.parentElement ?? {}) ? element.parentElement! : element;
 
 /** The ids that lead from a picker back to it, if they do. */
 function findCircle(picker: Element): string[] | undefined {
   const chain: Element[] = [];
-  for (let parent = parentOf(picker); parent && !chain.includes(parent); parent = parentOf(fieldOf(parent))) {
+  for (let parent = parentOf(picker); parent && !chain.includes(parent); parent = parentOf(pickerOrSelf(parent))) {
     chain.push(parent);
-    if (fieldOf(parent) === picker) return [parent, ...chain].map(({ id }) => id);
+    if (pickerOrSelf(parent) === picker) return [parent, ...chain].map(({ id }) => id);
   }
   return undefined;
 }
