@@ -40,8 +40,8 @@ export class TypeAhead {
     for (let step = 0; step < rows.length; step++) {
       const index = (start + step) % rows.length;
       const { label, disabled } = rows[index]!;
-      if (disabled || !labels[index]!.includes(foldedPrefix)) continue;
-      if (!labels[index]!.replace(lead, '').startsWith(foldedPrefix)) continue;
+      const folded = labels[index] ?? label.toLowerCase();
+      if (disabled || !folded.includes(foldedPrefix) || !folded.replace(lead, '').startsWith(foldedPrefix)) continue;
       if (compare(label.replace(lead, '').slice(0, prefix.length), prefix) === 0) return index;
       if (looseMatch < 0 && foldedPrefix) looseMatch = index;
     }

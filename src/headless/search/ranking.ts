@@ -57,12 +57,10 @@ export function rankMatches<Entry extends Searchable>(entries: readonly Entry[],
   const phrase = foldQuery(query);
   const words = phrase.split(' ');
   const { labels, aliases } = searchIndexOf(entries);
+  const best = entries.map(({ label }, index) => rank(labels[index] ?? label.toLowerCase(), phrase, words));
+  for (const [index, alias] of aliases) best[index] = Math.min(best[index]!, rank(alias, phrase, words));
   const ranks: Entry[][] = [[], [], [], []];
-  for (let index = 0; index < entries.length; index++) {
-    let best = rank(labels[index]!, phrase, words);
-    if (aliases[index]) for (const alias of aliases[index]!) best = Math.min(best, rank(alias, phrase, words));
-    if (best !== NO_MATCH) ranks[best]!.push(entries[index]!);
-  }
+  best.forEach((rank, index) => rank !== NO_MATCH && ranks[rank]!.push(entries[index]!));
 
   const accented = phrase !== query.normalize('NFKD').toLowerCase();
   return ranks.map((matches, rank) =>

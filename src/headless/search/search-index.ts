@@ -12,10 +12,10 @@ export interface JoinedFields {
 
 /** A list's texts, folded so that they compare with a folded query. */
 interface SearchIndex<Entry> {
-  /** By the option's position. */
-  labels: string[];
-  /** By the option's position, for those that have any. */
-  aliases: (string[] | undefined)[];
+  /** By the option's position. A plain label has none: lowering its case at each search costs less than keeping it. */
+  labels: (string | undefined)[];
+  /** The other texts that options are found by, each with its option's position. */
+  aliases: [position: number, text: string][];
   /** The options whose key is a text other than their label, by the length of that. */
   byKeyLength: (Entry[] | undefined)[];
   /** For `search-in`, by the names of the fields. Filled in as they are asked for. */
@@ -31,27 +31,30 @@ export function searchIndexOf<Entry extends Searchable>(options: readonly Entry[
   return indexes.get(options) as SearchIndex<Entry>;
 }
 
+/** As one text, which is several times faster than one by one. */
+const foldAll = (texts: string[]): string[] =>
+  fold(texts.map((text) => text.replaceAll('\n', ' ')).join('\n')).split('\n');
+
 function buildIndex(options: readonly Searchable[]): SearchIndex<Searchable> {
   const index: SearchIndex<Searchable> = {
-    labels: [],
-    aliases: Array(options.length),
+    labels: Array(options.length),
+    aliases: [],
     byKeyLength: [],
     joinedFields: {},
   };
-  const { labels } = index;
   const accented: number[] = [];
   options.forEach((option, position) => {
     const { key, label, aliases } = option;
     if (typeof key === 'string' && key !== label) (index.byKeyLength[key.length] ??= []).push(option);
-    const isPlain = !NOT_PLAIN.test(label);
+    if (aliases) for (const alias of aliases) index.aliases.push([position, alias]);
+    if (!NOT_PLAIN.test(label)) return;
+    accented.push(position);
     // L'Aquila is "laquila", and also has a word that starts with "aq".
-    const others = isPlain || label.search(JOINERS) < 0 ? aliases : [label.replace(JOINERS, ' '), ...(aliases ?? [])];
-    if (others) index.aliases[position] = others.map(fold);
-    labels.push(isPlain ? label.toLowerCase() : label.replaceAll('\n', ' '));
-    if (!isPlain) accented.push(position);
+    if (label.search(JOINERS) >= 0) index.aliases.push([position, label.replace(JOINERS, ' ')]);
   });
-  // Folding them as one text is several times faster than one by one.
-  const lines = fold(accented.map((position) => labels[position]).join('\n')).split('\n');
-  accented.forEach((position, line) => (labels[position] = lines[line]!));
+  const labels = foldAll(accented.map((position) => options[position]!.label));
+  const aliases = foldAll(index.aliases.map(([, text]) => text));
+  accented.forEach((position, line) => (index.labels[position] = labels[line]));
+  index.aliases.forEach((alias, line) => (alias[1] = aliases[line]!));
   return index;
 }
