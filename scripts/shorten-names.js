@@ -1,6 +1,7 @@
 /**
  * A build step that shortens private fields and internal properties, which an app's minifier has to leave alone or
- * cannot reuse from class to class. The source keeps its plain names.
+ * cannot reuse from class to class. It also writes a local `const` as `let`, so that a minifier can join declarations.
+ * The source keeps its plain names.
  */
 import ts from 'typescript';
 import { findInternalNames, nodesIn } from './internal-names.js';
@@ -29,8 +30,22 @@ function replacementFor(node, shortNames) {
   return isProperty ? short : undefined;
 }
 
+const parse = (code) => [...nodesIn(ts.createSourceFile('module.js', code, ts.ScriptTarget.Latest, true))];
+
+/** A module's own constants stay, since bundlers inline those. */
+export function withLocalLets(code) {
+  const isLocalConst = (node) =>
+    ts.isVariableDeclarationList(node) && node.flags & ts.NodeFlags.Const && ts.findAncestor(node, ts.isFunctionLike);
+  // The two spaces keep every position as it was.
+  for (const start of parse(code)
+    .filter(isLocalConst)
+    .map((node) => node.getStart()))
+    code = `${code.slice(0, start)}let  ${code.slice(start + 'const'.length)}`;
+  return code;
+}
+
 export function shortenIn(code, shortNames) {
-  const nodes = [...nodesIn(ts.createSourceFile('module.js', code, ts.ScriptTarget.Latest, true))];
+  const nodes = parse(code);
   for (const node of nodes.sort((a, b) => b.end - a.end)) {
     const replacement = node.parent && replacementFor(node, shortNames);
     if (replacement) code = code.slice(0, node.getStart()) + replacement + code.slice(node.end);
@@ -48,6 +63,6 @@ export function shortenNames(entries) {
       const free = SHORT_NAMES.filter((name) => !taken.has(name));
       shortNames = new Map(internal.map((name, index) => [name, free[index]]));
     },
-    renderChunk: (code) => shortenIn(code, shortNames),
+    renderChunk: (code) => shortenIn(withLocalLets(code), shortNames),
   };
 }
