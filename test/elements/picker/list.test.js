@@ -105,6 +105,16 @@ describe('the list window', () => {
     });
   }
 
+  it('draws no row in vain as it opens at a far key', async () => {
+    const drawn = [];
+    const optionTemplate = ({ key }) => void drawn.push(key);
+    const picker = await mountPicker({ options: numbered(1000), boundKey: 600, optionTemplate });
+    await picker.open();
+    await settle();
+    expect(picker.shows(picker.activeRow)).to.equal(true);
+    expect(new Set(drawn).size).to.equal(picker.rows.length);
+  });
+
   it('goes back to the top for a search', async () => {
     const picker = await mountPicker({ options: mixed(5000), boundKey: 4000, searchable: true });
     await picker.open();

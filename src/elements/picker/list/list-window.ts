@@ -100,10 +100,7 @@ export class ListWindow implements ReactiveController {
 
     const hasMoved = activeIndex !== old?.activeIndex && !this.#parts.isPointing();
     this.#mustRevealActive = activeIndex >= 0 && (this.#mustRevealActive || hasMoved);
-    const activeIsOutside = activeIndex < this.start || activeIndex >= this.start + this.#maxRowsDrawn;
-    const start =
-      this.#mustRevealActive && activeIsOutside ? activeIndex - Math.floor(this.#maxRowsDrawn / 2) : this.start;
-    if (this.#moveTo(start)) {
+    if (this.#moveTo(this.#mustRevealActive ? this.#startToReveal(activeIndex) : this.start)) {
       this.#topPadding = this.start * this.#paddingPerRow;
       this.#scrollAnchor = undefined;
     }
@@ -157,6 +154,12 @@ export class ListWindow implements ReactiveController {
     this.#rowHeight = 0;
     this.#scrollAnchor = { scrollTop: 0 };
     this.#mustRevealActive = true;
+  }
+
+  /** A row is scrolled to the nearer edge of the view. The window goes where that will leave it, to be drawn only once. */
+  #startToReveal(index: number): number {
+    if (index < this.start) return index - OVERSCAN;
+    return index < this.start + this.#maxRowsDrawn ? this.start : index + 1 + OVERSCAN - this.#maxRowsDrawn;
   }
 
   /** Moves the window's start as near to `start` as it can go. Returns whether it moved. */

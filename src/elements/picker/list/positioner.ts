@@ -11,6 +11,22 @@ export interface PositionerParts {
   keepingActiveRow(resize: () => void): void;
 }
 
+/** All that the popup's place depends on, apart from a render. */
+function measure({ popup, control, viewport }: Surroundings): number[] {
+  const { top, left, width, height } = control.getBoundingClientRect();
+  return [
+    top,
+    left,
+    width,
+    height,
+    viewport.offsetTop,
+    viewport.offsetLeft,
+    viewport.width,
+    viewport.height,
+    popup.offsetHeight,
+  ];
+}
+
 /**
  * Keeps a popup in its place for as long as it shows, and hides it while its control is out of sight.
  * It looks at every frame, since no event tells of each way in which a control can move or be covered.
@@ -66,18 +82,19 @@ export class Positioner {
   }
 
   #onFrame = (): void => {
-    const { width, height } = this.#surroundings.viewport;
+    const surroundings = this.#surroundings;
+    const { width, height } = surroundings.viewport;
     // A phone's keyboard has come, or the phone has turned.
     const needsRoom = this.#isInSight && !same([width, height], this.#viewportSize);
     this.#viewportSize = [width, height];
-    if (!same(this.#measure(), this.#geometry)) {
+    if (!same(measure(surroundings), this.#geometry)) {
       this.#parts.keepingActiveRow(() => {
         this.#place();
         if (needsRoom) this.makeRoom();
       });
     }
 
-    const isInSight = isUncovered(this.#surroundings);
+    const isInSight = isUncovered(surroundings);
     if (isInSight || this.#isInSight) this.#isInSight = isInSight;
     // A control that has focus, and that was covered from the start, may lie under a button of the page's own.
     this.#popup.style.visibility = (this.#isInSight ?? this.#host.matches(':focus-within')) ? '' : 'hidden';
@@ -89,24 +106,8 @@ export class Positioner {
   }
 
   #place(): void {
-    this.#isAbove = place(this.#surroundings, this.#isAbove);
-    this.#geometry = this.#measure();
-  }
-
-  /** All that the popup's place depends on, apart from a render. */
-  #measure(): number[] {
-    const { popup, control, viewport } = this.#surroundings;
-    const { top, left, width, height } = control.getBoundingClientRect();
-    return [
-      top,
-      left,
-      width,
-      height,
-      viewport.offsetTop,
-      viewport.offsetLeft,
-      viewport.width,
-      viewport.height,
-      popup.offsetHeight,
-    ];
+    const surroundings = this.#surroundings;
+    this.#isAbove = place(surroundings, this.#isAbove);
+    this.#geometry = measure(surroundings);
   }
 }

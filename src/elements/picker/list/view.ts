@@ -60,13 +60,14 @@ function rowContent(view: ListView, option: EnumOption | undefined, selected: bo
   const { query } = view.state;
   if (!option) return renderText(freshText(view.message('add', query.trim())));
   return (
-    view.customRow(option, { query, selected }) ?? [
+    view.customRow(option, { query, selected }) ??
+    [
       renderIcon(view.decorationOf(option)),
       option.label
         ? renderText(highlightMatches(option.label, query))
         : html`<span class="unseen">${view.message('blank')}</span>`,
       option.description ? html`<small part="description">${freshText(option.description)}</small>` : nothing,
-    ]
+    ].filter((piece) => piece !== nothing)
   );
 }
 
