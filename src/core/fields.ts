@@ -54,11 +54,10 @@ export const firstCellOf = (row: Row, fields: (Field | undefined)[]): unknown =>
 /** Chooses, once for a list, how each part of an option is read from a row. */
 export function chooseFields(rows: readonly Row[], settings: Settings): Fields {
   const names = [...new Set(rows.slice(0, SAMPLE_SIZE).flatMap(Object.keys))];
+  const simpleNames = names.map(simplify);
   // A getter is in a row without being one of its names.
   const find = (wanted: string): string | undefined =>
-    names.includes(wanted) || wanted in Object(rows[0])
-      ? wanted
-      : names.find((name) => simplify(name) === simplify(wanted));
+    names.includes(wanted) || wanted in Object(rows[0]) ? wanted : names[simpleNames.indexOf(simplify(wanted))];
   const firstOf = (usual: string[]): string | undefined => usual.map(find).find(Boolean);
 
   const lack = (part: string, text?: string): string =>

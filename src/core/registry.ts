@@ -10,9 +10,11 @@ export interface Registry {
   listeners: Set<(enumName?: string) => void>;
 }
 
+const REGISTRY = Symbol.for('enum-picker.registry');
+
 /** Lives on the global object, so that every copy of the library sees the same one. */
 export function registry(): Registry {
-  return ((globalThis as Record<symbol, Registry>)[Symbol.for('enum-picker.registry')] ??= {
+  return ((globalThis as Record<symbol, Registry>)[REGISTRY] ??= {
     enums: new Map(),
     listeners: new Set(),
   });

@@ -6,7 +6,7 @@ import type { Store } from '../../headless/state/store.js';
 import type { BoundKey } from '../../headless/types.js';
 import type { FormatMessage } from '../language/messages.js';
 import { internalsOf, type Internals } from './internals.js';
-import { toSavedState } from './saved-state.js';
+import { toSavedState, type KeyText } from './saved-state.js';
 
 type Host = HTMLElement &
   ReactiveControllerHost & {
@@ -32,10 +32,14 @@ interface FormParts {
 const missingValueMessage = (host: Element): string =>
   Object.assign(host.ownerDocument?.createElement('select') ?? {}, { required: true }).validationMessage || 'Required';
 
-function toFormValue(boundKey: BoundKey, name: string): FormData | string | null {
-  if (!Array.isArray(boundKey)) return boundKey === null ? null : String(boundKey);
+/** A key, or each of several, as text. */
+const toText = (boundKey: BoundKey): KeyText =>
+  Array.isArray(boundKey) ? boundKey.map(String) : boundKey === null ? null : String(boundKey);
+
+function toFormValue(keyText: KeyText, name: string): FormData | string | null {
+  if (!Array.isArray(keyText)) return keyText;
   const entries = new FormData();
-  if (name) for (const key of boundKey) entries.append(name, String(key));
+  if (name) for (const text of keyText) entries.append(name, text);
   return entries;
 }
 
@@ -45,6 +49,8 @@ export class FormController {
   #host: Host;
   #parts: FormParts;
   #customMessage = '';
+  /** Why it is invalid, as the browser was last told. */
+  #message = '';
   /** Whether the user has changed the key or tried to submit, and so should be shown that it is invalid. */
   #touched = false;
   /** What the form value was last made from. Making it anew at each arrow key would be slow with many keys. */
@@ -71,7 +77,7 @@ export class FormController {
   /** Whose validity counts: a wrapped select's, unless only a rule of the element's own, such as `strict`, is broken. */
   get validitySource(): Internals | HTMLSelectElement {
     const select = this.#parts.submittingSelect;
-    return select && (!select.validity.valid || this.#internals.validity.valid) ? select : this.#internals;
+    return select && (!select.validity.valid || !this.#message) ? select : this.#internals;
   }
 
   get userInvalid(): boolean {
@@ -108,7 +114,8 @@ export class FormController {
     const sendsBlank = this.#host.submitBlank && !select && asArray(boundKey).length === 0;
     const inputs = [boundKey, selectedLabels, name, disabled, sendsBlank];
     if (!same(inputs, this.#valueInputs)) {
-      this.#internals.setFormValue(sendsBlank ? '' : toFormValue(boundKey, name), toSavedState(store));
+      const keyText = toText(boundKey);
+      this.#internals.setFormValue(sendsBlank ? '' : toFormValue(keyText, name), toSavedState(keyText, store));
     }
     this.#valueInputs = inputs;
     this.#updateValidity();
@@ -123,7 +130,7 @@ export class FormController {
 
   /** Call it after a render, which may have replaced the control that the browser's message points at. */
   updateAnchor(): void {
-    if (!this.#internals.validity.valid) this.#updateValidity();
+    if (this.#message) this.#updateValidity();
   }
 
   #updateValidity(): void {
@@ -138,6 +145,8 @@ export class FormController {
     else if (valueMissing) message = missingValueMessage(this.#host);
     else if (badInput) message = this.#parts.message('notSelectable');
     else if (rangeOverflow) message = this.#parts.message('maxSelected', maxSelected!);
+    if (!message && !this.#message) return;
+    this.#message = message;
     const anchor = (message && this.#parts.control) || undefined;
     this.#internals.setValidity({ valueMissing, badInput, rangeOverflow, customError }, message, anchor);
   }

@@ -18,9 +18,11 @@ interface SavedState {
   options: SavedOption[];
 }
 
-export function toSavedState({ state, catalog }: Store): string {
-  if (state.boundKey === null) return PREFIX;
-  const text = keyToText(state.boundKey);
+export type KeyText = string | string[] | null;
+
+export function toSavedState(keyText: KeyText, { state, catalog }: Store): string {
+  if (keyText === null) return PREFIX;
+  const text = keyToText(keyText);
   const options = state.selectedOptions
     .filter(({ key }) => !catalog.hasLocally(key))
     .map(({ key, label }) => ({

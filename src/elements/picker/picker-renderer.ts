@@ -1,6 +1,5 @@
 import type { ReactiveController, TemplateResult } from 'lit';
 import type { EnumError } from '../../core/error.js';
-import { memo } from '../../core/memo.js';
 import { close, loadMore, open } from '../../headless/actions/list.js';
 import { clear, deselect, selectAll } from '../../headless/actions/selection.js';
 import { controlProps, listProps, optionProps } from '../../headless/aria.js';
@@ -19,7 +18,7 @@ import { HeldPickWatcher } from './control/held-pick.js';
 import { InputController } from './control/input.js';
 import { KeyboardController } from './control/keyboard.js';
 import { longestLabels } from './control/longest-labels.js';
-import { ScreenKeyboard } from './control/screen-keyboard.js';
+import { spareScreenKeyboard } from './control/screen-keyboard.js';
 import { DEFAULT_MAX_TAGS } from './control/tags.js';
 import type { Extras, PickerHost } from './extras.js';
 import { Lingering } from './lingering.js';
@@ -44,11 +43,11 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
   #templates: TemplateController;
   #input: InputController;
   #labelling: Labelling;
-  #lingering: Lingering;
   #announcer = new Announcer();
-  #longestLabels = memo(longestLabels);
   /** Made at the first opening, which most pickers in a page never have. */
   #openList?: OpenList;
+  /** Made when the keyboard is first in the list or on a tag. */
+  #lingering?: Lingering;
   /** Made when a pick first waits for a reply. */
   #heldPickWatcher?: HeldPickWatcher;
   /** Made at the first search. */
@@ -63,10 +62,8 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
     this.#templates = new TemplateController(host);
     this.#input = new InputController(host, this);
     new KeyboardController(host, this);
-    new ScreenKeyboard(host);
     field.store.config.reportedQuery = '';
     this.#labelling = new Labelling(host, field);
-    this.#lingering = new Lingering(host, field.store);
     host.addController(this);
   }
 
@@ -146,14 +143,23 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
     options.markOutdated();
   }
 
+  hostConnected(): void {
+    spareScreenKeyboard(this.#host.shadowRoot!);
+  }
+
   hostUpdate(): void {
-    const { open, query, selectedKeys } = this.store.state;
+    const { open, query, selectedKeys, activeTag } = this.store.state;
+    if (open || activeTag >= 0) this.#lingering ??= new Lingering(this.#host, this.store);
     if (query && !this.#queryEvents) this.#queryEvents = new QueryEvents(this.#host, this.store);
     if (open) this.#openList ??= new OpenList(this.#host, this.store);
     if (this.store.facts.heldPick && !this.#heldPickWatcher) {
       this.#heldPickWatcher = new HeldPickWatcher(this.#host, this.store);
     }
     if (selectedKeys.length <= (this.#host.maxTags ?? DEFAULT_MAX_TAGS)) this.#extraTags = 0;
+  }
+
+  hostUpdated(): void {
+    this.#templates.afterRender();
   }
 
   render(): TemplateResult {
@@ -176,12 +182,12 @@ export class PickerRenderer implements ReactiveController, FieldRenderer {
       autofocus: host.autofocus,
       title: this.#labelling.attribute('title') ?? undefined,
       wrapsSelect: !!this.#field.select,
-      longest: catalog.pages ? [] : this.#longestLabels(catalog.listed),
+      longest: catalog.pages ? [] : longestLabels(catalog.listed),
       maxSelected: host.maxSelected,
       maxTags: host.maxTags ?? DEFAULT_MAX_TAGS,
       extraTags: this.#extraTags,
       announcement: this.#announcer.text,
-      lingering: this.#lingering.state,
+      lingering: this.#lingering?.state,
       window: this.#openList?.window ?? NO_ROWS,
       controlProps: controlProps(state, { ...config, required: config.required || this.#labelling.required }),
       listProps: () => listProps(state, config),

@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveControllerHost } from 'lit';
 import { toEnumError, type EnumError } from '../../core/error.js';
 
 /**
@@ -11,7 +11,7 @@ type Template = { [AFTER_RENDER]?(): void } | null | undefined;
 type Host = ReactiveControllerHost & Record<'optionTemplate' | 'selectedTemplate', unknown>;
 
 /** Calls the program's templates, so that one that throws is reported and does not stop the render. */
-export class TemplateController implements ReactiveController {
+export class TemplateController {
   /** What a template threw first. It stays until there is a new template. */
   error: EnumError | null = null;
 
@@ -19,7 +19,6 @@ export class TemplateController implements ReactiveController {
 
   constructor(host: Host) {
     this.#host = host;
-    host.addController(this);
   }
 
   /** What the template draws, or nothing if it throws. */
@@ -34,7 +33,7 @@ export class TemplateController implements ReactiveController {
     }
   }
 
-  hostUpdated(): void {
+  afterRender(): void {
     const { optionTemplate, selectedTemplate } = this.#host;
     for (const template of [optionTemplate, selectedTemplate] as Template[]) template?.[AFTER_RENDER]?.();
   }

@@ -26,6 +26,8 @@ function renderBelow(view: PickerView, actions: PickerActions): unknown {
 
 export function renderPicker(view: PickerView, actions: PickerActions): TemplateResult {
   const { 'aria-required': required, 'aria-readonly': readonly } = view.controlProps;
-  const spoken = [view.state.open ? '' : retryHint(view), stateInWords(view, { required, readonly })].map(renderSpoken);
+  const spoken = renderSpoken(
+    `${view.state.open ? '' : retryHint(view)} ${stateInWords(view, { required, readonly })}`.trim(),
+  );
   return html`${renderLabel(view, actions)}${renderControl(view, actions)}${renderBelow(view, actions)}${spoken}${renderNotes(view)}${view.wrapsSelect ? CHILDREN : nothing}<span class="unseen" role="status">${freshText(view.announcement)}</span>`;
 }

@@ -4,7 +4,7 @@
  */
 import { own } from '../../core/objects.js';
 import { toCount } from '../../headless/state/limits.js';
-import { attributeFor, propertyFor, type PropertyTable } from './kinds.js';
+import { attributeFor, type PropertyTable } from './kinds.js';
 
 /** The method by which an element hears that a property was set. A symbol, so that it takes no name from a subclass. */
 export const PROPERTY_CHANGED = Symbol('property changed');
@@ -60,11 +60,16 @@ const storedAccessors = (name: string): Accessors => ({
   },
 });
 
+/** The properties of all the elements, by their attributes. */
+const propertyNames = new Map<string, string>();
+
 /** Adds the accessors for a table's properties to a class. */
 export function defineAccessors(prototype: Host, table: PropertyTable): void {
   for (const [name, { kind }] of Object.entries(table)) {
+    const attribute = attributeFor(name);
+    propertyNames.set(attribute, name);
     if (kind === 'accessor') continue;
-    const accessors = REFLECTED[kind]?.(attributeFor(name)) ?? storedAccessors(name);
+    const accessors = REFLECTED[kind]?.(attribute) ?? storedAccessors(name);
     Object.defineProperty(prototype, name, { ...accessors, configurable: true });
   }
 }
@@ -77,7 +82,7 @@ export function applyAttribute(
   old: string | null,
   text: string | null,
 ): void {
-  const name = propertyFor(attribute);
+  const name = propertyNames.get(attribute)!;
   const kind = own(table, name)?.kind;
   if (!kind || kind === 'callback') return;
   // Through the class's accessor, so that a property that was set before the upgrade is left to win.

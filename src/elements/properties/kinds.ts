@@ -35,8 +35,6 @@ export type Members<Table extends PropertyTable> = {
 
 export const attributeFor = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
 
-export const propertyFor = (attribute: string): string => attribute.replace(/-./g, (pair) => pair[1]!.toUpperCase());
-
 export const attributesOf = (table: PropertyTable): string[] =>
   Object.keys(table)
     .filter((name) => table[name]!.kind !== 'callback')

@@ -33,9 +33,8 @@ export class SelectKeys {
   }
 
   read(): HeldKeys {
-    const placeholder = placeholderIn(this.#select);
     return selectedIn(this.#select)
-      .filter((option) => option !== placeholder)
+      .filter((option) => option.value || option !== placeholderIn(this.#select))
       .map((option) => [this.#rows.rowKeyOf(option) ?? this.#textOf(option.value), labelOf(option)]);
   }
 

@@ -99,7 +99,8 @@ export function deriveState(inputs: Inputs): PickerState {
   const shownLabel = binding.multiple || searchesInPopup(inputs) ? '' : (binding.selectedLabels[0] ?? '');
   return {
     ...binding,
-    ...rows,
+    visibleOptions,
+    canCreate: rows.canCreate,
     activeIndex: findActiveIndex(inputs, rows),
     activeTag: facts.activeTag < binding.selectedLabels.length ? facts.activeTag : -1,
     open: facts.open,

@@ -24,10 +24,10 @@ const looksSame = (a: PickerState, b: PickerState): boolean =>
       : isEqualIn(member, a, b),
   );
 
-/** The next state, in which the members that have not changed keep their identity, so that views can skip them. */
+/** Gives a state that is not yet published the old one's equal members, so that views can skip them by identity. */
 function withUnchangedMembers(old: PickerState, next: PickerState): PickerState {
-  const unchanged = membersOf(old).filter((member) => isEqualIn(member, old, next));
-  return { ...next, ...Object.fromEntries(unchanged.map((member) => [member, old[member]])) };
+  for (const member of membersOf(old)) if (isEqualIn(member, old, next)) next[member as never] = old[member] as never;
+  return next;
 }
 
 /**

@@ -362,6 +362,14 @@ describe('a reset', () => {
 });
 
 describe('the select', () => {
+  it("stops being shown as invalid once the program's key satisfies it", async () => {
+    const picker = await wrap({ select: 'required', options: '<option value="">-<option value="1">One' });
+    picker.select.form.reportValidity();
+    expect(picker.is('user-invalid')).to.equal(true);
+    picker.element.boundKey = 1;
+    expect(picker.is('user-invalid')).to.equal(false);
+  });
+
   it('is out of sight, while other children show below the control', async () => {
     const picker = await wrap({ after: '<p>Wrong</p>' });
     const [control, message] = [picker.part('control'), picker.root.querySelector('p')].map((element) =>

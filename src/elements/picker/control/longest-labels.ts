@@ -1,6 +1,8 @@
 /** Finds the few labels that may be the widest, for the browser to measure. They give the control its intrinsic width. */
 import type { EnumOption } from '../../../core/types.js';
 
+type Options = readonly EnumOption[];
+
 const CANDIDATES = 6;
 /** A label that is guessed at less than this share of the widest is taken to be narrower in any font. */
 const CLOSE_ENOUGH = 0.75;
@@ -21,7 +23,7 @@ function guessWidth(text: string): number {
   return text.length - 0.45 * count(NARROW) + 0.15 * count(DIGIT_OR_CAPITAL) + (WIDEST_CHARACTER - 1) * count(WIDE);
 }
 
-export function longestLabels(options: readonly EnumOption[]): readonly EnumOption[] {
+function findLongest(options: Options): Options {
   if (options.length <= CANDIDATES) return options;
   const longest: { option: EnumOption; width: number }[] = [];
   let widthToBeat = 0;
@@ -34,6 +36,14 @@ export function longestLabels(options: readonly EnumOption[]): readonly EnumOpti
     widthToBeat = longest[CANDIDATES - 1]?.width ?? 0;
   });
   return longest.filter(({ width }) => width >= longest[0]!.width * CLOSE_ENOUGH).map(({ option }) => option);
+}
+
+/** A list of options never changes, and many pickers may share one. */
+const longestByList = new WeakMap<Options, Options>();
+
+export function longestLabels(options: Options): Options {
+  if (!longestByList.has(options)) longestByList.set(options, findLongest(options));
+  return longestByList.get(options)!;
 }
 
 /** Each text on a line of its own. */

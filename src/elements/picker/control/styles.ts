@@ -72,6 +72,7 @@ export const controlStyles = css`
     display: grid;
     flex: 1;
     grid-template-columns: minmax(0, 1fr);
+    min-width: 0;
   }
   /* With a little to spare, for the tick and the padding of the list's rows. */
   .sizer::after {
