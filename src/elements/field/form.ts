@@ -6,7 +6,7 @@ import type { Store } from '../../headless/state/store.js';
 import type { BoundKey } from '../../headless/types.js';
 import type { FormatMessage } from '../language/messages.js';
 import { internalsOf, type Internals } from './internals.js';
-import { toSavedState, type KeyText } from './saved-state.js';
+import { toSavedState } from './saved-state.js';
 
 type Host = HTMLElement &
   ReactiveControllerHost & {
@@ -32,14 +32,10 @@ interface FormParts {
 const missingValueMessage = (host: Element): string =>
   Object.assign(host.ownerDocument?.createElement('select') ?? {}, { required: true }).validationMessage || 'Required';
 
-/** A key, or each of several, as text. */
-const toText = (boundKey: BoundKey): KeyText =>
-  Array.isArray(boundKey) ? boundKey.map(String) : boundKey === null ? null : String(boundKey);
-
-function toFormValue(keyText: KeyText, name: string): FormData | string | null {
-  if (!Array.isArray(keyText)) return keyText;
+function toFormValue(boundKey: BoundKey, name: string): FormData | string | null {
+  if (!Array.isArray(boundKey)) return boundKey === null ? null : String(boundKey);
   const entries = new FormData();
-  if (name) for (const text of keyText) entries.append(name, text);
+  if (name) for (const key of boundKey) entries.append(name, String(key));
   return entries;
 }
 
@@ -114,8 +110,7 @@ export class FormController {
     const sendsBlank = this.#host.submitBlank && !select && asArray(boundKey).length === 0;
     const inputs = [boundKey, selectedLabels, name, disabled, sendsBlank];
     if (!same(inputs, this.#valueInputs)) {
-      const keyText = toText(boundKey);
-      this.#internals.setFormValue(sendsBlank ? '' : toFormValue(keyText, name), toSavedState(keyText, store));
+      this.#internals.setFormValue(sendsBlank ? '' : toFormValue(boundKey, name), toSavedState(store));
     }
     this.#valueInputs = inputs;
     this.#updateValidity();

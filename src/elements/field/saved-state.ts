@@ -18,11 +18,9 @@ interface SavedState {
   options: SavedOption[];
 }
 
-export type KeyText = string | string[] | null;
-
-export function toSavedState(keyText: KeyText, { state, catalog }: Store): string {
-  if (keyText === null) return PREFIX;
-  const text = keyToText(keyText);
+export function toSavedState({ state, catalog }: Store): string {
+  if (state.boundKey === null) return PREFIX;
+  const text = keyToText(state.boundKey);
   const options = state.selectedOptions
     .filter(({ key }) => !catalog.hasLocally(key))
     .map(({ key, label }) => ({
