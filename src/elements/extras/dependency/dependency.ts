@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { same } from '../../../core/equality.js';
 import { memo } from '../../../core/memo.js';
-import type { Key } from '../../../core/types.js';
+import type { EnumOption, Key } from '../../../core/types.js';
 import { commit } from '../../../headless/actions/selection.js';
 import type { FieldController } from '../../field/field-controller.js';
 import type { SourceHost } from '../../options/options-controller.js';
@@ -20,6 +20,12 @@ export class Dependency implements ReactiveController {
   #keysInDoubt?: readonly Key[];
   /** The arguments stand for the loader and for the parent's key, which may be a new array at each read. */
   #callbacks = memo((..._inputs: unknown[]) => callbacksFor(this.#host, keyOf(parentOf(this.#host))));
+  /** Once for each list and field, since it reads all the `<option>` children. */
+  #checkField = memo((rows: readonly EnumOption[], field: string) => {
+    const parentsOf = parentsReader(this.#host);
+    if (!rows.some((row) => parentsOf(row).length))
+      warnOnce(this.#host, `lists nothing, since no row has "${field}". Check depends-on-field.`);
+  });
   #watched?: { parent: Element | null; isDefined: boolean; stop(): void };
 
   constructor(host: PickerHost, field: FieldController) {
@@ -43,10 +49,7 @@ export class Dependency implements ReactiveController {
     const rows = this.#field.options.list.converter?.allOptions;
     const awaitsRows = host.dependsOnField && this.#field.store.state.loading;
     if (this.#keysInDoubt && !awaitsRows) this.#clearKeysInDoubt();
-    if (!host.dependsOn || !host.dependsOnField || !rows?.length) return;
-    const parentsOf = parentsReader(host);
-    if (!rows.some((row) => parentsOf(row).length))
-      warnOnce(host, `lists nothing, since no row has "${host.dependsOnField}". Check depends-on-field.`);
+    if (host.dependsOn && host.dependsOnField && rows?.length) this.#checkField(rows, host.dependsOnField);
   }
 
   #situation(fault: Error | undefined): unknown[] {
