@@ -60,6 +60,20 @@ it('finds by alias', () => {
   assert.deepEqual(find([{ key: 1, label: 'United States', aliases: ['USA'] }], 'usa'), ['United States']);
 });
 
+it('keeps each label and alias with its own option, whatever lines the ones before it have', () => {
+  const options = [
+    { key: 1, label: 'Två\nrader', aliases: ['two\n\nlines', ''] },
+    { key: 2, label: 'PLAIN' },
+    { key: 3, label: 'L’Aquila', aliases: ['Aquilée'] },
+    { key: 4, label: 'Zürich', aliases: ['Zurigo'] },
+  ];
+  const found = ['rader', 'lines', 'plain', 'l aq', 'aquilee', 'zurich', 'zurigo'].map((query) => find(options, query));
+  assert.deepEqual(
+    found,
+    [0, 0, 1, 2, 2, 3, 3].map((index) => [options[index].label]),
+  );
+});
+
 it('gathers each group, the best match first', () => {
   const options = [
     ['xa', 'A'],
