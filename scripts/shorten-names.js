@@ -1,6 +1,6 @@
 /**
  * A build step that shortens private fields and internal properties, which an app's minifier has to leave alone or
- * cannot reuse from class to class. It also writes a local `const` as `let`, so that a minifier can join declarations.
+ * cannot reuse from class to class. It also writes each `const` as `let`, so that a minifier can join declarations.
  * The source keeps its plain names.
  */
 import ts from 'typescript';
@@ -32,14 +32,10 @@ function replacementFor(node, shortNames) {
 
 const parse = (code) => [...nodesIn(ts.createSourceFile('module.js', code, ts.ScriptTarget.Latest, true))];
 
-/** A module's own constants stay, since bundlers inline those. */
-export function withLocalLets(code) {
-  const isLocalConst = (node) =>
-    ts.isVariableDeclarationList(node) && node.flags & ts.NodeFlags.Const && ts.findAncestor(node, ts.isFunctionLike);
+export function withLets(code) {
+  const constants = parse(code).filter((node) => ts.isVariableDeclarationList(node) && node.flags & ts.NodeFlags.Const);
   // The two spaces keep every position as it was.
-  for (const start of parse(code)
-    .filter(isLocalConst)
-    .map((node) => node.getStart()))
+  for (const start of constants.map((node) => node.getStart()))
     code = `${code.slice(0, start)}let  ${code.slice(start + 'const'.length)}`;
   return code;
 }
@@ -63,6 +59,6 @@ export function shortenNames(entries) {
       const free = SHORT_NAMES.filter((name) => !taken.has(name));
       shortNames = new Map(internal.map((name, index) => [name, free[index]]));
     },
-    renderChunk: (code) => shortenIn(withLocalLets(code), shortNames),
+    renderChunk: (code) => shortenIn(withLets(code), shortNames),
   };
 }
