@@ -12,6 +12,7 @@ const SHORT_NAMES = [...LETTERS, ...LETTERS.flatMap((first) => LETTERS.map((seco
 /** What to write in place of a node, if anything. `shortNames` has the properties' new names. */
 function replacementFor(node, shortNames) {
   const { parent } = node;
+  if (node.kind === ts.SyntaxKind.ConstKeyword) return 'let';
   if (ts.isPrivateIdentifier(node)) {
     const fields = ts.findAncestor(node, ts.isClassLike).members.map(({ name }) => name?.text);
     return `#${SHORT_NAMES[[...new Set(fields)].filter((name) => name?.startsWith('#')).indexOf(node.text)]}`;
@@ -30,18 +31,11 @@ function replacementFor(node, shortNames) {
   return isProperty ? short : undefined;
 }
 
-const parse = (code) => [...nodesIn(ts.createSourceFile('module.js', code, ts.ScriptTarget.Latest, true))];
-
-export function withLets(code) {
-  const constants = parse(code).filter((node) => ts.isVariableDeclarationList(node) && node.flags & ts.NodeFlags.Const);
-  // The two spaces keep every position as it was.
-  for (const start of constants.map((node) => node.getStart()))
-    code = `${code.slice(0, start)}let  ${code.slice(start + 'const'.length)}`;
-  return code;
-}
+/** A walk of the tree passes over a declaration's keyword. */
+const keywordOrSelf = (node) => (ts.isVariableDeclarationList(node) ? node.getFirstToken() : node);
 
 export function shortenIn(code, shortNames) {
-  const nodes = parse(code);
+  const nodes = [...nodesIn(ts.createSourceFile('module.js', code, ts.ScriptTarget.Latest, true))].map(keywordOrSelf);
   for (const node of nodes.sort((a, b) => b.end - a.end)) {
     const replacement = node.parent && replacementFor(node, shortNames);
     if (replacement) code = code.slice(0, node.getStart()) + replacement + code.slice(node.end);
@@ -59,6 +53,6 @@ export function shortenNames(entries) {
       const free = SHORT_NAMES.filter((name) => !taken.has(name));
       shortNames = new Map(internal.map((name, index) => [name, free[index]]));
     },
-    renderChunk: (code) => shortenIn(withLets(code), shortNames),
+    renderChunk: (code) => shortenIn(code, shortNames),
   };
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { findInternalNames } from '../scripts/internal-names.js';
-import { shortenIn, withLets } from '../scripts/shorten-names.js';
+import { shortenIn } from '../scripts/shorten-names.js';
 
 const shorten = (code) => shortenIn(code, new Map([['facts', 'f']]));
 
@@ -24,7 +24,7 @@ it('gives each class the same short names for its private members', () => {
 
 it('writes each const as let, but not in a text', () => {
   const code = 'const a = () => { const b = "const c"; for (const d of b); };';
-  assert.equal(withLets(code), 'let   a = () => { let   b = "const c"; for (let   d of b); };');
+  assert.equal(shorten(code), 'let a = () => { let b = "const c"; for (let d of b); };');
 });
 
 it('takes no member of the API report, the platform or the registry for internal', () => {
