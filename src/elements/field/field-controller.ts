@@ -138,11 +138,10 @@ export class FieldController implements ReactiveController {
     const disabled = host.disabled || host.matches?.(':disabled');
     const listConfig = listIsNew && toListConfig(list);
     const config = { multiple, clearable, readonly, required, disabled, ...listConfig, ...this.renderer.config(list) };
-    const { state } = this.store;
     if (this.#selectLink?.select) this.#selectLink.configure(config);
     else configure(this.store, { ...config, ...NO_SELECT, ...this.#intent.takeKey(list.children, multiple) });
-    // A new `name` or `strict`, or a select's validity, matters to the form, though it leaves the state as it was.
-    if (state === this.store.state || this.select) this.#onStateChange();
+    // A new `name` or `strict` matters to the form, though it leaves the state as it was.
+    this.#onStateChange();
   }
 
   /** What the views of both renderers are given. */

@@ -45,8 +45,6 @@ export class FormController {
   #host: Host;
   #parts: FormParts;
   #customMessage = '';
-  /** Why it is invalid, as the browser was last told. */
-  #message = '';
   /** Whether the user has changed the key or tried to submit, and so should be shown that it is invalid. */
   #touched = false;
   /** What the form value was last made from. Making it anew at each arrow key would be slow with many keys. */
@@ -73,7 +71,7 @@ export class FormController {
   /** Whose validity counts: a wrapped select's, unless only a rule of the element's own, such as `strict`, is broken. */
   get validitySource(): Internals | HTMLSelectElement {
     const select = this.#parts.submittingSelect;
-    return select && (!select.validity.valid || !this.#message) ? select : this.#internals;
+    return select && (!select.validity.valid || this.#internals.validity.valid) ? select : this.#internals;
   }
 
   get userInvalid(): boolean {
@@ -125,7 +123,7 @@ export class FormController {
 
   /** Call it after a render, which may have replaced the control that the browser's message points at. */
   updateAnchor(): void {
-    if (this.#message) this.#updateValidity();
+    if (!this.#internals.validity.valid) this.#updateValidity();
   }
 
   #updateValidity(): void {
@@ -140,8 +138,7 @@ export class FormController {
     else if (valueMissing) message = missingValueMessage(this.#host);
     else if (badInput) message = this.#parts.message('notSelectable');
     else if (rangeOverflow) message = this.#parts.message('maxSelected', maxSelected!);
-    if (!message && !this.#message) return;
-    this.#message = message;
+    if (!message && this.#internals.validity.valid) return;
     const anchor = (message && this.#parts.control) || undefined;
     this.#internals.setValidity({ valueMissing, badInput, rangeOverflow, customError }, message, anchor);
   }
