@@ -1,6 +1,6 @@
 import { collatorFor } from '../../core/languages.js';
 import type { EnumOption } from '../../core/types.js';
-import { searchIndexOf } from '../search/search-index.js';
+import { foldedLabel, searchIndexOf } from '../search/search-index.js';
 import { fold } from '../search/letters.js';
 
 const PAUSE_MS = 500;
@@ -29,7 +29,7 @@ export class TypeAhead {
     const cycling = this.#typed.replaceAll(letter, '') === '';
     const prefix = cycling ? letter : this.#typed;
     const foldedPrefix = fold(prefix);
-    const { labels } = searchIndexOf(rows);
+    const searchIndex = searchIndexOf(rows);
     const { compare } = collatorFor(locale, { sensitivity: 'base' });
     // A lead that is itself being typed, such as the bracket of "(none)", stays.
     const lead = /^[\p{L}\p{N}]/u.test(prefix) ? LEAD : /^\s+/;
@@ -40,7 +40,7 @@ export class TypeAhead {
     for (let step = 0; step < rows.length; step++) {
       const index = (start + step) % rows.length;
       const { label, disabled } = rows[index]!;
-      const folded = labels[index] ?? label.toLowerCase();
+      const folded = foldedLabel(searchIndex, rows[index]!, index);
       if (disabled || !folded.includes(foldedPrefix) || !folded.replace(lead, '').startsWith(foldedPrefix)) continue;
       if (compare(label.replace(lead, '').slice(0, prefix.length), prefix) === 0) return index;
       if (looseMatch < 0 && foldedPrefix) looseMatch = index;

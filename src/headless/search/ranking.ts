@@ -1,5 +1,5 @@
 import { asTyped } from './as-typed.js';
-import { searchIndexOf, type Searchable } from './search-index.js';
+import { foldedLabel, searchIndexOf, type Searchable } from './search-index.js';
 import { foldQuery } from './letters.js';
 
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
@@ -56,9 +56,9 @@ function asTypedFirst<Entry extends Searchable>(matches: Entry[], query: string,
 export function rankMatches<Entry extends Searchable>(entries: readonly Entry[], query: string): Entry[][] {
   const phrase = foldQuery(query);
   const words = phrase.split(' ');
-  const { labels, aliases } = searchIndexOf(entries);
-  const best = entries.map(({ label }, index) => rank(labels[index] ?? label.toLowerCase(), phrase, words));
-  for (const [index, alias] of aliases) best[index] = Math.min(best[index]!, rank(alias, phrase, words));
+  const searchIndex = searchIndexOf(entries);
+  const best = entries.map((entry, index) => rank(foldedLabel(searchIndex, entry, index), phrase, words));
+  for (const [index, alias] of searchIndex.aliases) best[index] = Math.min(best[index]!, rank(alias, phrase, words));
   const ranks: Entry[][] = [[], [], [], []];
   best.forEach((rank, index) => rank !== NO_MATCH && ranks[rank]!.push(entries[index]!));
 

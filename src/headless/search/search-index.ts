@@ -31,6 +31,10 @@ export function searchIndexOf<Entry extends Searchable>(options: readonly Entry[
   return indexes.get(options) as SearchIndex<Entry>;
 }
 
+/** The label of the option at a position, as a folded query is compared with it. */
+export const foldedLabel = ({ labels }: SearchIndex<unknown>, { label }: Searchable, position: number): string =>
+  labels[position] ?? label.toLowerCase();
+
 /** As one text, which is several times faster than one by one. */
 const foldAll = (texts: string[]): string[] =>
   fold(texts.map((text) => text.replaceAll('\n', ' ')).join('\n')).split('\n');
