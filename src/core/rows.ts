@@ -17,8 +17,12 @@ export class Entry {
 
 /** The members of an enum, without the reverse mappings (`8: 'Active'`) that TypeScript adds. */
 export function enumRows(members: Row): Row[] {
+  function isReverseMapping(name: string, key: unknown): boolean {
+    const mapped = members[key as string];
+    return typeof mapped === 'number' && String(mapped) === name;
+  }
   return Object.entries(members)
-    .filter(([name, key]) => typeof members[key as string] !== 'number' || String(members[key as string]) !== name)
+    .filter(([name, key]) => !isReverseMapping(name, key))
     .map(([name, key]) => new Entry(key, undefined, name));
 }
 
