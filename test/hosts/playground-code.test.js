@@ -6,7 +6,7 @@ import { describe, it } from 'node:test';
 import ts from 'typescript';
 import { compileScript, parse } from 'vue/compiler-sfc';
 import * as playground from '../pages/playground.js';
-import { pick, scratch, visit } from '../support/page.js';
+import { pick, scratch, textOf, visit } from '../support/page.js';
 import { serveFolder } from '../support/static-server.js';
 import { bundle } from './app.js';
 
@@ -113,7 +113,7 @@ for (const [name, { prepare, keys, picked, frameworks = ['HTML', ...Object.keys(
         const page = await run(framework, await codeFor(source, framework));
         assert.deepEqual(await optionsOf(page, tag), await optionsOf(source, LIVE));
         assert.deepEqual(await typedKeys(page, tag), keys);
-        assert.equal(await playground.textOf(page, `${tag} >>> [part=label]`), label);
+        assert.equal(await textOf(page, `${tag} >>> [part=label]`), label);
 
         await (tag === 'enum-picker' ? pick(page, tag, picked[0]) : clickText(page, `${tag} >>> label`, picked[0]));
         const last = await page.$eval(tag, (element) => {

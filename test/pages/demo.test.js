@@ -3,12 +3,10 @@ import { after, it } from 'node:test';
 import { startServer } from '../../demo/server/server.js';
 import { layoutFaults } from '../support/layout-oracle.js';
 import { until } from '../support/lists.js';
-import { pick, shownText, visit } from '../support/page.js';
+import { pick, shows, visit } from '../support/page.js';
 
 const { server, url } = await startServer(0);
 after(() => server.close().closeAllConnections());
-
-const shows = (page, picker, text) => until(async () => (await shownText(page, picker)) === text);
 
 const submit = (page) => Promise.all([page.waitForNavigation(), page.click('form button')]);
 const textsOf = (page, selector) => page.$$eval(selector, (all) => all.map(({ textContent }) => textContent));

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { scratch } from '../support/page.js';
+import { scratch, textOf } from '../support/page.js';
 
 export const LIVE = '#stage > *';
 
@@ -23,8 +23,6 @@ export function writeSite() {
   execFileSync(process.execPath, ['scripts/site.js', folder]);
   return pathToFileURL(join(folder, 'index.html')).href;
 }
-
-export const textOf = (page, selector) => page.$eval(selector, ({ textContent }) => textContent);
 
 /** Pastes through the clipboard, over all that the text box holds. */
 export async function paste(page, text) {

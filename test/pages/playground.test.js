@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { after, afterEach, beforeEach, describe, it } from 'node:test';
 import { startServer } from '../../demo/server/server.js';
 import { until } from '../support/lists.js';
-import { pick, scratch, shownText, visit } from '../support/page.js';
-import { AWKWARD, AWKWARD_JSON, clickText, codeFor, LIVE, optionsOf, paste, textOf } from './playground.js';
+import { pick, scratch, shownText, textOf, visit } from '../support/page.js';
+import { AWKWARD, AWKWARD_JSON, clickText, codeFor, LIVE, optionsOf, paste } from './playground.js';
 
 const { server, url } = await startServer(0);
 after(() => server.close().closeAllConnections());

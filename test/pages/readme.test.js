@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
-import { openFile, pick, scratch, SCRIPT, shownText, visit } from '../support/page.js';
+import { openFile, pick, scratch, SCRIPT, shownText, textOf, visit } from '../support/page.js';
 import { codeBlocks, readmeExample } from '../support/readme.js';
 
 it("runs the README's page", async () => {
@@ -17,7 +17,6 @@ it("runs the README's page", async () => {
 
 it('takes a reader through "Getting started"', async () => {
   const blockIn = (wanted) => codeBlocks('docs/getting-started.md').find(({ language }) => language === wanted).code;
-  const textOf = (page, selector) => page.$eval(selector, ({ textContent }) => textContent);
   const first = await openFile(blockIn('html').replace(/<script src=.*/, SCRIPT));
   await pick(first, 'enum-picker', 'On leave');
   assert.equal(await textOf(first, 'output'), 'The number 23');

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { after, afterEach, it } from 'node:test';
 import { startServer } from '../../demo/server/server.js';
 import { until } from '../support/lists.js';
-import { axeViolations, pick, shownText, visit } from '../support/page.js';
+import { axeViolations, pick, shows, visit } from '../support/page.js';
 import { codeBlocks } from '../support/readme.js';
 
 const { server, url } = await startServer(0);
@@ -23,15 +23,14 @@ async function openRecipe(name) {
   await page.goto(url);
 }
 
-const shows = (picker, text) => until(async () => (await shownText(page, picker)) === text);
 const keysOf = () => page.$$eval('enum-picker', (pickers) => pickers.map(({ boundKey }) => boundKey));
 const textsOf = (selector) =>
   page.$$eval(selector, (all) => all.map((element) => (element.shadowRoot ?? element).textContent.trim()));
 
 it('searches and pages a remote list, and labels saved keys', async () => {
   await openRecipe('remote-search');
-  await shows('#city', 'Paris');
-  await shows('#birthplace', 'Tokyo');
+  await shows(page, '#city', 'Paris');
+  await shows(page, '#birthplace', 'Tokyo');
   await page.click('#city >>> input');
   await page.keyboard.type('sao');
   await until(async () => /^S[aã]o/.test((await textsOf('#city >>> [part~=active]'))[0]));
@@ -40,7 +39,7 @@ it('searches and pages a remote list, and labels saved keys', async () => {
     return page.$eval('#city >>> [part~=active]', (row) => row.ariaPosInSet > 110);
   });
   await page.keyboard.type(' paulo\n');
-  await shows('#city', 'São Paulo');
+  await shows(page, '#city', 'São Paulo');
   await page.click('#birthplace >>> input');
   await page.keyboard.type('graz\n');
   await until(async () => (await keysOf())[1] !== 1850147);
@@ -49,7 +48,7 @@ it('searches and pages a remote list, and labels saved keys', async () => {
 
 it('adds an entry to the database', async () => {
   await openRecipe('adding-entries');
-  await shows('#category', 'Dairy');
+  await shows(page, '#category', 'Dairy');
   await page.click('#category >>> input');
   await page.keyboard.type("Chef's; DROP\n\n");
   await until(async () => (await keysOf())[0] === 7);
@@ -62,9 +61,9 @@ it('adds an entry to the database', async () => {
 
 it('has dependent lists that work by mouse, pass axe and reset', async () => {
   await openRecipe('dependent-lists');
-  await shows('#city', 'Portland');
+  await shows(page, '#city', 'Portland');
   await pick(page, '#country', 'Germany');
-  await shows('#city', '');
+  await shows(page, '#city', '');
   assert.deepEqual(await keysOf(), ['DE', null, null]);
   await pick(page, '#region', 'Bavaria');
   await pick(page, '#city', 'Munich');
@@ -72,18 +71,18 @@ it('has dependent lists that work by mouse, pass axe and reset', async () => {
   assert.deepEqual([await keysOf(), await axeViolations(page, 'form')], [['DE', 'DE.02', 2867714], []]);
   await page.keyboard.press('Escape');
   await page.click('[type=reset]');
-  await shows('#city', 'Portland');
+  await shows(page, '#city', 'Portland');
   assert.deepEqual(await keysOf(), ['US', 'US.OR', 5746545]);
 });
 
 it('has dependent lists that work by keyboard, also ahead of the server', async () => {
   await openRecipe('dependent-lists');
-  await shows('#city', 'Portland');
+  await shows(page, '#city', 'Portland');
   for (const text of ['c', 'ont', 'otta', '']) {
     await page.keyboard.press('Tab', { delay: 30 });
     await page.keyboard.type(text);
   }
-  await shows('#city', 'Ottawa');
+  await shows(page, '#city', 'Ottawa');
   assert.deepEqual(await keysOf(), ['CA', 'CA.08', 6094817]);
 });
 

@@ -3,8 +3,8 @@ import { existsSync, readdirSync } from 'node:fs';
 import { after, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { startServer } from '../../demo/server/server.js';
-import { axeViolations, pick, shownText, visit } from '../support/page.js';
-import { clickText, LIVE, textOf, writeSite } from './playground.js';
+import { axeViolations, pick, shownText, textOf, visit } from '../support/page.js';
+import { clickText, LIVE, writeSite } from './playground.js';
 
 const home = writeSite();
 const paths = readdirSync(new URL('.', home), { recursive: true }).filter((path) => path.endsWith('.html'));

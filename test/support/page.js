@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import puppeteer from 'puppeteer-core';
 import { chromeOptions } from './chrome.js';
-import { sleep } from './lists.js';
+import { sleep, until } from './lists.js';
 
 export const SCRIPT = `<script src="${new URL('../../dist/enum-picker.min.js', import.meta.url)}"></script>`;
 
@@ -77,3 +77,8 @@ export async function axeViolations(page, selector = 'html') {
   );
   return violations.map(({ id }) => id);
 }
+
+export const textOf = (page, selector) => page.$eval(selector, ({ textContent }) => textContent);
+
+/** Waits until a picker shows this text. */
+export const shows = (page, picker, text) => until(async () => (await shownText(page, picker)) === text);
